@@ -1,0 +1,19 @@
+package io.sideband.app.cli;
+
+import io.sideband.app.files.Messages;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** A command's lines of output, with any control codes from users' files made harmless. */
+final class Terminal {
+    private Terminal() {}
+
+    /** Prints a line of the result on standard output. */
+    static void print(CommandSpec command, String line) {
+        command.commandLine().getOut().println(Messages.printable(line));
+    }
+
+    /** Prints a notice, warning or error on standard error. */
+    static void tell(CommandSpec command, String line) {
+        command.commandLine().getErr().println("sideband: " + Messages.printable(line));
+    }
+}

@@ -1,0 +1,34 @@
+package io.sideband.control;
+
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+
+/** Hears what changes in {@link Controls}, whether MIDI or a method call changed it. Never called by an audio thread. */
+public interface ControlListener {
+    /** A well-formed MIDI message is about to be obeyed. Do not change or keep the array. */
+    default void received(byte[] message) {}
+
+    /** The instrument answers a dump request with this SysEx message. */
+    default void replied(byte[] message) {}
+
+    /** A part has a new patch, from a program change, a dump or a call. */
+    default void patchSelected(int part, Patch patch) {}
+
+    /** A part's patch was edited. */
+    default void patchEdited(int part, Patch patch) {}
+
+    /** A part's operators were switched; see {@link Controls#operatorsOn}. */
+    default void operatorsSwitched(int part, int mask) {}
+
+    /** A part's settings changed. */
+    default void settingsChanged(int part, PartSettings settings) {}
+
+    /** The bank was replaced. */
+    default void bankChanged(Bank bank) {}
+
+    /** The tuning changed. */
+    default void tuningChanged(Tuning tuning) {}
+
+    /** The MPE zones changed. */
+    default void zonesChanged(MpeZones zones) {}
+}

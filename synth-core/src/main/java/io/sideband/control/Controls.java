@@ -1,0 +1,81 @@
+package io.sideband.control;
+
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+
+/**
+ * Everything that a player or an editor can do to the instrument. A part is a MIDI channel counted from 0. Not
+ * thread-safe: one thread at a time may call.
+ */
+public interface Controls {
+    /** Parts in the instrument, one for each MIDI channel. */
+    int PARTS = 16;
+
+    /** The mask in which all six operators sound. */
+    int ALL_OPERATORS = 0b111111;
+
+    /** Obeys one whole MIDI message with its status byte; SysEx runs from F0 to F7. What is malformed is ignored. */
+    void send(byte[] message);
+
+    /** Obeys a channel message. {@code data2} is ignored where the message has only one data byte. */
+    default void send(int status, int data1, int data2) {
+        send(new byte[] {(byte) status, (byte) data1, (byte) data2});
+    }
+
+    /** Presses key 0 to 127 (60 is middle C) with velocity 1 to 127. */
+    void noteOn(int part, int key, int velocity);
+
+    /** Releases a key. */
+    void noteOff(int part, int key);
+
+    /** Silences every part at once, and lifts the pedals. */
+    void panic();
+
+    /** Returns the bank from which program changes pick. */
+    Bank bank();
+
+    /** Replaces the bank, and gives each part the patch that its present program number has there. */
+    void setBank(Bank bank);
+
+    /** Chooses what program changes do from now on. The default is {@link ProgramMap#BY_NUMBER}. */
+    void setProgramMap(ProgramMap map);
+
+    /** Returns a part's patch, with any edits. */
+    Patch patch(int part);
+
+    /** Gives a part a patch for its next notes, with all operators on. Sounding notes keep theirs. */
+    void setPatch(int part, Patch patch);
+
+    /** Changes a part's patch, in its sounding notes too, without a click or a restart of their envelopes. */
+    void editPatch(int part, Patch patch);
+
+    /** Returns which of a part's operators sound: bit 0 for operator 1, up to bit 5 for operator 6. */
+    int operatorsOn(int part);
+
+    /** Switches a part's operators on and off, in its sounding notes too. */
+    void setOperatorsOn(int part, int mask);
+
+    /** Returns a part's settings. */
+    PartSettings settings(int part);
+
+    /** Replaces a part's settings. */
+    void setSettings(int part, PartSettings settings);
+
+    /** Returns the tuning, which all parts share. */
+    Tuning tuning();
+
+    /** Retunes all parts, in their sounding notes too. */
+    void setTuning(Tuning tuning);
+
+    /** Returns the MPE zones. */
+    MpeZones zones();
+
+    /** Replaces the MPE zones, as an MPE keyboard's configuration message does. */
+    void setZones(MpeZones zones);
+
+    /** Adds a listener, which is called on the thread that calls these controls. */
+    void addListener(ControlListener listener);
+
+    /** Removes a listener. */
+    void removeListener(ControlListener listener);
+}

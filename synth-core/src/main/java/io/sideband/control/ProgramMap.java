@@ -1,0 +1,11 @@
+package io.sideband.control;
+
+/** What a program change does. */
+public enum ProgramMap {
+    /** It picks the patch with that number from the bank. */
+    BY_NUMBER,
+    /** It picks the built-in patch nearest to that General MIDI instrument, until another bank is loaded. */
+    GENERAL_MIDI,
+    /** Nothing: each part keeps its patch. */
+    IGNORED
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.sideband</groupId>
+    <artifactId>sideband</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>synth-verify</artifactId>
+  <name>Sideband verifier</name>
+  <description>Analytic spectra, measured spectra, and the checks that compare them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.sideband</groupId>
+      <artifactId>synth-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
