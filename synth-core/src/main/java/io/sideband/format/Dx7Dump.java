@@ -16,13 +16,13 @@ public final class Dx7Dump {
     /** F0, the maker, the device, the format and a two-byte count. */
     static final int HEADER_LENGTH = 6;
 
-    private static final int BANK_LENGTH = Bank.DX7_SIZE * VoiceBytes.PACKED_LENGTH;
+    private static final int BANK_LENGTH = Bank.DX7_SIZE * VoiceBytes.PACKED.length();
 
     private Dx7Dump() {}
 
     /** Returns the 163-byte single-voice dump for device 0 to 15. */
     public static byte[] ofPatch(Patch patch, int device) {
-        return framed(VOICE_FORMAT, device, VoiceBytes.single(patch));
+        return framed(VOICE_FORMAT, device, VoiceBytes.SINGLE.write(patch));
     }
 
     /**
@@ -37,15 +37,15 @@ public final class Dx7Dump {
         }
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         for (int slot = 0; slot < Bank.DX7_SIZE; slot++) {
-            data.writeBytes(VoiceBytes.packed(slot < patches.size() ? patches.get(slot) : Patch.initial()));
+            data.writeBytes(VoiceBytes.PACKED.write(slot < patches.size() ? patches.get(slot) : Patch.initial()));
         }
         return framed(BANK_FORMAT, device, data.toByteArray());
     }
 
     /** Returns the patch, if the message is a whole single-voice dump. Its count and checksum may be wrong. */
     public static Optional<Patch> patchIn(byte[] message) {
-        return is(message, VOICE_FORMAT, VoiceBytes.SINGLE_LENGTH)
-                ? Optional.of(VoiceBytes.readSingle(message, HEADER_LENGTH))
+        return is(message, VOICE_FORMAT, VoiceBytes.SINGLE.length())
+                ? Optional.of(VoiceBytes.SINGLE.read(message, HEADER_LENGTH))
                 : Optional.empty();
     }
 
@@ -56,7 +56,7 @@ public final class Dx7Dump {
         }
         List<Patch> patches = new ArrayList<>();
         for (int slot = 0; slot < Bank.DX7_SIZE; slot++) {
-            patches.add(VoiceBytes.readPacked(message, HEADER_LENGTH + slot * VoiceBytes.PACKED_LENGTH));
+            patches.add(VoiceBytes.PACKED.read(message, HEADER_LENGTH + slot * VoiceBytes.PACKED.length()));
         }
         return Optional.of(new Bank(patches));
     }

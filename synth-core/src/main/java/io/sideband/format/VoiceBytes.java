@@ -4,76 +4,100 @@ import io.sideband.patch.Address;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
-/** One DX7 voice as bytes: 155 of them in a single-voice dump, or packed into 128 in a bank. */
+/** One DX7 voice as bytes: 155 of them in a single-voice dump, or packed into 128 in a bank. The name comes last. */
 final class VoiceBytes {
-    static final int SINGLE_LENGTH = 155;
-    static final int PACKED_LENGTH = 128;
+    static final VoiceBytes SINGLE = new VoiceBytes(155);
+    static final VoiceBytes PACKED = new VoiceBytes(128);
 
-    private VoiceBytes() {}
+    private final int length;
 
-    /** Reads any 155 bytes, bringing what is out of range into it. */
-    static Patch readSingle(byte[] data, int offset) {
-        int[] values = new int[Address.all().size()];
+    // Where each value lies, indexed by parameter number.
+    private final int[] bytes;
+    private final int[] shifts;
+    private final int[] masks;
+    private final int[] maxima;
+
+    /** For each byte, the bits that some value uses. */
+    private final int[] usedBits;
+
+    private VoiceBytes(int length) {
+        this.length = length;
+        boolean packed = length == 128;
+        List<Address> addresses = Address.all();
+        bytes = new int[addresses.size()];
+        shifts = new int[addresses.size()];
+        masks = new int[addresses.size()];
+        maxima = new int[addresses.size()];
+        usedBits = new int[length];
+        for (Address address : addresses) {
+            int number = address.number();
+            maxima[number] = address.parameter().maximum();
+            bytes[number] = packed ? address.packedByte() : number;
+            shifts[number] = packed ? address.packedShift() : 0;
+            // The transpose has a whole byte to itself, like the 0-99 values.
+            boolean wholeByte = !packed || address.parameter() == Parameter.TRANSPOSE;
+            masks[number] = wholeByte ? 0x7F : 2 * Integer.highestOneBit(maxima[number]) - 1;
+            usedBits[bytes[number]] |= masks[number] << shifts[number];
+        }
+        for (int i = nameOffset(); i < length; i++) {
+            usedBits[i] = 0x7F;
+        }
+    }
+
+    int length() {
+        return length;
+    }
+
+    int nameOffset() {
+        return length - Patch.NAME_LENGTH;
+    }
+
+    /** Reads any bytes, masking unused bits and bringing what is out of range into it. */
+    Patch read(byte[] data, int offset) {
+        int[] values = new int[bytes.length];
         for (int number = 0; number < values.length; number++) {
-            values[number] = data[offset + number] & 0x7F;
+            values[number] = stored(data, offset, number);
         }
-        return repaired(values, name(data, offset + SINGLE_LENGTH));
-    }
-
-    /** Reads any 128 bytes, masking unused bits and bringing what is out of range into it. */
-    static Patch readPacked(byte[] data, int offset) {
-        int[] values = new int[Address.all().size()];
-        for (Address address : Address.all()) {
-            values[address.number()] = packedValue(data, offset, address);
-        }
-        return repaired(values, name(data, offset + PACKED_LENGTH));
-    }
-
-    /** Returns a field as it is stored, which may be above its range. */
-    static int packedValue(byte[] data, int offset, Address address) {
-        int maximum = address.parameter().maximum();
-        // The transpose has a whole byte to itself, like the 0-99 values.
-        int mask = address.parameter() == Parameter.TRANSPOSE ? 0x7F : 2 * Integer.highestOneBit(maximum) - 1;
-        return (data[offset + address.packedByte()] >> address.packedShift()) & mask;
-    }
-
-    static byte[] single(Patch patch) {
-        byte[] data = named(patch, SINGLE_LENGTH);
-        for (Address address : Address.all()) {
-            data[address.number()] = (byte) patch.get(address);
-        }
-        return data;
-    }
-
-    static byte[] packed(Patch patch) {
-        byte[] data = named(patch, PACKED_LENGTH);
-        for (Address address : Address.all()) {
-            data[address.packedByte()] |= (byte) (patch.get(address) << address.packedShift());
-        }
-        return data;
-    }
-
-    private static byte[] named(Patch patch, int length) {
-        byte[] data = new byte[length];
-        byte[] name = patch.storedName().getBytes(StandardCharsets.US_ASCII);
-        System.arraycopy(name, 0, data, length - name.length, name.length);
-        return data;
-    }
-
-    private static String name(byte[] data, int end) {
-        char[] codes = new char[Patch.NAME_LENGTH];
-        for (int i = 0; i < codes.length; i++) {
-            codes[i] = (char) (data[end - codes.length + i] & 0x7F);
-        }
-        return new String(codes);
-    }
-
-    private static Patch repaired(int[] values, String name) {
         for (int operator = 1; operator <= Patch.OPERATORS; operator++) {
             carryFine(values, operator);
         }
-        return Patch.of(name, address -> inRange(address.parameter(), values[address.number()]));
+        return Patch.of(
+                Bytes.name(data, offset + nameOffset(), Patch.NAME_LENGTH),
+                address -> inRange(address.parameter(), values[address.number()]));
+    }
+
+    byte[] write(Patch patch) {
+        byte[] data = new byte[length];
+        for (Address address : Address.all()) {
+            data[bytes[address.number()]] |= (byte) (patch.get(address) << shifts[address.number()]);
+        }
+        byte[] name = patch.storedName().getBytes(StandardCharsets.US_ASCII);
+        System.arraycopy(name, 0, data, nameOffset(), name.length);
+        return data;
+    }
+
+    /** Returns a parameter as it is stored, which may be above its range. */
+    int stored(byte[] data, int offset, int number) {
+        return (data[offset + bytes[number]] >> shifts[number]) & masks[number];
+    }
+
+    int valuesOutOfRange(byte[] data, int offset) {
+        int count = 0;
+        for (int number = 0; number < bytes.length; number++) {
+            count += stored(data, offset, number) > maxima[number] ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Counts the bytes in which one of the given bits is set though no value uses it. */
+    int bytesWithStrayBits(byte[] data, int offset, int bits) {
+        int count = 0;
+        for (int i = 0; i < length; i++) {
+            count += (data[offset + i] & bits & ~usedBits[i]) != 0 ? 1 : 0;
+        }
+        return count;
     }
 
     /** The firmware follows its formula past fine 99. A higher coarse setting gives the same frequency. */

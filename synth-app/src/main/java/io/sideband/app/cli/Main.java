@@ -40,6 +40,8 @@ public final class Main {
         // Songs
 
         // Patches
+        commands.put("list", ListCommand.class);
+        commands.put("convert", ConvertCommand.class);
 
         // Theory
 

@@ -1,0 +1,102 @@
+package io.sideband.app.files;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import io.sideband.format.BadFileException;
+import io.sideband.patch.Address;
+import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Sideband's own form of patches, for people to read, edit and diff. docs/patches.md describes it. */
+public final class PatchJson {
+    static final String FORMAT = "sideband-patches";
+    static final int VERSION = 1;
+
+    static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .build();
+
+    private PatchJson() {}
+
+    /** Reads one patch or several. A refusal names the line and the field at fault, but not the file. */
+    public static List<Patch> read(byte[] content, Consumer<String> warnings) throws BadFileException {
+        return PatchJsonReader.read(content, warnings);
+    }
+
+    /** Returns a file of these patches: ASCII, one value to a line, the same on every system. */
+    public static byte[] write(List<Patch> patches) {
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        Separators separators =
+                Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+        try (JsonGenerator json = JSON.createGenerator(content)) {
+            json.setPrettyPrinter(
+                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            json.writeStartObject();
+            json.writeStringField("format", FORMAT);
+            json.writeNumberField("version", VERSION);
+            json.writeArrayFieldStart("patches");
+            for (Patch patch : patches) {
+                writePatch(json, patch);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+            json.writeRaw('\n');
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return content.toByteArray();
+    }
+
+    private static void writePatch(JsonGenerator json, Patch patch) throws IOException {
+        json.writeStartObject();
+        // The name as it is shown, unless that would lose control codes.
+        json.writeStringField("name", patch.withName(patch.name()).equals(patch) ? patch.name() : patch.storedName());
+        writeFields(json, patch, 0, JsonField.OF_PATCH);
+        for (int operator = 1; operator <= Patch.OPERATORS; operator++) {
+            json.writeObjectFieldStart("operator" + operator);
+            writeFields(json, patch, operator, JsonField.OF_OPERATOR);
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeFields(JsonGenerator json, Patch patch, int operator, List<JsonField> fields)
+            throws IOException {
+        for (JsonField field : fields) {
+            json.writeFieldName(field.key());
+            if (field.isArray()) {
+                json.writeStartArray();
+            }
+            for (Parameter parameter : field.parameters()) {
+                writeValue(json, parameter, patch.get(new Address(operator, parameter)));
+            }
+            if (field.isArray()) {
+                json.writeEndArray();
+            }
+        }
+    }
+
+    private static void writeValue(JsonGenerator json, Parameter parameter, int value) throws IOException {
+        List<String> words = JsonField.words(parameter);
+        if (!words.isEmpty()) {
+            json.writeString(words.get(value));
+        } else if (JsonField.isSwitch(parameter)) {
+            json.writeBoolean(value == 1);
+        } else {
+            json.writeNumber(value + JsonField.offset(parameter));
+        }
+    }
+}

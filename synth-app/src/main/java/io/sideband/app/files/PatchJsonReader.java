@@ -1,0 +1,229 @@
+package io.sideband.app.files;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import io.sideband.format.BadFileException;
+import io.sideband.patch.Address;
+import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Reads the JSON form. A field that is left out has its value in the initial patch; an unknown one is a fault. */
+final class PatchJsonReader {
+    /** More than fit in a file of the largest size, unless they are all but empty. */
+    private static final int MOST_PATCHES = 100_000;
+
+    private static final int LONGEST_QUOTE = 40;
+    private static final String OPERATOR = "operator";
+
+    private final JsonParser json;
+    private final Consumer<String> warnings;
+    private final List<Patch> patches = new ArrayList<>();
+    private Patch patch = Patch.initial();
+
+    private PatchJsonReader(JsonParser json, Consumer<String> warnings) {
+        this.json = json;
+        this.warnings = warnings;
+    }
+
+    static List<Patch> read(byte[] content, Consumer<String> warnings) throws BadFileException {
+        // Two passes, since the version may come last and must be known first.
+        try (JsonParser header = PatchJson.JSON.createParser(content);
+                JsonParser body = PatchJson.JSON.createParser(content)) {
+            checkHeader(header);
+            return new PatchJsonReader(body, warnings).readFile();
+        } catch (BadFileException fault) {
+            throw fault;
+        } catch (JsonEOFException cut) {
+            throw new BadFileException("is JSON that ends too early; close its brackets, or copy it again");
+        } catch (JsonProcessingException syntax) {
+            String place = syntax.getLocation() == null
+                    ? ""
+                    : " at line " + syntax.getLocation().getLineNr();
+            String cause = String.valueOf(syntax.getOriginalMessage()).split("\\R|: was expecting| \\(for ", -1)[0];
+            throw new BadFileException("is not valid JSON" + place + ": " + cause + "; mend that, and save as UTF-8");
+        } catch (IOException encoding) {
+            throw new BadFileException("is not JSON in a known encoding; save it as UTF-8");
+        }
+    }
+
+    private static void checkHeader(JsonParser json) throws IOException {
+        String format = "";
+        String version = "";
+        if (json.nextToken() == JsonToken.START_OBJECT) {
+            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+                json.nextToken();
+                format = key.equals("format") ? json.getText() : format;
+                version = key.equals("version") ? json.getText() : version;
+                json.skipChildren();
+            }
+        }
+        if (!format.equals(PatchJson.FORMAT)) {
+            throw new BadFileException(
+                    "is JSON, but not Sideband's; that has \"format\": \"" + PatchJson.FORMAT + "\"");
+        }
+        if (!version.matches("\\d{1,9}(\\.0+)?") || Double.parseDouble(version) < 1) {
+            throw new BadFileException("has no valid version; add \"version\": " + PatchJson.VERSION);
+        }
+        if (Double.parseDouble(version) > PatchJson.VERSION) {
+            throw new BadFileException("is version " + version + " of the JSON form; open it with a newer Sideband");
+        }
+        if (json.nextToken() != null) {
+            throw new BadFileException("goes on after its closing brace, at line "
+                    + json.currentTokenLocation().getLineNr() + "; put all patches in one \"patches\" list");
+        }
+    }
+
+    private List<Patch> readFile() throws IOException {
+        json.nextToken();
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            json.nextToken();
+            switch (key) {
+                case "format", "version", "comment" -> json.skipChildren();
+                case "patches" -> readPatches();
+                default -> throw fault(quoted(key) + " is unknown here; use format, version, comment or patches");
+            }
+        }
+        if (patches.isEmpty()) {
+            throw new BadFileException("is Sideband JSON with no patches; add one to \"patches\"");
+        }
+        return patches;
+    }
+
+    private void readPatches() throws IOException {
+        expect(JsonToken.START_ARRAY, "patches", "a list in [ ]");
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            if (patches.size() == MOST_PATCHES) {
+                throw new BadFileException("is over the limit of " + MOST_PATCHES + " patches in JSON; split it");
+            }
+            readPatch("patch " + (patches.size() + 1));
+            patches.add(patch);
+        }
+    }
+
+    private void readPatch(String place) throws IOException {
+        expect(JsonToken.START_OBJECT, place, "an object in { }");
+        patch = Patch.initial();
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            json.nextToken();
+            int operator = key.length() == OPERATOR.length() + 1 && key.startsWith(OPERATOR)
+                    ? key.charAt(OPERATOR.length()) - '0'
+                    : 0;
+            if (key.equals("name")) {
+                readName(place);
+            } else if (key.equals("comment")) {
+                json.skipChildren();
+            } else if (operator >= 1 && operator <= Patch.OPERATORS) {
+                readOperator(place + ", " + key, operator);
+            } else {
+                readField(place + ", ", key, 0);
+            }
+        }
+    }
+
+    private void readName(String place) throws IOException {
+        expect(JsonToken.VALUE_STRING, place + ", name", "text in quotes");
+        String name = json.getText();
+        patch = patch.withName(name);
+        if (!name.equals(patch.storedName())
+                && !name.stripTrailing().equals(patch.name())
+                && !name.stripTrailing().equals(patch.storedName().stripTrailing())) {
+            warnings.accept(place + ": the name became " + quoted(patch.name()) + "; a DX7 has ten ASCII characters");
+        }
+    }
+
+    private void readOperator(String place, int operator) throws IOException {
+        expect(JsonToken.START_OBJECT, place, "an object in { }");
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            json.nextToken();
+            if (key.equals("comment")) {
+                json.skipChildren();
+            } else {
+                readField(place + ".", key, operator);
+            }
+        }
+    }
+
+    private void readField(String prefix, String key, int operator) throws IOException {
+        List<JsonField> fields = operator == 0 ? JsonField.OF_PATCH : JsonField.OF_OPERATOR;
+        for (JsonField field : fields) {
+            if (field.key().equals(key)) {
+                readValues(prefix + key, field, operator);
+                return;
+            }
+        }
+        String known = fields.stream().map(JsonField::key).collect(Collectors.joining(", "));
+        throw fault(prefix + clipped(key) + " is not a field; use one of " + known
+                + (operator == 0 ? ", name, operator1 to operator6" : ""));
+    }
+
+    private void readValues(String place, JsonField field, int operator) throws IOException {
+        if (field.isArray()) {
+            expect(JsonToken.START_ARRAY, place, "four numbers in [ ]");
+        }
+        for (Parameter parameter : field.parameters()) {
+            if (field.isArray() && json.nextToken() == JsonToken.END_ARRAY) {
+                throw fault(place + " has too few numbers; give four");
+            }
+            patch = patch.with(new Address(operator, parameter), storedValue(place, parameter));
+        }
+        if (field.isArray() && json.nextToken() != JsonToken.END_ARRAY) {
+            throw fault(place + " has too many numbers; give four");
+        }
+    }
+
+    private int storedValue(String place, Parameter parameter) throws IOException {
+        List<String> words = JsonField.words(parameter);
+        if (!words.isEmpty()) {
+            int value = words.indexOf(json.getText().strip().toLowerCase(Locale.ROOT));
+            if (value < 0) {
+                throw wrongValue(place, "one of \"" + String.join("\", \"", words) + "\"");
+            }
+            return value;
+        }
+        boolean isSwitch = JsonField.isSwitch(parameter);
+        if (isSwitch && json.currentToken().isBoolean()) {
+            return json.getBooleanValue() ? 1 : 0;
+        }
+        int offset = JsonField.offset(parameter);
+        double value = json.currentToken().isNumeric() ? json.getDoubleValue() - offset : Double.NaN;
+        if (value != Math.rint(value) || value < 0 || value > parameter.maximum()) {
+            throw wrongValue(
+                    place,
+                    isSwitch
+                            ? "true or false"
+                            : "a whole number from " + offset + " to " + (parameter.maximum() + offset));
+        }
+        return (int) value;
+    }
+
+    private void expect(JsonToken token, String place, String expected) throws IOException {
+        if (json.currentToken() != token) {
+            throw wrongValue(place, expected);
+        }
+    }
+
+    private BadFileException wrongValue(String place, String expected) throws IOException {
+        String text = json.currentToken() == JsonToken.VALUE_STRING ? quoted(json.getText()) : clipped(json.getText());
+        return fault(place + " is " + text + "; it must be " + expected);
+    }
+
+    private BadFileException fault(String problem) {
+        return new BadFileException("line " + json.currentTokenLocation().getLineNr() + ": " + problem);
+    }
+
+    private static String quoted(String text) {
+        return "\"" + clipped(text) + "\"";
+    }
+
+    private static String clipped(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    }
+}

@@ -1,0 +1,56 @@
+package io.sideband.format;
+
+import io.sideband.patch.Patch;
+import java.util.List;
+
+/** Tries each reader on a file other than a zip, from the surest evidence to the weakest. */
+final class Containers {
+    /** As in a MIDI file inside a MacBinary file. */
+    private static final int MOST_WRAPPERS = 2;
+
+    private Containers() {}
+
+    static PatchFile read(byte[] data, List<PatchFile.Extension> extensions) throws BadFileException {
+        Findings found = search(data, MOST_WRAPPERS);
+        for (PatchFile.Extension extension : extensions) {
+            if (!found.hasPatches()) {
+                for (Patch patch : extension.read(data, found::warn)) {
+                    found.add(patch, List.of());
+                }
+                if (found.hasPatches()) {
+                    found.count(extension.kind());
+                }
+            }
+        }
+        if (found.hasPatches()) {
+            return found.toFile();
+        }
+        throw new BadFileException(
+                found.others().isEmpty()
+                        ? Signatures.refusal(data)
+                        : "holds " + String.join(" and ", found.others()) + " only; " + Signatures.REMEDY);
+    }
+
+    private static Findings search(byte[] data, int wrappersLeft) {
+        Findings found = new Findings();
+        if (SoundDiverReader.matches(data)) {
+            SoundDiverReader.read(data, found);
+            return found;
+        }
+        for (Wrapper wrapper : Wrapper.values()) {
+            byte[] inside = wrappersLeft > 0 ? wrapper.unwrap(data, found) : new byte[0];
+            if (inside.length > 0) {
+                Findings inner = search(inside, wrappersLeft - 1);
+                if (inner.hasPatches() || !inner.others().isEmpty()) {
+                    inner.wrappedIn(wrapper.description());
+                    return inner;
+                }
+            }
+        }
+        SysExReader.read(data, found);
+        if (!found.hasPatches()) {
+            HeaderlessReader.read(data, found);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,39 @@
+package io.sideband.format;
+
+import java.util.Optional;
+
+/** The SysEx messages that hold voices, and their sizes. */
+enum Dump {
+    DX7_VOICE("DX7 voice", 1, 155),
+    DX7_BANK("DX7 bank", 32, 128),
+    FOUR_OPERATOR_VOICE("four-operator voice", 1, 93),
+    FOUR_OPERATOR_BANK("four-operator bank", 32, 128);
+
+    final String kind;
+    final int voices;
+    final int voiceLength;
+
+    Dump(String kind, int voices, int voiceLength) {
+        this.kind = kind;
+        this.voices = voices;
+        this.voiceLength = voiceLength;
+    }
+
+    /** Returns the dump that a message claims to be, given the offset of its maker's number. */
+    static Optional<Dump> at(byte[] data, int maker) {
+        if (Bytes.at(data, maker) != Dx7Dump.YAMAHA || Bytes.at(data, maker + 1) >> 4 != 0) {
+            return Optional.empty();
+        }
+        return switch (Bytes.at(data, maker + 2)) {
+            case Dx7Dump.VOICE_FORMAT -> Optional.of(DX7_VOICE);
+            case Dx7Dump.BANK_FORMAT -> Optional.of(DX7_BANK);
+            case 3 -> Optional.of(FOUR_OPERATOR_VOICE);
+            case 4 -> Optional.of(FOUR_OPERATOR_BANK);
+            default -> Optional.empty();
+        };
+    }
+
+    int dataLength() {
+        return voices * voiceLength;
+    }
+}

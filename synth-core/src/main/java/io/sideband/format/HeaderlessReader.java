@@ -1,0 +1,89 @@
+package io.sideband.format;
+
+import io.sideband.patch.Bank;
+
+/** DX7 voices with no SysEx round them: memory images of librarians, and the DX7IIFD's disk files. */
+final class HeaderlessReader {
+    private static final int PACKED = VoiceBytes.PACKED.length();
+    private static final int BANK_DUMP_LENGTH = 4104;
+    private static final int DISK_VOICES_OFFSET = 0x2000;
+    private static final int DISK_VOICES = 64;
+
+    /** Fewer voices than this are thin evidence, so they must be almost faultless and fill the file. */
+    private static final int FEW_VOICES = 3;
+
+    private HeaderlessReader() {}
+
+    static void read(byte[] data, Findings found) {
+        if (isDiskFile(data)) {
+            add(VoiceBytes.PACKED, data, DISK_VOICES_OFFSET, PACKED, DISK_VOICES, found);
+            found.count("DX7IIFD disk file");
+            return;
+        }
+        boolean read = (isSpaced(data) && readSlots(VoiceBytes.PACKED, data, 0, 2 * PACKED, found))
+                || readSlots(VoiceBytes.PACKED, data, 0, PACKED, found)
+                || readSlots(VoiceBytes.SINGLE, data, 0, VoiceBytes.SINGLE.length(), found);
+        if (!read
+                && data.length == BANK_DUMP_LENGTH
+                && readSlots(VoiceBytes.PACKED, data, Dx7Dump.HEADER_LENGTH, PACKED, found)) {
+            found.warn("the SysEx header is wrong, but a DX7 bank follows it");
+        }
+    }
+
+    private static boolean isDiskFile(byte[] data) {
+        if (data.length < DISK_VOICES_OFFSET + DISK_VOICES * PACKED) {
+            return false;
+        }
+        int voices = Plausibility.voices(VoiceBytes.PACKED, data, DISK_VOICES_OFFSET, PACKED, DISK_VOICES);
+        int enough = Bytes.has(data, 0, "\252\0\0\377\377") ? 1 : DISK_VOICES / 4;
+        return voices >= enough && Plausibility.voices(VoiceBytes.PACKED, data, 0, PACKED, DISK_VOICES) < FEW_VOICES;
+    }
+
+    /** A .bnk file has a voice every 256 bytes, with other data in between. */
+    private static boolean isSpaced(byte[] data) {
+        int pairs = data.length / (2 * PACKED);
+        return Plausibility.voices(VoiceBytes.PACKED, data, PACKED, 2 * PACKED, pairs) == 0
+                && Plausibility.voices(VoiceBytes.PACKED, data, 0, 2 * PACKED, pairs) >= FEW_VOICES;
+    }
+
+    /** Reads to the end of the last bank that has a voice. What follows is padding or, in a .tx7, function data. */
+    private static boolean readSlots(VoiceBytes layout, byte[] data, int start, int stride, Findings found) {
+        int room = (data.length - start + stride - layout.length()) / stride;
+        int slots = 0;
+        int voices = 0;
+        for (int slot = 0; slot < Math.min(room, slots + 2 * Bank.DX7_SIZE); slot++) {
+            if (Plausibility.isVoice(layout, data, start + slot * stride)) {
+                voices++;
+                slots = Math.min(room, (slot / Bank.DX7_SIZE + 1) * Bank.DX7_SIZE);
+            }
+        }
+        int used = 0;
+        int faults = 0;
+        for (int offset = start; offset < start + slots * stride; offset += stride) {
+            if (!Plausibility.isBlank(data, offset, layout.length())) {
+                used++;
+                faults += Plausibility.faults(layout, data, offset);
+            }
+        }
+        int end = Math.min(data.length, start + slots * stride);
+        boolean onlyPaddingFollows = Plausibility.isBlank(data, end, data.length - end);
+        boolean convincing = voices >= FEW_VOICES
+                ? 3 * voices >= used
+                : voices > 0 && voices == used && faults <= voices && onlyPaddingFollows;
+        if (!convincing) {
+            return false;
+        }
+        add(layout, data, start, stride, slots, found);
+        found.count(slots == 1 ? "headerless DX7 voice" : "headerless DX7 bank");
+        if (!onlyPaddingFollows && start == 0) {
+            found.warn("ignored " + (data.length - end) + " bytes after the last whole voice");
+        }
+        return true;
+    }
+
+    private static void add(VoiceBytes layout, byte[] data, int start, int stride, int slots, Findings found) {
+        for (int slot = 0; slot < slots; slot++) {
+            found.add(layout, data, start + slot * stride);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package io.sideband.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Sizes far above any real patch collection, which together keep reading within a 256 MB heap. */
+final class Limits {
+    static final int MEGABYTE = 1 << 20;
+
+    /** A file other than a zip, or a member of a zip: some 8,000 banks. */
+    static final int FILE_BYTES = 32 * MEGABYTE;
+
+    /** What a zip unpacks to, counted at every level of nesting. */
+    static final int UNPACKED_BYTES = 512 * MEGABYTE;
+
+    static final int ZIP_MEMBERS = 100_000;
+    static final int ZIP_DEPTH = 8;
+
+    /** In one zip; each takes 250 bytes of heap. */
+    static final int PATCHES = 500_000;
+
+    /** For one file; further ones are only counted. */
+    static final int WARNINGS = 1000;
+
+    private Limits() {}
+
+    static byte[] readFile(InputStream content) throws IOException {
+        byte[] data = content.readNBytes(FILE_BYTES + 1);
+        if (data.length > FILE_BYTES) {
+            throw new BadFileException(
+                    "is over the limit of " + FILE_BYTES / MEGABYTE + " MB for a file; if it holds patches, split it");
+        }
+        return data;
+    }
+}

@@ -1,0 +1,124 @@
+package io.sideband.format;
+
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * The patches in a file of any kind that Sideband knows. The kind is told from the content, never from the name.
+ * Immutable; any thread but the audio thread may call.
+ */
+public final class PatchFile {
+    /** A further kind of file, tried on whatever no built-in reader knows, also inside zips. */
+    public interface Extension {
+        /** Returns what to call such a file. */
+        String kind();
+
+        /** Returns the patches, or none if the content is not of this kind. Throws if it is, but is faulty. */
+        List<Patch> read(byte[] content, Consumer<String> warnings) throws BadFileException;
+    }
+
+    private final List<Patch> patches;
+    private final List<String> warnings;
+    private final String kind;
+    private final boolean plainDump;
+    private final NavigableMap<Integer, String> members;
+
+    PatchFile(
+            List<Patch> patches,
+            List<String> warnings,
+            String kind,
+            boolean plainDump,
+            NavigableMap<Integer, String> members) {
+        this.patches = List.copyOf(patches);
+        this.warnings = List.copyOf(warnings);
+        this.kind = kind;
+        this.plainDump = plainDump;
+        this.members = members;
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @throws BadFileException naming the file and what it is, if it holds no patches or is over a size limit
+     */
+    public static PatchFile read(Path path, Extension... extensions) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new BadFileException(path + ": is a folder; name a patch file in it");
+        }
+        try (InputStream content = Files.newInputStream(path)) {
+            try {
+                return read(content, List.of(extensions));
+            } catch (IOException failure) {
+                throw named(path, failure);
+            }
+        }
+    }
+
+    /**
+     * Reads a file's content.
+     *
+     * @throws BadFileException saying what it is, if it holds no patches or is over a size limit
+     */
+    public static PatchFile read(byte[] content, Extension... extensions) throws BadFileException {
+        try {
+            return read(new ByteArrayInputStream(content), List.of(extensions));
+        } catch (BadFileException refusal) {
+            throw refusal;
+        } catch (IOException impossible) {
+            throw new AssertionError("an array cannot fail to be read", impossible);
+        }
+    }
+
+    /** Returns the patches in file order, blank and repeated slots included. There is at least one. */
+    public List<Patch> patches() {
+        return patches;
+    }
+
+    /** Returns the patches as a bank. */
+    public Bank bank() {
+        return new Bank(patches);
+    }
+
+    /** Returns what was repaired, and what a conversion lost, one line each and without the file's name. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns what the file is, for people: "DX7 bank", "FB-01 bank", "zip archive". */
+    public String kind() {
+        return kind;
+    }
+
+    /** Returns whether the file is one DX7 bank or single-voice dump and nothing else, so that saving drops nothing. */
+    public boolean isPlainDump() {
+        return plainDump;
+    }
+
+    /** Returns the member of a zip that holds the patch at this index of {@link #patches()}. */
+    public Optional<String> memberOf(int index) {
+        return Optional.ofNullable(members.floorEntry(index)).map(Map.Entry::getValue);
+    }
+
+    private static PatchFile read(InputStream content, List<Extension> extensions) throws IOException {
+        PushbackInputStream stream = ZipReader.peekable(content);
+        return ZipReader.startsZip(stream)
+                ? new ZipReader(extensions).read(stream)
+                : Containers.read(Limits.readFile(stream), extensions);
+    }
+
+    static IOException named(Path path, IOException failure) {
+        String message = path + ": " + failure.getMessage();
+        return failure instanceof BadFileException ? new BadFileException(message) : new IOException(message, failure);
+    }
+}

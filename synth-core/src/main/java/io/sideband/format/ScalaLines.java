@@ -1,0 +1,73 @@
+package io.sideband.format;
+
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The lines of a Scala file that are not comments, one after another. */
+final class ScalaLines {
+    /** Anything may follow a value, after a space or a comment's mark. */
+    static final String REMARK = "(?:[\\s!;#(].*)?";
+
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("([-+]?\\d{1,9})(?:\\.0*+)?" + REMARK);
+    private static final int LONGEST_QUOTE = 40;
+
+    private final Iterator<String> lines;
+    private int number;
+    private String current = "";
+    private boolean followsBlankLine;
+
+    ScalaLines(String text) {
+        // Word processors and web pages leave no-break spaces and real minus signs, and DOS ends a file with 1A.
+        lines = text.replace('\u00A0', ' ')
+                .replace('\u2212', '-')
+                .replace('\32', ' ')
+                .lines()
+                .iterator();
+    }
+
+    /** Returns the next line that holds something, trimmed. */
+    Optional<String> next() {
+        followsBlankLine = false;
+        while (lines.hasNext()) {
+            number++;
+            current = lines.next().trim();
+            if (!current.isEmpty() && !current.startsWith("!")) {
+                return Optional.of(current);
+            }
+            followsBlankLine |= current.isEmpty();
+        }
+        return Optional.empty();
+    }
+
+    boolean followsBlankLine() {
+        return followsBlankLine;
+    }
+
+    String require(String what) throws BadFileException {
+        return next().orElseThrow(() -> new BadFileException("ends before " + what + "; add that line"));
+    }
+
+    int requireNumber(String what, int lowest, int highest) throws BadFileException {
+        require(what);
+        return number(what, lowest, highest);
+    }
+
+    /** Returns the present line as a whole number. */
+    int number(String what, int lowest, int highest) throws BadFileException {
+        Matcher match = WHOLE_NUMBER.matcher(current);
+        if (match.matches()) {
+            int value = Integer.parseInt(match.group(1));
+            if (value >= lowest && value <= highest) {
+                return value;
+            }
+        }
+        throw fault(what + ", a whole number from " + lowest + " to " + highest);
+    }
+
+    BadFileException fault(String expected) {
+        String quote = current.length() > LONGEST_QUOTE ? current.substring(0, LONGEST_QUOTE) + "..." : current;
+        return new BadFileException("line " + number + " has \"" + quote + "\"; it should have " + expected);
+    }
+}

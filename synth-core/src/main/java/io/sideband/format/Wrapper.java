@@ -1,0 +1,74 @@
+package io.sideband.format;
+
+import java.util.Arrays;
+
+/** Files that carry another file's bytes inside them. */
+enum Wrapper {
+    /** A 128-byte header: zero, the Mac's file name with its length first, and at 83 the data fork's length. */
+    MAC_BINARY("a MacBinary file") {
+        @Override
+        byte[] unwrap(byte[] data, Findings found) {
+            int nameLength = Bytes.at(data, 1);
+            boolean matches = data.length > 128
+                    && data[0] == 0
+                    && nameLength >= 1
+                    && nameLength <= 63
+                    && Bytes.printable(data, 2, nameLength) == nameLength
+                    && data[74] == 0
+                    && data[82] == 0
+                    && !Plausibility.isVoice(VoiceBytes.PACKED, data, 0)
+                    && !Plausibility.isVoice(VoiceBytes.SINGLE, data, 0);
+            return matches ? part(data, 128, Bytes.bigEndian(data, 83)) : NOTHING;
+        }
+    },
+
+    /** An IFF file. The SysEx headers in the chunks before BODY are a librarian's templates, not voices. */
+    VBK("a .VBk file") {
+        @Override
+        byte[] unwrap(byte[] data, Findings found) {
+            if (Bytes.has(data, 0, "FORM")) {
+                for (int chunk = 12; chunk + 8 < data.length; chunk++) {
+                    if (Bytes.has(data, chunk, "BODY\0")) {
+                        return part(data, chunk + 8, Bytes.bigEndian(data, chunk + 4));
+                    }
+                }
+            }
+            return NOTHING;
+        }
+    },
+
+    MIDI_FILE("a MIDI file") {
+        @Override
+        byte[] unwrap(byte[] data, Findings found) {
+            return NOTHING;
+        }
+    },
+
+    HEX_TEXT("hexadecimal text") {
+        @Override
+        byte[] unwrap(byte[] data, Findings found) {
+            return HexText.decode(data);
+        }
+    };
+
+    private static final byte[] NOTHING = {};
+
+    private final String description;
+
+    Wrapper(String description) {
+        this.description = description;
+    }
+
+    /** Returns the bytes inside, or none if the data is not of this kind. */
+    abstract byte[] unwrap(byte[] data, Findings found);
+
+    String description() {
+        return description;
+    }
+
+    /** Returns the stated number of bytes, or all that are left if the number cannot be right. */
+    private static byte[] part(byte[] data, int start, int length) {
+        return Arrays.copyOfRange(
+                data, start, length > 0 && length < data.length - start ? start + length : data.length);
+    }
+}
