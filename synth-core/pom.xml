@@ -24,6 +24,18 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <resources>
+      <resource>
+        <directory>../patches</directory>
+        <targetPath>io/sideband/format</targetPath>
+        <includes>
+          <include>sideband.syx</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+
   <profiles>
     <profile>
       <id>lint</id>

@@ -1,0 +1,99 @@
+package io.sideband.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The messages of a MIDI file, with all tracks merged and timed in seconds. Immutable. */
+public final class Song {
+    /** The largest file that is read, in bytes: some five million messages, a hundred times a symphony. */
+    static final int SIZE_LIMIT = 16 << 20;
+
+    /** One channel or SysEx message, and when it happens. */
+    public static final class Event {
+        private final double seconds;
+        private final byte[] message;
+
+        Event(double seconds, byte[] message) {
+            this.seconds = seconds;
+            this.message = message;
+        }
+
+        /** Returns the time from the start of the song. */
+        public double seconds() {
+            return seconds;
+        }
+
+        /** Returns the first byte of the message, from 0x80 to 0xF0. */
+        public int status() {
+            return message[0] & 0xFF;
+        }
+
+        /** Returns a copy of the whole message. SysEx is joined up, and runs from F0 to F7. */
+        public byte[] message() {
+            return message.clone();
+        }
+    }
+
+    private final List<Event> events;
+    private final List<String> warnings;
+
+    Song(List<Event> events, List<String> warnings) {
+        this.events = List.copyOf(events);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * Reads a standard MIDI file of format 0, 1 or 2, or an RMID file, of up to 16 MiB.
+     *
+     * @throws BadFileException if it is something else; the message starts with the path
+     */
+    public static Song read(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new BadFileException(path + ": is a folder; name a MIDI file");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return read(in.readNBytes(SIZE_LIMIT + 1));
+        } catch (BadFileException bad) {
+            throw new BadFileException(path + ": " + bad.getMessage());
+        }
+    }
+
+    /** Reads the content of a MIDI file, as {@link #read(Path)} does. */
+    public static Song read(byte[] content) throws BadFileException {
+        return new SongReader(content).read();
+    }
+
+    /** Returns a song of one note on the first channel, which starts at once. */
+    public static Song ofNote(int key, int velocity, double holdSeconds) {
+        if (key < 0 || key > 127 || velocity < 1 || velocity > 127 || !(holdSeconds >= 0)) {
+            throw new IllegalArgumentException(
+                    "a note needs a key from 0 to 127, a velocity from 1 to 127, " + "and a hold of 0 seconds or more");
+        }
+        Event on = new Event(0, new byte[] {(byte) 0x90, (byte) key, (byte) velocity});
+        Event off = new Event(holdSeconds, new byte[] {(byte) 0x80, (byte) key, 0});
+        return new Song(List.of(on, off), List.of());
+    }
+
+    /** Returns the messages in the order in which they happen. */
+    public List<Event> events() {
+        return events;
+    }
+
+    /** Returns what was wrong with the file and was passed over, one line each. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns the time of the last channel message. Notes may ring on after it. */
+    public double seconds() {
+        for (int i = events.size() - 1; i >= 0; i--) {
+            if (events.get(i).status() < 0xF0) {
+                return events.get(i).seconds();
+            }
+        }
+        return 0;
+    }
+}
