@@ -21,7 +21,9 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <lint.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:EnumOrdinal:OFF -XepOpt:NullAway:AnnotatedPackages=io.sideband</lint.plugin>
-    <lint.main.warnings>-Werror</lint.main.warnings>
+    <!-- -Werror stops at the first file; -Dlint.warnings=-g lists every warning. -->
+    <lint.warnings>-Werror</lint.warnings>
+    <lint.main.warnings>${lint.warnings}</lint.main.warnings>
   </properties>
 
   <dependencies>
@@ -175,7 +177,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>${lint.plugin} -Xep:NullAway:OFF</arg>
-                    <arg>-Werror</arg>
+                    <arg>${lint.warnings}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

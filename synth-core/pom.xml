@@ -13,7 +13,7 @@
 
   <properties>
     <!-- Java 17 always warns of an incubating module, so -Werror moves to the "strict" pass below. -->
-    <lint.main.warnings>-Xlint:-module</lint.main.warnings>
+    <lint.main.warnings>-Xlint:-module,-exports</lint.main.warnings>
   </properties>
 
   <dependencies>
@@ -63,7 +63,7 @@
                   </excludes>
                   <compilerArgs combine.children="append">
                     <arg>${lint.plugin} -Xep:NullAway:ERROR</arg>
-                    <arg>-Werror</arg>
+                    <arg>${lint.warnings}</arg>
                     <arg>-sourcepath</arg>
                     <arg>${project.build.directory}/strict</arg>
                   </compilerArgs>

@@ -6,6 +6,7 @@ module io.sideband.core {
     requires jdk.management;
     requires org.jctools.core;
 
+    exports io.sideband;
     exports io.sideband.control;
     exports io.sideband.format;
     exports io.sideband.patch;

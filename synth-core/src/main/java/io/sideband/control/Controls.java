@@ -34,7 +34,7 @@ public interface Controls {
     /** Returns the bank from which program changes pick. */
     Bank bank();
 
-    /** Replaces the bank, and gives each part the patch that its present program number has there. */
+    /** Replaces the bank. A part takes its program from the new one, unless its patch was edited or set directly. */
     void setBank(Bank bank);
 
     /** Chooses what program changes do from now on. The default is {@link ProgramMap#BY_NUMBER}. */

@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
         name = "sideband",
         description = "A six-operator FM synthesizer, compatible with the Yamaha DX7.",
         mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
     private static final List<String> ASKS_ABOUT_PROGRAM = List.of("-h", "--help", "-V", "--version");
@@ -38,6 +39,7 @@ public final class Main {
         // Playing
 
         // Songs
+        commands.put("render", RenderCommand.class);
 
         // Patches
         commands.put("list", ListCommand.class);

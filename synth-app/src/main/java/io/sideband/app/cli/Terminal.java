@@ -7,6 +7,11 @@ import picocli.CommandLine.Model.CommandSpec;
 final class Terminal {
     private Terminal() {}
 
+    /** Returns whether standard error is a terminal. Java cannot tell, so the launcher does. */
+    static boolean isWatched() {
+        return Boolean.getBoolean("sideband.terminal");
+    }
+
     /** Prints a line of the result on standard output. */
     static void print(CommandSpec command, String line) {
         command.commandLine().getOut().println(Messages.printable(line));

@@ -1,0 +1,120 @@
+package io.sideband.engine;
+
+/** One voice's column of a {@link Section}. */
+final class Lane {
+    /** An operator's output of 1 shifts the phase of the next by 8π (chip analysis). */
+    static final float CYCLES_PER_UNIT = 4;
+
+    /** The phase at which the kernels' cosine is a rising sine. */
+    private static final int ZERO_PHASE = -(1 << 30);
+
+    private final Section section;
+    private final int index;
+    private final long bit;
+    private final int historyStart;
+    private final int historyStride;
+
+    Lane(Section section, int index, int kernelWidth) {
+        this.section = section;
+        this.index = index;
+        this.bit = 1L << index;
+        this.historyStart = (index - index % kernelWidth) * Section.SPAN + index % kernelWidth;
+        this.historyStride = kernelWidth;
+    }
+
+    /** Makes the lane part of the sound, from silence. */
+    void open() {
+        section.sounding |= bit;
+        for (int time = 0; time < Section.SPAN; time++) {
+            section.history[historyStart + time * historyStride] = 0;
+        }
+    }
+
+    void close() {
+        section.sounding &= ~bit;
+        for (int row = 0; row < Section.GAIN_ROWS; row++) {
+            setLevel(row, 0, 1);
+            setTremolo(row, 1);
+            jumpToLevel(row);
+        }
+    }
+
+    void route(Routing routing, boolean hasFeedback) {
+        for (int listener = 0; listener <= Routing.OUTPUT; listener++) {
+            for (int slot = 0; slot < listener; slot++) {
+                boolean hears = (routing.sources[listener] >> slot & 1) == 1;
+                section.weight[at(listener * Routing.SLOTS + slot)] = hears ? 1 : 0;
+                mark(section.hears, listener * Routing.SLOTS + slot, hears);
+            }
+        }
+        for (int slot = 0; slot < Routing.LONGEST_LOOP; slot++) {
+            section.inLoop[at(slot)] = slot < routing.loopLength ? 1 : 0;
+            mark(section.loops, slot, hasFeedback && slot < routing.loopLength);
+        }
+    }
+
+    /** Sets the part of the mean of its last two outputs that the loop's first slot receives. */
+    void setFeedback(float gain) {
+        section.feedback[index] = gain / 2;
+    }
+
+    int phase(int slot) {
+        return section.phase[at(slot)] - ZERO_PHASE;
+    }
+
+    void setPhase(int slot, int phase) {
+        section.phase[at(slot)] = phase + ZERO_PHASE;
+    }
+
+    /** Returns the phase gained in one of the DX7's samples. */
+    int increment(int slot) {
+        return section.increment[at(slot)] * section.oversampling;
+    }
+
+    void setIncrement(int slot, int increment) {
+        section.increment[at(slot)] = increment >> Integer.numberOfTrailingZeros(section.oversampling);
+    }
+
+    /** Returns the gain at the end of the block, with its tremolo. */
+    float gain(int row) {
+        return section.gainTarget[at(row)];
+    }
+
+    float level(int row) {
+        return section.level[at(row)];
+    }
+
+    /** Sets the level for the end of the block, and the factor by which it goes on in each later one. */
+    void setLevel(int row, float level, float decay) {
+        section.level[at(row)] = level;
+        section.decay[at(row)] = decay;
+    }
+
+    void setTremolo(int row, float gain) {
+        section.tremolo[at(row)] = gain;
+    }
+
+    /** Takes the gain to the level without a ramp. */
+    void jumpToLevel(int row) {
+        int at = at(row);
+        section.gainTarget[at] = section.level[at] * section.tremolo[at];
+        section.gain[at] = section.gainTarget[at];
+        section.gainStep[at] = 0;
+    }
+
+    /** Ramps the gain from silence to the level, in what is left of a block that has begun. */
+    void riseToLevel(int row, int samples) {
+        int at = at(row);
+        section.gainTarget[at] = samples == 0 ? 0 : section.level[at] * section.tremolo[at];
+        section.gain[at] = 0;
+        section.gainStep[at] = section.gainTarget[at] / Math.max(1, samples * section.oversampling);
+    }
+
+    private int at(int row) {
+        return row * Section.LANES + index;
+    }
+
+    private void mark(long[] masks, int which, boolean on) {
+        masks[which] = on ? masks[which] | bit : masks[which] & ~bit;
+    }
+}

@@ -1,0 +1,97 @@
+package io.sideband.engine;
+
+import io.sideband.control.SynthOptions;
+import io.sideband.patch.Operator;
+import io.sideband.patch.Parameter;
+
+/** Panel values as pitch, in the DX7's steps of 1/1024 octave (1.17 cents). From the firmware unless noted. */
+final class Pitches {
+    static final int STEPS_PER_OCTAVE = 1024;
+    static final double STEPS_PER_SEMITONE = STEPS_PER_OCTAVE / 12.0;
+
+    /** Pitch envelope and portamento count in quarters of a step. */
+    static final int QUARTERS = 4;
+
+    /** A phase increment of one cycle a sample. */
+    static final double CYCLE = 0x1p32;
+
+    private static final int A4 = 10_443;
+    private static final int ONE_HZ = 1451;
+    private static final int STEPS_PER_FIXED_FINE = 34;
+
+    /** At 24,530 Hz, so that an operator's own frequency never folds over. */
+    private static final int HIGHEST = 16_383;
+
+    /** The operator chip's exponential table, of 12 bits (chip analysis). */
+    private static final int[] MANTISSAS = new int[STEPS_PER_OCTAVE];
+
+    /** In cents a unit, by played note: a published fit to the beat rates of a real DX7. */
+    private static final double[] DETUNE_CENTS = new double[128];
+
+    /** In cents a unit, upward only. Weak evidence: no measurement is cited for it. */
+    private static final double FIXED_DETUNE_CENTS = 0.96;
+
+    static {
+        for (int step = 0; step < MANTISSAS.length; step++) {
+            MANTISSAS[step] = (int) Math.round(2048 * StrictMath.pow(2, (double) step / STEPS_PER_OCTAVE));
+        }
+        for (int note = 0; note < DETUNE_CENTS.length; note++) {
+            double octaves = log2(440) + (note - 69) / 12.0;
+            DETUNE_CENTS[note] = 3.583 * octaves * StrictMath.exp(-0.396 * octaves);
+        }
+    }
+
+    static final int HIGHEST_INCREMENT = increment(HIGHEST);
+
+    /** The steps that take the DX7's A4, 440.13 Hz, to 440 Hz. */
+    static final double TO_CONCERT_PITCH = STEPS_PER_OCTAVE * log2(440 / hz(increment(A4)));
+
+    private Pitches() {}
+
+    /** Quirk: a key that is transposed past either end plays the top note, and note 0 plays as 1. */
+    static int playedNote(int key, int transposition) {
+        int note = key + transposition;
+        return note < 0 || note > 127 ? 127 : Math.max(1, note);
+    }
+
+    /** Returns a played note's distance from A4. Three semitones are exactly 256 steps, but one is 85. */
+    static int ofNote(int note) {
+        return 256 * ((note - 1) / 3) + 85 * ((note - 1) % 3) - 5802;
+    }
+
+    /** Returns an operator's pitch without detune: at A4, if it follows the key. */
+    static int ofOperator(Operator operator) {
+        int coarse = operator.get(Parameter.COARSE);
+        int fine = operator.get(Parameter.FINE);
+        if (operator.isFixed()) {
+            return ONE_HZ + FirmwareTables.FIXED_DECADES[coarse % 4] + STEPS_PER_FIXED_FINE * fine;
+        }
+        int fineQuarters = (int) (QUARTERS * STEPS_PER_OCTAVE * log2(1 + fine / 100.0));
+        return A4 + Math.floorDiv(FirmwareTables.COARSE_RATIOS[coarse] + fineQuarters, QUARTERS);
+    }
+
+    static double detuneSteps(Operator operator, int note) {
+        int units = operator.get(Parameter.DETUNE) - 7;
+        double cents = operator.isFixed() ? Math.max(0, units) * FIXED_DETUNE_CENTS : units * DETUNE_CENTS[note];
+        return cents * STEPS_PER_OCTAVE / 1200;
+    }
+
+    /** Returns the phase that a pitch gains each sample. The chip counts 23 bits of it; we count 32. */
+    static int increment(int pitch) {
+        int clamped = Math.max(0, Math.min(HIGHEST, pitch));
+        return MANTISSAS[clamped & (STEPS_PER_OCTAVE - 1)] << (clamped / STEPS_PER_OCTAVE) >> 5 << 9;
+    }
+
+    /** Returns the frequency ratio of an interval. Strict arithmetic gives the same bits before and after the JIT. */
+    static double ratio(double steps) {
+        return StrictMath.exp(steps * (0.6931471805599453 / STEPS_PER_OCTAVE));
+    }
+
+    static double hz(double increment) {
+        return increment / CYCLE * SynthOptions.DX7_RATE;
+    }
+
+    private static double log2(double value) {
+        return StrictMath.log(value) / StrictMath.log(2);
+    }
+}

@@ -1,0 +1,126 @@
+package io.sideband.engine;
+
+import io.sideband.control.SoundMode;
+import io.sideband.control.SynthOptions;
+
+/**
+ * Takes the mix from the DX7's rate to the output's. Both rates are counted in whole millihertz, so the two clocks never
+ * drift apart, and each frame is the same however the calls divide the time.
+ */
+public final class Resampler {
+    /** The most frames that one call converts. */
+    public static final int MOST_FRAMES = 256;
+
+    private static final long DX7_MILLIHERTZ = Math.round(SynthOptions.DX7_RATE * 1000);
+
+    private final Kernel kernel;
+    private final ResamplingFilter filter;
+    private final int oversampling;
+    private final long outputMillihertz;
+    private final boolean bypassed;
+    private final int latency;
+    private final float[] left;
+    private final float[] right;
+    private long framesDone;
+
+    /** Input samples in the arrays. */
+    private int filled;
+
+    /** The newest of them that are the same on both sides, as they are until a part is panned. */
+    private int monoRun;
+
+    /** The first sample that the next frame reads; and how far past it the frame lies, in 1/outputMillihertz. */
+    private int start;
+
+    private long fraction;
+
+    public Resampler(SynthOptions options, KernelChoice choice) {
+        kernel = choice.create();
+        oversampling = ToneGenerator.oversampling(options.soundMode());
+        filter = new ResamplingFilter(options, oversampling);
+        outputMillihertz = Math.round(options.sampleRate() * 1000);
+        bypassed = outputMillihertz == DX7_MILLIHERTZ && options.soundMode() == SoundMode.STANDARD;
+        long step = DX7_MILLIHERTZ * oversampling;
+        latency = bypassed ? 0 : (int) (filter.lookAhead * outputMillihertz / step + 1);
+        // The first frame lies that many frames before time 0, in silence.
+        long before = -Math.floorDiv(-latency * step, outputMillihertz);
+        fraction = before * outputMillihertz - latency * step;
+        filled = bypassed ? 0 : (int) before + filter.length - filter.lookAhead - 1;
+        monoRun = filled;
+        left = new float[filled + 2 * (mostInput() + filter.length)];
+        right = new float[left.length];
+    }
+
+    /** Returns the frames by which the output lags the input. */
+    public int latencyFrames() {
+        return latency;
+    }
+
+    /** Returns the length that the input arrays need. */
+    public int mostInput() {
+        return ((int) samplesBefore(MOST_FRAMES) + 1) * oversampling;
+    }
+
+    /** Returns how many of the DX7's samples lie before an output frame, both counted from the start. */
+    public long samplesBefore(long frame) {
+        // In two parts, since the plain product would overflow after some weeks of playing.
+        long rest = frame % outputMillihertz * DX7_MILLIHERTZ;
+        return frame / outputMillihertz * DX7_MILLIHERTZ + (rest + outputMillihertz - 1) / outputMillihertz;
+    }
+
+    /** Returns how many of the DX7's samples the next frames take in. */
+    public int samplesFor(int frames) {
+        return (int) (samplesBefore(framesDone + frames) - samplesBefore(framesDone));
+    }
+
+    /** Converts {@link #samplesFor} samples from a {@link ToneGenerator} to so many frames. */
+    public void convert(
+            long[] leftIn, long[] rightIn, int inOffset, float[] leftOut, float[] rightOut, int offset, int frames) {
+        append(leftIn, rightIn, inOffset, samplesFor(frames) * oversampling);
+        framesDone += frames;
+        if (bypassed) {
+            System.arraycopy(left, start, leftOut, offset, frames);
+            System.arraycopy(right, start, rightOut, offset, frames);
+            start += frames;
+            return;
+        }
+        long step = DX7_MILLIHERTZ * oversampling;
+        int wholeStep = (int) (step / outputMillihertz);
+        long fractionStep = step % outputMillihertz;
+        double phasesPerUnit = (double) filter.taps.length / (double) outputMillihertz;
+        for (int frame = offset; frame < offset + frames; frame++) {
+            double position = (double) fraction * phasesPerUnit;
+            int phase = (int) position;
+            float blend = (float) (position - phase);
+            float[] taps = filter.taps[phase];
+            float[] slopes = filter.slopes[phase];
+            leftOut[frame] = kernel.filter(left, start, taps, slopes, blend, filter.length);
+            rightOut[frame] = filled - start <= monoRun
+                    ? leftOut[frame]
+                    : kernel.filter(right, start, taps, slopes, blend, filter.length);
+            start += wholeStep;
+            fraction += fractionStep;
+            if (fraction >= outputMillihertz) {
+                fraction -= outputMillihertz;
+                start++;
+            }
+        }
+    }
+
+    private void append(long[] leftIn, long[] rightIn, int offset, int count) {
+        if (filled + count > left.length) {
+            filled -= start;
+            System.arraycopy(left, start, left, 0, filled);
+            System.arraycopy(right, start, right, 0, filled);
+            start = 0;
+        }
+        long differences = 0;
+        for (int i = 0; i < count; i++) {
+            left[filled + i] = (float) leftIn[offset + i] * (float) Kernel.BUS_UNIT;
+            right[filled + i] = (float) rightIn[offset + i] * (float) Kernel.BUS_UNIT;
+            differences |= leftIn[offset + i] ^ rightIn[offset + i];
+        }
+        filled += count;
+        monoRun = differences == 0 ? Math.min(left.length, monoRun + count) : 0;
+    }
+}

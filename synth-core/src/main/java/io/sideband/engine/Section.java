@@ -1,0 +1,94 @@
+package io.sideband.engine;
+
+import java.util.Arrays;
+
+/**
+ * The oscillators of 64 voices, one to a lane, with an array for each field. An array holds rows of 64 lanes: one for
+ * each slot, unless it says otherwise. A mask has a bit for each lane.
+ */
+final class Section {
+    static final int LANES = Long.SIZE;
+
+    /** The rows after the slots' in the gain arrays. */
+    static final int LEFT = Routing.SLOTS;
+
+    static final int RIGHT = LEFT + 1;
+    static final int GAIN_ROWS = RIGHT + 1;
+
+    /** The most samples that a kernel renders at once, and the length of the feedback's ring. */
+    static final int SPAN = 32;
+
+    /** Samples for each of the DX7's. The feedback's two delays are as many and twice as many samples. */
+    final int oversampling;
+
+    /** In 2^−32 cycle, and a quarter cycle behind, since the kernels compute a cosine. */
+    final int[] phase = new int[Routing.SLOTS * LANES];
+
+    final int[] increment = new int[Routing.SLOTS * LANES];
+
+    /** What the kernel multiplies by, and adds to that each sample. An operator's is in cycles of modulation. */
+    final float[] gain = new float[GAIN_ROWS * LANES];
+
+    final float[] gainStep = new float[GAIN_ROWS * LANES];
+
+    /** Where the gain will be at the end of the block: the level times the tremolo. */
+    final float[] gainTarget = new float[GAIN_ROWS * LANES];
+
+    final float[] level = new float[GAIN_ROWS * LANES];
+    final float[] tremolo = new float[GAIN_ROWS * LANES];
+
+    /** What the level is multiplied by each block, so that an envelope needs attention only at its corners. */
+    final float[] decay = new float[GAIN_ROWS * LANES];
+
+    /** 1 where a listener hears a slot, else 0; see {@link #weightRow}. */
+    final float[] weight = new float[(Routing.SLOTS + 1) * Routing.SLOTS * LANES];
+
+    /** One row: the weight of each of the two delayed samples. */
+    final float[] feedback = new float[LANES];
+
+    /** A row for each slot that can be in a loop: 1 where it is in the lane's, else 0. */
+    final float[] inLoop = new float[Routing.LONGEST_LOOP * LANES];
+
+    /** The past outputs of each loop's last slot, laid out as a {@link Kernel}'s signals. */
+    final float[] history = new float[SPAN * LANES];
+
+    /** The ring's next place. */
+    int time;
+
+    long sounding;
+
+    /** For each listener and slot, as in {@link #weightRow}, the lanes whose weight is 1. */
+    final long[] hears = new long[(Routing.SLOTS + 1) * Routing.SLOTS];
+
+    /** For each slot that can be in a loop, the lanes in which feedback passes through it. */
+    final long[] loops = new long[Routing.LONGEST_LOOP];
+
+    Section(int oversampling) {
+        this.oversampling = oversampling;
+        Arrays.fill(tremolo, 1);
+        Arrays.fill(decay, 1);
+    }
+
+    static int weightRow(int listener, int slot) {
+        return (listener * Routing.SLOTS + slot) * LANES;
+    }
+
+    /** Moves every level on by a block. Voices may then correct theirs, before {@link #aim}. */
+    void coast() {
+        for (int i = 0; i < level.length; i++) {
+            level[i] *= decay[i];
+        }
+    }
+
+    /** Sets the ramps for a whole block. */
+    void aim() {
+        // Starting from the old target, not from where the ramp arrived, keeps rounding from adding up.
+        System.arraycopy(gainTarget, 0, gain, 0, gain.length);
+        float perSample = 1f / (Clock.BLOCK * oversampling);
+        for (int i = 0; i < gain.length; i++) {
+            float target = level[i] * tremolo[i];
+            gainTarget[i] = target;
+            gainStep[i] = (target - gain[i]) * perSample;
+        }
+    }
+}

@@ -1,0 +1,274 @@
+package io.sideband.engine;
+
+import io.sideband.patch.Patch;
+
+/** One sounding note. It steers its lane at control rate, and does nothing in the blocks in which nothing changes. */
+final class Voice {
+    /** In the order of a note's life. */
+    enum Stage {
+        /** Its key is down. */
+        HELD,
+        /** A pedal holds it. */
+        SUSTAINED,
+        RELEASED,
+        /** Stolen or silenced, and no longer counted against the polyphony. */
+        FADING,
+        FREE
+    }
+
+    /** Blocks in a fade to or from silence: 4 ms. */
+    private static final int FADE_BLOCKS = 6;
+
+    /** An operator's output of 1 is half of full scale, which leaves room for chords. */
+    private static final float OUTPUT_GAIN = 0.5f / Lane.CYCLES_PER_UNIT;
+
+    final VoicePitch pitch;
+    Part part;
+    Stage stage = Stage.FREE;
+    int key;
+    boolean inSostenuto;
+
+    /** Which of the part's choices of patch this note belongs to. Edits reach only the notes of the present one. */
+    int selection;
+
+    private final Lane lane;
+    private final Clock clock;
+    private final VoiceLevels levels;
+    private final Touch touch = new Touch();
+    private final int[] movedPhases = new int[Patch.OPERATORS];
+    private CompiledPatch patch = CompiledPatch.INITIAL;
+
+    /** Differs from the patch while the voice dips to silence for a change of algorithm. */
+    private CompiledPatch nextPatch = patch;
+
+    private boolean edited;
+    private int fade;
+    private double left;
+    private double right;
+    private double feedback;
+    private long startTime;
+    private long steadyUntil;
+
+    Voice(Lane lane, Clock clock, Part part) {
+        this.lane = lane;
+        this.clock = clock;
+        this.part = part;
+        pitch = new VoicePitch(lane);
+        levels = new VoiceLevels(lane);
+    }
+
+    /** Starts a note from silence on the very next sample. The glide has been set. Free phases come from the seed. */
+    void start(Part owner, int newKey, int velocity, int seed) {
+        part = owner;
+        selection = part.selection;
+        patch = part.patch;
+        nextPatch = patch;
+        edited = false;
+        fade = FADE_BLOCKS;
+        left = part.expression.left();
+        right = part.expression.right();
+        feedback = patch.feedbackGain;
+        startTime = clock.now;
+        lane.open();
+        lane.route(patch.routing, feedback > 0);
+        for (int slot = 0; slot < Routing.SLOTS; slot++) {
+            lane.setPhase(slot, patch.oscillatorSync ? 0 : scrambled(seed * Routing.SLOTS + slot));
+        }
+        prepare(newKey, velocity);
+        pitch.jumpToBend(part.expression);
+        levels.setMix(part.operatorsOn, part.expression.brightness());
+        levels.rest(clock.now, part.hasRested);
+        levels.keyOn();
+        levels.advanceTo(clock.blockEnd);
+        modulate();
+        steer();
+        for (int slot = 0; slot < Routing.SLOTS; slot++) {
+            lane.riseToLevel(slot, clock.samplesLeftInBlock());
+        }
+        lane.jumpToLevel(Section.LEFT);
+        lane.jumpToLevel(Section.RIGHT);
+    }
+
+    /** Starts the envelopes again from where they are. The phases run on, since a reset would click. */
+    void retrigger(int newKey, int velocity) {
+        catchUp();
+        prepare(newKey, velocity);
+        levels.keyOn();
+    }
+
+    /** Takes up a new key or tuning, after the glide has been set, and changes nothing else. */
+    void retune() {
+        pitch.configure(patch, part.tuning);
+        steadyUntil = 0;
+    }
+
+    double pitchOf(int anyKey) {
+        return VoicePitch.ofKey(anyKey, patch, part.tuning);
+    }
+
+    void release() {
+        stage = Stage.RELEASED;
+        catchUp();
+        levels.keyOff();
+        pitch.envelope.keyOff();
+    }
+
+    void edit(CompiledPatch newPatch) {
+        edited = true;
+        nextPatch = newPatch;
+        catchUp();
+        if (newPatch.routing == patch.routing) {
+            adoptEdit();
+        }
+    }
+
+    /** Fades to silence; or falls silent at once, if there has been no sample yet. */
+    void fadeOut() {
+        stage = Stage.FADING;
+        steadyUntil = 0;
+        if (startTime == clock.now) {
+            stop();
+        }
+    }
+
+    void stop() {
+        stage = Stage.FREE;
+        lane.close();
+    }
+
+    boolean isCounted() {
+        return stage != Stage.FADING && stage != Stage.FREE;
+    }
+
+    boolean isKeyed() {
+        return stage == Stage.HELD || stage == Stage.SUSTAINED;
+    }
+
+    /** Returns the gain that the note has or has yet to reach. */
+    double loudness() {
+        return levels.loudness() * Math.max(left, right) * fade / FADE_BLOCKS;
+    }
+
+    /** Sets the lane for the block that begins. */
+    void beginBlock() {
+        if (clock.isTick) {
+            if (clock.isUpdate) {
+                pitch.envelope.update(patch);
+                pitch.glide.update(part.portamentoTime, part.glissando);
+            }
+            modulate();
+        }
+        if (clock.blockEnd > steadyUntil || part.changed) {
+            if (isOver()) {
+                part.noteEnded(this);
+                stop();
+                return;
+            }
+            levels.advanceTo(clock.blockEnd);
+            steer();
+        }
+    }
+
+    void inspect(NoteState state) {
+        state.key = key;
+        levels.inspect(state);
+    }
+
+    /** Holds the gains and frequencies as they are, and takes the phases and the feedback back to their start. */
+    void freeze() {
+        for (int slot = 0; slot < Routing.SLOTS; slot++) {
+            lane.setPhase(slot, 0);
+            lane.jumpToLevel(slot);
+        }
+        lane.open();
+    }
+
+    private void prepare(int newKey, int velocity) {
+        key = newKey;
+        stage = Stage.HELD;
+        inSostenuto = false;
+        touch.strike(velocity, part.settings);
+        pitch.envelope.keyOn(patch);
+        pitch.configure(patch, part.tuning);
+        levels.configure(patch, pitch, touch, false);
+    }
+
+    /** Brings the envelopes to where the lane has coasted, before they are changed. */
+    private void catchUp() {
+        levels.advanceTo(clock.blockEnd);
+        steadyUntil = 0;
+    }
+
+    private void modulate() {
+        Expression expression = part.expression;
+        pitch.apply(patch, part.lfo.vibrato(patch, expression.vibrato()));
+        levels.applyTremolo(patch.hasTremolo ? part.lfo.tremolo(patch, expression.tremolo(), expression.bias()) : 0);
+    }
+
+    private void steer() {
+        if (fade == 0 && nextPatch != patch) {
+            changeAlgorithm();
+        }
+        boolean leaving = stage == Stage.FADING || nextPatch != patch;
+        fade = Math.max(0, Math.min(FADE_BLOCKS, fade + (leaving ? -1 : 1)));
+        Expression expression = part.expression;
+        left = Smoothing.toward(left, expression.left());
+        right = Smoothing.toward(right, expression.right());
+        feedback = Smoothing.toward(feedback, patch.feedbackGain);
+        float gain = OUTPUT_GAIN * fade / FADE_BLOCKS;
+        lane.setLevel(Section.LEFT, (float) left * gain, 1);
+        lane.setLevel(Section.RIGHT, (float) right * gain, 1);
+        lane.setFeedback((float) feedback);
+        boolean settled = pitch.followBend(expression, stage == Stage.HELD)
+                && left == expression.left()
+                && right == expression.right()
+                && feedback == patch.feedbackGain
+                && fade == FADE_BLOCKS;
+        modulate();
+        if (selection == part.selection) {
+            levels.setMix(part.operatorsOn, expression.brightness());
+        }
+        long steady = levels.apply();
+        steadyUntil = settled ? steady : 0;
+    }
+
+    private boolean isOver() {
+        if (stage == Stage.RELEASED && selection != part.selection && levels.drones()) {
+            // A change of patch ends a note that would sound for ever, as it does on a DX7.
+            stage = Stage.FADING;
+        }
+        if (stage == Stage.FADING) {
+            return fade == 0;
+        }
+        // A held note that an edit has silenced may be edited back.
+        return levels.loudness() == 0 && (stage == Stage.RELEASED || !(edited || levels.drones()));
+    }
+
+    private void changeAlgorithm() {
+        for (int i = 0; i < movedPhases.length; i++) {
+            movedPhases[i] = lane.phase(patch.operators[i].slot);
+        }
+        for (int i = 0; i < movedPhases.length; i++) {
+            lane.setPhase(nextPatch.operators[i].slot, movedPhases[i]);
+        }
+        adoptEdit();
+    }
+
+    private void adoptEdit() {
+        boolean transposed = nextPatch.transposition != patch.transposition;
+        patch = nextPatch;
+        if (transposed && !Double.isNaN(pitchOf(key))) {
+            pitch.glide.jumpTo(pitchOf(key));
+        }
+        lane.route(patch.routing, patch.feedbackGain > 0 || feedback > 0);
+        pitch.configure(patch, part.tuning);
+        pitch.envelope.resume();
+        levels.configure(patch, pitch, touch, true);
+    }
+
+    /** Stands in for the phase that a DX7's free-running oscillator would happen to have. */
+    private static int scrambled(int number) {
+        long mixed = (number + 1L) * 0x9E3779B97F4A7C15L;
+        return (int) (((mixed ^ (mixed >>> 31)) * 0xD6E8FEB86659FD93L) >>> 32);
+    }
+}

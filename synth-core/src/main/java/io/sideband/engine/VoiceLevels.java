@@ -1,0 +1,159 @@
+package io.sideband.engine;
+
+import io.sideband.control.Controls;
+import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
+
+/** A voice's six envelopes, and the gains that they give its lane. Operator 1 is at index 0. */
+final class VoiceLevels {
+    /** The attenuation that stands for no output. */
+    static final int OFF = 4095;
+
+    /** The longest that a lane multiplies its own levels on, in samples. Its rounding adds up to 0.00003 dB by then. */
+    private static final int LONGEST_COAST = 64 * Clock.BLOCK;
+
+    private final Lane lane;
+    private final Envelope[] envelopes = new Envelope[Patch.OPERATORS];
+
+    /** What is left of the jump in gain that an edit would have made. */
+    private final double[] residues = new double[Patch.OPERATORS];
+
+    private CompiledPatch patch = CompiledPatch.INITIAL;
+    private int operatorsOn = Controls.ALL_OPERATORS;
+    private float brightness = 1;
+    private int tremolo;
+
+    /** The sample up to which the envelopes have been advanced. */
+    private long time;
+
+    VoiceLevels(Lane lane) {
+        this.lane = lane;
+        for (int i = 0; i < envelopes.length; i++) {
+            envelopes[i] = new Envelope();
+        }
+    }
+
+    /** Puts a silent voice's envelopes where its next note starts from. */
+    void rest(long now, boolean atLevel4) {
+        time = now;
+        for (int i = 0; i < envelopes.length; i++) {
+            envelopes[i].rest(atLevel4);
+            residues[i] = 0;
+        }
+    }
+
+    /** Takes up a patch and a key. For an edit, the running segments follow; otherwise {@link #keyOn} must. */
+    void configure(CompiledPatch patch, VoicePitch pitch, Touch touch, boolean isEdit) {
+        this.patch = patch;
+        tremolo = -1;
+        int note = pitch.note();
+        for (int i = 0; i < envelopes.length; i++) {
+            CompiledOperator operator = patch.operators[i];
+            int output = Levels.ofOutput(operator.panel, note, touch.softness, touch.smooth);
+            int boost = Envelope.rateBoost(operator.panel.get(Parameter.RATE_SCALING), pitch.scalingPitch(patch));
+            if (isEdit) {
+                residues[i] += gain(i);
+                envelopes[i].edit(operator, output, boost);
+                residues[i] -= gain(i);
+            } else {
+                envelopes[i].configure(operator, output, boost);
+            }
+        }
+    }
+
+    void setMix(int operatorsOn, float brightness) {
+        if (operatorsOn != this.operatorsOn || brightness != this.brightness) {
+            for (int i = 0; i < residues.length; i++) {
+                residues[i] += gain(i);
+            }
+            this.operatorsOn = operatorsOn;
+            this.brightness = brightness;
+            for (int i = 0; i < residues.length; i++) {
+                residues[i] -= gain(i);
+            }
+        }
+    }
+
+    void keyOn() {
+        for (Envelope envelope : envelopes) {
+            envelope.keyOn();
+        }
+    }
+
+    void keyOff() {
+        for (Envelope envelope : envelopes) {
+            envelope.keyOff();
+        }
+    }
+
+    void advanceTo(long sample) {
+        for (Envelope envelope : envelopes) {
+            envelope.advance((double) (sample - time));
+        }
+        time = sample;
+    }
+
+    /** Writes the levels to the lane, and returns the sample up to which it can carry them on by itself. */
+    long apply() {
+        double steady = LONGEST_COAST;
+        for (int i = 0; i < envelopes.length; i++) {
+            residues[i] = Smoothing.toward(residues[i], 0);
+            double toCorner = residues[i] == 0 ? envelopes[i].samplesToCorner() : 0;
+            float decay = toCorner < Clock.BLOCK ? 1 : Levels.gain(envelopes[i].slope() * Clock.BLOCK);
+            float level = (float) Math.max(0, gain(i) + residues[i]);
+            lane.setLevel(patch.operators[i].slot, level * Lane.CYCLES_PER_UNIT, decay);
+            steady = toCorner < steady ? toCorner : steady;
+        }
+        return time + (long) steady;
+    }
+
+    void applyTremolo(int modulation) {
+        if (modulation != tremolo) {
+            tremolo = modulation;
+            for (CompiledOperator operator : patch.operators) {
+                lane.setTremolo(
+                        operator.slot, Levels.gain(Levels.ofTremolo(modulation, operator.amplitudeSensitivity)));
+            }
+        }
+    }
+
+    /** Returns the sum of the carriers' gains at their loudest from now on, so that a slow attack counts in full. */
+    float loudness() {
+        float sum = 0;
+        for (int i = 0; i < envelopes.length; i++) {
+            sum += patch.operators[i].isCarrier ? audibleGain(i, envelopes[i].peakToCome()) : 0;
+        }
+        return sum;
+    }
+
+    /** Returns whether a carrier's release ends above silence. */
+    boolean drones() {
+        for (int i = 0; i < envelopes.length; i++) {
+            if (patch.operators[i].isCarrier && audibleGain(i, envelopes[i].finalAttenuation()) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void inspect(NoteState state) {
+        for (int i = 0; i < envelopes.length; i++) {
+            CompiledOperator operator = patch.operators[i];
+            double gain = lane.gain(operator.slot) / Lane.CYCLES_PER_UNIT;
+            double steps = -Levels.STEPS_PER_OCTAVE * Math.log(gain) / Math.log(2);
+            state.attenuation[i] = gain > 0 ? steps - operator.carrierAttenuation : OFF;
+            state.segment[i] = envelopes[i].segment();
+            state.hz[i] = Pitches.hz(lane.increment(operator.slot));
+        }
+    }
+
+    private float gain(int i) {
+        float mix = (operatorsOn >> i & 1) == 0 ? 0 : patch.operators[i].isCarrier ? 1 : brightness;
+        return mix * audibleGain(i, envelopes[i].attenuation());
+    }
+
+    private float audibleGain(int i, double attenuation) {
+        double total = attenuation + patch.operators[i].carrierAttenuation;
+        return total >= Levels.SILENT ? 0 : Levels.gain(total);
+    }
+}

@@ -1,0 +1,154 @@
+package io.sideband.midi;
+
+import io.sideband.control.PartSettings;
+import io.sideband.control.Setting;
+import io.sideband.engine.Expression;
+import java.util.Arrays;
+
+/** Where one channel's continuous controllers stand, and what they add up to. */
+final class Controllers {
+    static final int WHEEL = 1;
+    static final int BREATH = 2;
+    static final int FOOT = 4;
+    static final int VOLUME = 7;
+    static final int PAN = 10;
+    static final int EXPRESSION = 11;
+    static final int BRIGHTNESS = 74;
+
+    /** The middle of a 14-bit value. */
+    static final int CENTRE = 8192;
+
+    /** Controller n + 32 carries the low seven bits of controller n. */
+    static final int FINE_OFFSET = 32;
+
+    /** A controller that has not spoken yet may not be there at all, so it must not mute a patch by its EG bias. */
+    private static final int UNMOVED = -1;
+
+    private static final int FULL = 127 << 7;
+
+    /** By how many octaves of gain the modulators follow the brightness, each way: 12 dB. */
+    private static final double BRIGHTNESS_OCTAVES = 2;
+
+    private static final Setting[] RANGES = {
+        Setting.WHEEL_RANGE, Setting.FOOT_RANGE, Setting.BREATH_RANGE, Setting.AFTERTOUCH_RANGE
+    };
+    private static final Setting[] ROUTINGS = {
+        Setting.WHEEL_ROUTING, Setting.FOOT_ROUTING, Setting.BREATH_ROUTING, Setting.AFTERTOUCH_ROUTING
+    };
+    private static final int AFTERTOUCH = 3;
+
+    /** In the order of {@link #RANGES}. */
+    private final int[] modulators = new int[RANGES.length];
+
+    private int volume;
+    private int pan;
+    private int expression;
+    private int brightness;
+    private int bend;
+
+    /** What RPN 0 adds to the bend range's semitones. */
+    int bendRangeCents;
+
+    /** RPN 1 and 2, in semitones. */
+    double fineTuning;
+
+    int coarseTuning;
+
+    Controllers() {
+        resetAll();
+    }
+
+    /** Resets what MIDI's "reset all controllers" does, which leaves the mix and the tuning alone. */
+    void resetPerformance() {
+        Arrays.fill(modulators, UNMOVED);
+        expression = FULL;
+        bend = CENTRE;
+    }
+
+    void resetAll() {
+        resetPerformance();
+        volume = FULL;
+        pan = CENTRE;
+        brightness = 64;
+        bendRangeCents = 0;
+        fineTuning = 0;
+        coarseTuning = 0;
+    }
+
+    /** Returns whether the controller is one of these. */
+    boolean set(int controller, int value) {
+        switch (controller) {
+            case WHEEL -> modulators[0] = value;
+            case FOOT -> modulators[1] = value;
+            case BREATH -> modulators[2] = value;
+            case VOLUME -> volume = value << 7;
+            case VOLUME + FINE_OFFSET -> volume = (volume & FULL) | value;
+            case PAN -> pan = value << 7;
+            case PAN + FINE_OFFSET -> pan = (pan & FULL) | value;
+            case EXPRESSION -> expression = value << 7;
+            case EXPRESSION + FINE_OFFSET -> expression = (expression & FULL) | value;
+            case BRIGHTNESS -> brightness = value;
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void setAftertouch(int pressure) {
+        modulators[AFTERTOUCH] = pressure;
+    }
+
+    void setBend(int value) {
+        bend = value;
+    }
+
+    /** Returns the bend and the channel's tuning together, in semitones. */
+    double semitones(PartSettings settings) {
+        // There is one value fewer above the centre than below it, and both ends must reach the range.
+        double amount = (bend - CENTRE) / (bend > CENTRE ? CENTRE - 1.0 : CENTRE);
+        int step = settings.get(Setting.BEND_STEP);
+        double size = Math.abs(amount) * (settings.get(Setting.BEND_RANGE) + bendRangeCents / 100.0);
+        if (step > 0) {
+            // The firmware's rule: the last step, at most an octave away, gets half a step's travel.
+            int steps = 12 / step;
+            size = step * Math.floor(Math.abs(amount) * (steps + 0.5));
+        }
+        return Math.signum(amount) * size + coarseTuning + fineTuning;
+    }
+
+    /** Returns the sum of the controllers. The ranges and routings work as in the firmware. */
+    Expression sum(PartSettings settings, double bendSemitones, double noteBendSemitones, double masterGain) {
+        int vibrato = 0;
+        int tremolo = 0;
+        int bias = 0;
+        for (int i = 0; i < modulators.length; i++) {
+            if (modulators[i] != UNMOVED) {
+                int range = 165 * settings.get(RANGES[i]) / 64;
+                int amount = range * modulators[i] / 128;
+                int routing = settings.get(ROUTINGS[i]);
+                vibrato += (routing & Setting.TO_PITCH) != 0 ? amount : 0;
+                tremolo += (routing & Setting.TO_AMPLITUDE) != 0 ? amount : 0;
+                bias += (routing & Setting.TO_BIAS) != 0 ? range - amount : 0;
+            }
+        }
+        double gain = masterGain * loudness(volume) * loudness(expression);
+        // Constant power, with a gain of 1 in the centre.
+        double side = Math.max(-1, Math.min(1, (pan - CENTRE) / (double) (FULL - CENTRE)));
+        return new Expression(
+                bendSemitones,
+                noteBendSemitones,
+                Math.min(255, vibrato),
+                Math.min(255, tremolo),
+                Math.min(255, bias),
+                (float) StrictMath.pow(2, BRIGHTNESS_OCTAVES * (brightness - 64) / 64),
+                (float) (gain * Math.sqrt(1 - side)),
+                (float) (gain * Math.sqrt(1 + side)));
+    }
+
+    /** Returns the gain of a 14-bit volume by General MIDI's law, the square. */
+    static double loudness(int value) {
+        double part = Math.min(1, (double) value / FULL);
+        return part * part;
+    }
+}
