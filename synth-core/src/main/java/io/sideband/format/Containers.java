@@ -1,6 +1,7 @@
 package io.sideband.format;
 
 import io.sideband.patch.Patch;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Tries each reader on a file other than a zip, from the surest evidence to the weakest. */
@@ -38,10 +39,13 @@ final class Containers {
             return found;
         }
         for (Wrapper wrapper : Wrapper.values()) {
-            byte[] inside = wrappersLeft > 0 ? wrapper.unwrap(data, found) : new byte[0];
+            List<String> warnings = new ArrayList<>();
+            byte[] inside = wrappersLeft > 0 ? wrapper.unwrap(data, warnings) : new byte[0];
             if (inside.length > 0) {
                 Findings inner = search(inside, wrappersLeft - 1);
-                if (inner.hasPatches() || !inner.others().isEmpty()) {
+                // What a song sends besides its notes says nothing of the file, and its dump may be a damaged one.
+                if (inner.hasPatches() || (!inner.others().isEmpty() && wrapper != Wrapper.MIDI_FILE)) {
+                    warnings.forEach(inner::warn);
                     inner.wrappedIn(wrapper.description());
                     return inner;
                 }
@@ -50,6 +54,9 @@ final class Containers {
         SysExReader.read(data, found);
         if (!found.hasPatches()) {
             HeaderlessReader.read(data, found);
+        }
+        if (!found.hasPatches()) {
+            Fb01Reader.readVoiceFile(data, found);
         }
         return found;
     }

@@ -27,10 +27,14 @@ enum Dump {
         return switch (Bytes.at(data, maker + 2)) {
             case Dx7Dump.VOICE_FORMAT -> Optional.of(DX7_VOICE);
             case Dx7Dump.BANK_FORMAT -> Optional.of(DX7_BANK);
-            case 3 -> Optional.of(FOUR_OPERATOR_VOICE);
-            case 4 -> Optional.of(FOUR_OPERATOR_BANK);
+            case FourOperatorVoice.SINGLE_FORMAT -> Optional.of(FOUR_OPERATOR_VOICE);
+            case FourOperatorVoice.BANK_FORMAT -> Optional.of(FOUR_OPERATOR_BANK);
             default -> Optional.empty();
         };
+    }
+
+    boolean isDx7() {
+        return this == DX7_VOICE || this == DX7_BANK;
     }
 
     int dataLength() {

@@ -31,13 +31,9 @@ public final class Dx7Dump {
      * @throws IllegalArgumentException if the bank has more than 32 patches
      */
     public static byte[] ofBank(Bank bank, int device) {
-        List<Patch> patches = bank.patches();
-        if (patches.size() > Bank.DX7_SIZE) {
-            throw new IllegalArgumentException("a DX7 bank holds 32 patches, not " + patches.size());
-        }
         ByteArrayOutputStream data = new ByteArrayOutputStream();
-        for (int slot = 0; slot < Bank.DX7_SIZE; slot++) {
-            data.writeBytes(VoiceBytes.PACKED.write(slot < patches.size() ? patches.get(slot) : Patch.initial()));
+        for (Patch patch : filled(bank)) {
+            data.writeBytes(VoiceBytes.PACKED.write(patch));
         }
         return framed(BANK_FORMAT, device, data.toByteArray());
     }
@@ -59,6 +55,18 @@ public final class Dx7Dump {
             patches.add(VoiceBytes.PACKED.read(message, HEADER_LENGTH + slot * VoiceBytes.PACKED.length()));
         }
         return Optional.of(new Bank(patches));
+    }
+
+    /** Returns 32 patches: the bank's, and then initial ones. */
+    static List<Patch> filled(Bank bank) {
+        List<Patch> patches = new ArrayList<>(bank.patches());
+        if (patches.size() > Bank.DX7_SIZE) {
+            throw new IllegalArgumentException("a bank dump holds 32 patches, not " + patches.size());
+        }
+        while (patches.size() < Bank.DX7_SIZE) {
+            patches.add(Patch.initial());
+        }
+        return patches;
     }
 
     static int checksum(byte[] data, int offset, int length) {

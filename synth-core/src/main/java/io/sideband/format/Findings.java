@@ -27,7 +27,8 @@ final class Findings {
     void add(Patch patch, List<String> losses) {
         patches.add(patch);
         if (!losses.isEmpty()) {
-            warn("patch " + patches.size() + " (" + patch.name() + "): " + String.join("; ", losses));
+            String line = "patch " + patches.size() + " (" + patch.name() + "): " + String.join("; ", losses);
+            warnings.add(line, patches.size() - 1, patches.size());
         }
     }
 
@@ -36,6 +37,12 @@ final class Findings {
         patches.add(layout.read(data, offset));
         outOfRange += layout.valuesOutOfRange(data, offset) > 0 ? 1 : 0;
         strayBits += layout.bytesWithStrayBits(data, offset, 0xFF) > 0 ? 1 : 0;
+    }
+
+    /** Converts and adds a four-operator voice. */
+    void add(FourOperatorVoice voice) {
+        Losses losses = new Losses();
+        add(ToSixOperators.convert(voice, losses), losses.lines());
     }
 
     /** Counts one bank, voice or library of this kind. The name must take an "s" in the plural. */
@@ -91,11 +98,7 @@ final class Findings {
             kind.add(counted.getValue() == 1 ? counted.getKey() : counted.getValue() + " " + counted.getKey() + "s");
         }
         return new PatchFile(
-                patches,
-                warnings.lines(),
-                kind.toString(),
-                plainDump && wrappers.isEmpty(),
-                Collections.emptyNavigableMap());
+                patches, warnings, kind.toString(), plainDump && wrappers.isEmpty(), Collections.emptyNavigableMap());
     }
 
     static String patchesInWords(int count) {

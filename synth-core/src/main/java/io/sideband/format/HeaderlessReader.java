@@ -23,8 +23,10 @@ final class HeaderlessReader {
         boolean read = (isSpaced(data) && readSlots(VoiceBytes.PACKED, data, 0, 2 * PACKED, found))
                 || readSlots(VoiceBytes.PACKED, data, 0, PACKED, found)
                 || readSlots(VoiceBytes.SINGLE, data, 0, VoiceBytes.SINGLE.length(), found);
+        // A header that names another kind of dump is believed, but some editors mark a bank as a single voice.
         if (!read
                 && data.length == BANK_DUMP_LENGTH
+                && (found.others().isEmpty() || data[3] == Dx7Dump.VOICE_FORMAT)
                 && readSlots(VoiceBytes.PACKED, data, Dx7Dump.HEADER_LENGTH, PACKED, found)) {
             found.warn("the SysEx header is wrong, but a DX7 bank follows it");
         }

@@ -29,19 +29,19 @@ public final class PatchFile {
     }
 
     private final List<Patch> patches;
-    private final List<String> warnings;
+    private final Warnings warnings;
     private final String kind;
     private final boolean plainDump;
     private final NavigableMap<Integer, String> members;
 
     PatchFile(
             List<Patch> patches,
-            List<String> warnings,
+            Warnings warnings,
             String kind,
             boolean plainDump,
             NavigableMap<Integer, String> members) {
         this.patches = List.copyOf(patches);
-        this.warnings = List.copyOf(warnings);
+        this.warnings = warnings;
         this.kind = kind;
         this.plainDump = plainDump;
         this.members = members;
@@ -92,7 +92,12 @@ public final class PatchFile {
 
     /** Returns what was repaired, and what a conversion lost, one line each and without the file's name. */
     public List<String> warnings() {
-        return warnings;
+        return warnings.lines();
+    }
+
+    /** Returns those of the warnings that can concern the patch at this index of {@link #patches()}. */
+    public List<String> warningsAbout(int index) {
+        return warnings.about(index);
     }
 
     /** Returns what the file is, for people: "DX7 bank", "FB-01 bank", "zip archive". */
@@ -108,6 +113,10 @@ public final class PatchFile {
     /** Returns the member of a zip that holds the patch at this index of {@link #patches()}. */
     public Optional<String> memberOf(int index) {
         return Optional.ofNullable(members.floorEntry(index)).map(Map.Entry::getValue);
+    }
+
+    Warnings placedWarnings() {
+        return warnings;
     }
 
     private static PatchFile read(InputStream content, List<Extension> extensions) throws IOException {

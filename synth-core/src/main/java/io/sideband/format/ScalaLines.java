@@ -1,6 +1,6 @@
 package io.sideband.format;
 
-import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +13,7 @@ final class ScalaLines {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("([-+]?\\d{1,9})(?:\\.0*+)?" + REMARK);
     private static final int LONGEST_QUOTE = 40;
 
-    private final Iterator<String> lines;
+    private final List<String> lines;
     private int number;
     private String current = "";
     private boolean followsBlankLine;
@@ -24,21 +24,26 @@ final class ScalaLines {
                 .replace('\u2212', '-')
                 .replace('\32', ' ')
                 .lines()
-                .iterator();
+                .map(String::trim)
+                .toList();
     }
 
     /** Returns the next line that holds something, trimmed. */
     Optional<String> next() {
         followsBlankLine = false;
-        while (lines.hasNext()) {
-            number++;
-            current = lines.next().trim();
-            if (!current.isEmpty() && !current.startsWith("!")) {
+        while (number < lines.size()) {
+            current = lines.get(number++);
+            if (holdsSomething(current)) {
                 return Optional.of(current);
             }
             followsBlankLine |= current.isEmpty();
         }
         return Optional.empty();
+    }
+
+    /** Returns how many more lines hold something. */
+    long remaining() {
+        return lines.stream().skip(number).filter(ScalaLines::holdsSomething).count();
     }
 
     boolean followsBlankLine() {
@@ -64,6 +69,10 @@ final class ScalaLines {
             }
         }
         throw fault(what + ", a whole number from " + lowest + " to " + highest);
+    }
+
+    private static boolean holdsSomething(String line) {
+        return !line.isEmpty() && !line.startsWith("!");
     }
 
     BadFileException fault(String expected) {

@@ -11,7 +11,7 @@ import java.nio.file.Path;
  * and its 1/1 on key 60, at that key's usual 261.63 Hz. Any thread but the audio thread may call.
  */
 public final class ScalaTuning {
-    private static final int MOST_BYTES = 4 * Limits.MEGABYTE;
+    private static final int MOST_BYTES = Limits.MEGABYTE;
 
     private ScalaTuning() {}
 
@@ -61,7 +61,7 @@ public final class ScalaTuning {
 
     private static ScalaLines lines(byte[] content) throws BadFileException {
         if (content.length > MOST_BYTES) {
-            throw new BadFileException("is over the limit of 4 MB for a Scala file; choose a .scl or .kbm file");
+            throw new BadFileException("is over the limit of 1 MB for a Scala file; choose a .scl or .kbm file");
         }
         String text = Bytes.text(content);
         if (text.trim().indexOf(0) >= 0) {

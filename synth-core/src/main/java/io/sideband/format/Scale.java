@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 final class Scale {
     static final int MOST_DEGREES = 100_000;
 
+    private static final String COUNT = "the number of pitches";
     private static final Pattern CENTS = Pattern.compile(
             "([-+]?(?:\\d++\\.\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)(?:[,a-zA-Z](?!\\d).*|" + ScalaLines.REMARK + ")");
     private static final Pattern RATIO = Pattern.compile(
@@ -20,12 +21,14 @@ final class Scale {
     }
 
     static Scale parse(ScalaLines lines) throws BadFileException {
-        // The description may be empty, and then the first line that holds something is the count.
-        boolean bareNumber = lines.require("the scale's description").matches("\\d++\\s*+(?:!.*)?");
-        if (!bareNumber || !lines.followsBlankLine()) {
-            lines.require("the number of pitches");
+        // A bare number is the count if the description was left empty or out; but a scale may also be named "12".
+        boolean bareNumber = lines.require("the scale's description").matches("\\d{1,5}\\s*+(?:!.*)?");
+        boolean isCount =
+                bareNumber && (lines.followsBlankLine() || lines.remaining() == lines.number(COUNT, 0, MOST_DEGREES));
+        if (!isCount) {
+            lines.require(COUNT);
         }
-        double[] pitches = new double[lines.number("the number of pitches", 1, MOST_DEGREES)];
+        double[] pitches = new double[lines.number(COUNT, 1, MOST_DEGREES)];
         for (int degree = 0; degree < pitches.length; degree++) {
             pitches[degree] = semitones(lines.require("pitch " + (degree + 1) + " of " + pitches.length));
             if (!Double.isFinite(pitches[degree])) {

@@ -12,8 +12,8 @@ final class Signatures {
     private static final Signature[] KNOWN = {
         new Signature(0, "\0\5\26\7", "macOS metadata (AppleDouble)", "choose the file whose name lacks the \"._\""),
         new Signature(0, "\0\0\0\1Bud1", "macOS folder settings", REMEDY),
-        new Signature(0, "MThd", "a MIDI song with no voice dump", "use it with 'play' or 'render'"),
-        new Signature(8, "RMID", "a MIDI song with no voice dump", "use it with 'play' or 'render'"),
+        new Signature(0, "MThd", "a MIDI file with no voice dump", "use it with 'play' or 'render'"),
+        new Signature(8, "RMID", "a MIDI file with no voice dump", "use it with 'play' or 'render'"),
         new Signature(8, "WAVE", "a WAV recording", REMEDY),
         new Signature(8, "AIF", "an AIFF recording", REMEDY),
         new Signature(8, "sfbk", "a SoundFont", REMEDY),

@@ -15,10 +15,16 @@ final class SysExReader {
     /** What some librarians write for a bank's 4,096 bytes: the count in hexadecimal, not in 7-bit bytes. */
     private static final int MISWRITTEN_COUNT = 0x10 << 7;
 
+    /** The name of the message that a TX81Z sends before a single voice. */
+    private static final String ADDITIONS = "LM  8976AE";
+
     private final byte[] data;
     private final Findings found;
     private final Set<String> others = new LinkedHashSet<>();
     private int otherBytes;
+
+    /** The offset of the TX81Z additions that wait for their voice, or -1. */
+    private int additions = -1;
 
     private SysExReader(byte[] data, Findings found) {
         this.data = data;
@@ -51,7 +57,16 @@ final class SysExReader {
             }
             return readDump(dump.get(), start, maker + Dx7Dump.HEADER_LENGTH - 1);
         }
+        int endOfFb01 = Fb01Reader.readMessage(data, maker, found);
+        if (endOfFb01 > maker) {
+            return endOfFb01;
+        }
         int end = firstStatusByte(maker);
+        int named = maker + Dx7Dump.HEADER_LENGTH - 1;
+        if (Bytes.has(data, named, ADDITIONS)
+                && end >= named + ADDITIONS.length() + FourOperatorVoice.ADDITIONS_LENGTH) {
+            additions = named + ADDITIONS.length();
+        }
         if (end > maker && (at(end) == END || start == 0 || at(start - 1) == END)) {
             others.add(SysExNames.describe(data, maker));
             otherBytes += end + 1 - start;
@@ -66,7 +81,7 @@ final class SysExReader {
         int signs = start == 0 || at(start - 1) == END ? 1 : 0;
         signs += count == dump.dataLength() || (dump.voices > 1 && count == MISWRITTEN_COUNT) ? 1 : 0;
         signs += endsAt(content + dump.dataLength()) ? 1 : 0;
-        if (signs == 1 && (dump == Dump.DX7_VOICE || dump == Dump.DX7_BANK)) {
+        if (signs == 1 && dump.isDx7()) {
             return Plausibility.isVoice(dump == Dump.DX7_VOICE ? VoiceBytes.SINGLE : VoiceBytes.PACKED, data, content);
         }
         return signs >= 2;
@@ -84,14 +99,14 @@ final class SysExReader {
         for (int voice = 0; voice < voices; voice++) {
             addVoice(dump, content + voice * dump.voiceLength);
         }
+        additions = -1;
         found.count(dump.kind);
         if (voices < dump.voices) {
             found.warn(which + " is cut short: kept " + voices + " of " + dump.voices + " voices");
         } else {
             checkFraming(which, content, end);
         }
-        boolean dx7 = dump == Dump.DX7_VOICE || dump == Dump.DX7_BANK;
-        if (dx7 && start == 0 && voices <= dump.voices && data.length <= end + 2) {
+        if (dump.isDx7() && start == 0 && voices <= dump.voices && data.length <= end + 2) {
             found.markPlainDump();
         }
         return end;
@@ -101,7 +116,8 @@ final class SysExReader {
         switch (dump) {
             case DX7_VOICE -> found.add(VoiceBytes.SINGLE, data, offset);
             case DX7_BANK -> found.add(VoiceBytes.PACKED, data, offset);
-            default -> {}
+            case FOUR_OPERATOR_VOICE -> found.add(FourOperatorVoice.readSingle(data, offset, additions));
+            case FOUR_OPERATOR_BANK -> found.add(FourOperatorVoice.readPacked(data, offset));
         }
     }
 

@@ -1,13 +1,15 @@
 package io.sideband.format;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.List;
 
 /** Files that carry another file's bytes inside them. */
 enum Wrapper {
     /** A 128-byte header: zero, the Mac's file name with its length first, and at 83 the data fork's length. */
     MAC_BINARY("a MacBinary file") {
         @Override
-        byte[] unwrap(byte[] data, Findings found) {
+        byte[] unwrap(byte[] data, List<String> warnings) {
             int nameLength = Bytes.at(data, 1);
             boolean matches = data.length > 128
                     && data[0] == 0
@@ -25,7 +27,7 @@ enum Wrapper {
     /** An IFF file. The SysEx headers in the chunks before BODY are a librarian's templates, not voices. */
     VBK("a .VBk file") {
         @Override
-        byte[] unwrap(byte[] data, Findings found) {
+        byte[] unwrap(byte[] data, List<String> warnings) {
             if (Bytes.has(data, 0, "FORM")) {
                 for (int chunk = 12; chunk + 8 < data.length; chunk++) {
                     if (Bytes.has(data, chunk, "BODY\0")) {
@@ -39,14 +41,29 @@ enum Wrapper {
 
     MIDI_FILE("a MIDI file") {
         @Override
-        byte[] unwrap(byte[] data, Findings found) {
-            return NOTHING;
+        byte[] unwrap(byte[] data, List<String> warnings) {
+            if (!Bytes.has(data, 0, "MThd") && !Bytes.has(data, 8, "RMID")) {
+                return NOTHING;
+            }
+            ByteArrayOutputStream messages = new ByteArrayOutputStream();
+            try {
+                Song song = Song.read(data);
+                warnings.addAll(song.warnings());
+                for (Song.Event event : song.events()) {
+                    if (event.status() == 0xF0) {
+                        messages.writeBytes(event.message());
+                    }
+                }
+            } catch (BadFileException damaged) {
+                // The search for SysEx in the file as it stands may still find a dump.
+            }
+            return messages.toByteArray();
         }
     },
 
     HEX_TEXT("hexadecimal text") {
         @Override
-        byte[] unwrap(byte[] data, Findings found) {
+        byte[] unwrap(byte[] data, List<String> warnings) {
             return HexText.decode(data);
         }
     };
@@ -59,8 +76,8 @@ enum Wrapper {
         this.description = description;
     }
 
-    /** Returns the bytes inside, or none if the data is not of this kind. */
-    abstract byte[] unwrap(byte[] data, Findings found);
+    /** Returns the bytes inside, or none if the data is not of this kind, and adds to the warnings. */
+    abstract byte[] unwrap(byte[] data, List<String> warnings);
 
     String description() {
         return description;

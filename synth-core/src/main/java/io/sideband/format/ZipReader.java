@@ -57,7 +57,7 @@ final class ZipReader {
             throw new BadFileException(
                     "is a zip with no patches" + (lines.isEmpty() ? "; " + Signatures.REMEDY : ": " + lines.get(0)));
         }
-        return new PatchFile(patches, lines, "zip archive", false, members);
+        return new PatchFile(patches, warnings, "zip archive", false, members);
     }
 
     private void readArchive(InputStream content, String prefix, int depth) throws OverLimit {
@@ -97,13 +97,12 @@ final class ZipReader {
             if (patches.size() + file.patches().size() > Limits.PATCHES) {
                 throw new OverLimit(Limits.PATCHES + " patches");
             }
-            members.put(patches.size(), name);
+            int first = patches.size();
+            members.put(first, name);
             patches.addAll(file.patches());
-            for (String warning : file.warnings()) {
-                warnings.add(name + ": " + warning);
-            }
+            warnings.addMember(name, file.placedWarnings(), first, patches.size());
         } catch (BadFileException refusal) {
-            warnings.add(name + ": " + refusal.getMessage());
+            warnings.add(name + ": " + refusal.getMessage(), 0, 0);
         }
     }
 

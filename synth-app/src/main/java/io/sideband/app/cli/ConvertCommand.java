@@ -4,6 +4,7 @@ import io.sideband.app.files.AtomicFile;
 import io.sideband.app.files.Messages;
 import io.sideband.app.files.PatchFiles;
 import io.sideband.app.files.PatchJson;
+import io.sideband.format.Dx21Dump;
 import io.sideband.format.Dx7Dump;
 import io.sideband.format.PatchFile;
 import io.sideband.patch.Bank;
@@ -42,6 +43,11 @@ final class ConvertCommand implements Callable<Integer>, PatchFiles.Visitor {
     /** About 24 MB, which stays under the limit for reading it back. */
     private static final int MOST_PATCHES_IN_JSON = 8192;
 
+    private enum Instrument {
+        DX7,
+        DX21
+    }
+
     @Spec
     private CommandSpec command;
 
@@ -68,6 +74,13 @@ final class ConvertCommand implements Callable<Integer>, PatchFiles.Visitor {
     @Option(names = "--unique", description = "Leave out a patch that differs from an earlier one at most in name.")
     private boolean unique;
 
+    @Option(
+            names = "--to",
+            paramLabel = "dx7|dx21",
+            description =
+                    "The instrument that a .syx file is for (default: dx7). For dx21, patches that do not fit in four operators are left out, with the reason.")
+    private Instrument instrument = Instrument.DX7;
+
     @Option(names = "--channel", paramLabel = "1-16", description = "The instrument's SysEx channel (default: 1).")
     private int channel = 1;
 
@@ -88,6 +101,11 @@ final class ConvertCommand implements Callable<Integer>, PatchFiles.Visitor {
             } else {
                 PatchArgument.resolveAll(input, this::tell).forEach(this::add);
             }
+        }
+        // What is left out does not turn a bank into a single voice.
+        bank |= patches.size() + duplicates > 1;
+        if (instrument == Instrument.DX21) {
+            fitToDx21();
         }
         if (patches.isEmpty()) {
             throw new IOException(String.join(", ", inputs) + ": no patches to write; choose other files");
@@ -127,8 +145,32 @@ final class ConvertCommand implements Callable<Integer>, PatchFiles.Visitor {
         if (channel < 1 || channel > 16) {
             throw misuse("--channel must be from 1 to 16, not " + channel);
         }
+        if (isJson() && instrument != Instrument.DX7) {
+            throw misuse("--to dx21 writes SysEx, so the output must end in .syx");
+        }
         if (split && bank) {
             throw misuse("--split writes single voices, so it does not go with --bank");
+        }
+    }
+
+    /** Leaves out what a DX21 cannot play, and says what the rest loses. */
+    private void fitToDx21() throws IOException {
+        List<Patch> all = List.copyOf(patches);
+        patches.clear();
+        for (Patch patch : all) {
+            Optional<String> obstacle = Dx21Dump.obstacle(patch);
+            if (obstacle.isPresent() && all.size() == 1) {
+                throw new IOException(inputs.get(0) + ": " + patch.name() + " does not fit: " + obstacle.get()
+                        + "; edit it, or choose another patch");
+            } else if (obstacle.isPresent()) {
+                tell("left out " + patch.name() + ": " + obstacle.get());
+            } else {
+                patches.add(patch);
+                List<String> losses = Dx21Dump.losses(patch);
+                if (!losses.isEmpty()) {
+                    tell(patch.name() + ": " + String.join("; ", losses));
+                }
+            }
         }
     }
 
@@ -163,7 +205,10 @@ final class ConvertCommand implements Callable<Integer>, PatchFiles.Visitor {
         if (isJson()) {
             return PatchJson.write(part);
         }
-        boolean single = split || (patches.size() == 1 && !bank);
+        boolean single = split || !bank;
+        if (instrument == Instrument.DX21) {
+            return single ? Dx21Dump.ofPatch(part.get(0), channel - 1) : Dx21Dump.ofBank(new Bank(part), channel - 1);
+        }
         return single ? Dx7Dump.ofPatch(part.get(0), channel - 1) : Dx7Dump.ofBank(new Bank(part), channel - 1);
     }
 

@@ -44,6 +44,8 @@ public final class Main {
         // Patches
         commands.put("list", ListCommand.class);
         commands.put("convert", ConvertCommand.class);
+        commands.put("ratio", RatioCommand.class);
+        commands.put("level", LevelCommand.class);
 
         // Theory
 

@@ -1,6 +1,7 @@
 package io.sideband.app.cli;
 
 import io.sideband.app.files.PatchFiles;
+import io.sideband.format.BuiltInBank;
 import io.sideband.format.PatchFile;
 import io.sideband.patch.Patch;
 import java.io.IOException;
@@ -25,28 +26,12 @@ final class PatchArgument {
 
     /** Returns the one patch that the text names; of a whole file, the first. Warnings begin with the file's name. */
     static Patch resolve(String text, Consumer<String> warnings) throws IOException {
-        return resolveAll(text, warnings).get(0);
+        return resolve(text, true, warnings).get(0);
     }
 
     /** Returns all that the text names, at least one: a whole file, one patch, or several as in FILE:1,5-8. */
     static List<Patch> resolveAll(String text, Consumer<String> warnings) throws IOException {
-        for (int end = text.length(); end > 0; end = text.lastIndexOf(':', end - 1)) {
-            String source = text.substring(0, end);
-            boolean whole = end == text.length();
-            Optional<Path> path = existing(source).filter(found -> whole || !Files.isDirectory(found));
-            if (path.isPresent() || namesBuiltInBank(source)) {
-                List<Patch> patches = path.isPresent() ? read(path.get(), warnings) : builtIn();
-                return whole ? patches : PatchChoice.require(patches, text.substring(end + 1), source);
-            }
-        }
-        if (looksLikeFile(text)) {
-            List<Patch> named = PatchChoice.named(builtIn(), text);
-            if (named.isEmpty()) {
-                int colon = text.lastIndexOf(':');
-                throw new NoSuchFileException(colon > 1 ? text.substring(0, colon) : text);
-            }
-        }
-        return PatchChoice.require(builtIn(), text, BUILT_IN);
+        return resolve(text, false, warnings);
     }
 
     static boolean namesBuiltInBank(String text) {
@@ -54,31 +39,70 @@ final class PatchArgument {
                 && existing(text).isEmpty();
     }
 
-    /** Returns the file or folder of this name, unless it is known not to be there. */
+    /** Returns the file or folder of this name, if there is one. */
     static Optional<Path> existing(String name) {
         try {
-            Path path = Path.of(name);
-            Path folder = path.toAbsolutePath().getParent();
-            boolean hidden = folder != null && Files.isDirectory(folder) && !Files.isExecutable(folder);
-            return Files.exists(path) || hidden ? Optional.of(path) : Optional.empty();
+            return Optional.of(Path.of(name)).filter(path -> !name.isEmpty() && Files.exists(path));
         } catch (InvalidPathException notAPath) {
             return Optional.empty();
         }
     }
 
     static List<Patch> builtIn() {
-        return List.of(Patch.initial());
+        return BuiltInBank.get().patches();
     }
 
-    private static List<Patch> read(Path path, Consumer<String> warnings) throws IOException {
-        PatchFile file = PatchFiles.read(path);
-        for (String warning : file.warnings()) {
-            warnings.accept(path + ": " + warning);
+    private static List<Patch> resolve(String text, boolean onlyOne, Consumer<String> warnings) throws IOException {
+        for (int end = text.length(); end > 0; end = text.lastIndexOf(':', end - 1)) {
+            String source = text.substring(0, end);
+            Optional<String> choice = end < text.length()
+                    ? Optional.of(text.substring(end + 1))
+                    : onlyOne ? Optional.of("1") : Optional.empty();
+            if (namesBuiltInBank(source)) {
+                return choice.isPresent() ? fromBuiltIn(choice.get()) : builtIn();
+            }
+            Optional<Path> file = existing(source).filter(path -> !Files.isDirectory(path));
+            if (file.isPresent()) {
+                return fromFile(file.get(), choice, warnings);
+            }
         }
-        return file.patches();
+        if (PatchChoice.named(builtIn(), text).isEmpty()) {
+            refuseIfMeantAsFile(text);
+        }
+        return fromBuiltIn(text);
     }
 
-    private static boolean looksLikeFile(String text) {
-        return text.matches("(?s).*([/\\\\]|\\.\\w{3,4}(:|$)).*");
+    private static List<Patch> fromBuiltIn(String choice) throws IOException {
+        return PatchChoice.require(builtIn(), choice, BUILT_IN).stream()
+                .map(builtIn()::get)
+                .toList();
+    }
+
+    /** Passes on only the warnings that concern the chosen patches. */
+    private static List<Patch> fromFile(Path path, Optional<String> choice, Consumer<String> warnings)
+            throws IOException {
+        PatchFile file = PatchFiles.read(path);
+        if (choice.isEmpty()) {
+            file.warnings().forEach(warning -> warnings.accept(path + ": " + warning));
+            return file.patches();
+        }
+        List<Integer> chosen = PatchChoice.require(file.patches(), choice.get(), path.toString());
+        chosen.stream()
+                .flatMap(index -> file.warningsAbout(index).stream())
+                .distinct()
+                .forEach(warning -> warnings.accept(path + ": " + warning));
+        return chosen.stream().map(file.patches()::get).toList();
+    }
+
+    private static void refuseIfMeantAsFile(String text) throws IOException {
+        // A colon at 1 belongs to a drive letter.
+        int colon = text.lastIndexOf(':');
+        String name = colon > 1 ? text.substring(0, colon) : text;
+        if (existing(name).isPresent()) {
+            throw new IOException(name + ": is a folder; name a patch file in it");
+        }
+        if (colon >= 0 || name.contains("/") || name.contains("\\") || name.matches(".*\\.\\w{3,4}")) {
+            throw new NoSuchFileException(name);
+        }
     }
 }

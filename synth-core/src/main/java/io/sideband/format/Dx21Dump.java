@@ -1,0 +1,44 @@
+package io.sideband.format;
+
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Patches converted for the DX21, in dumps that the DX27, DX100 and TX81Z take too. The writing methods throw
+ * IllegalArgumentException for a patch that has an {@link #obstacle}. Any thread but the audio thread may call.
+ */
+public final class Dx21Dump {
+    private Dx21Dump() {}
+
+    /** Returns why the patch does not fit in four operators, or nothing if it does. */
+    public static Optional<String> obstacle(Patch patch) {
+        return new FourOperatorFit(patch).obstacle();
+    }
+
+    /** Returns what the conversion cannot keep, one phrase each. */
+    public static List<String> losses(Patch patch) {
+        Losses losses = new Losses();
+        ToFourOperators.convert(patch, losses);
+        return List.copyOf(losses.lines());
+    }
+
+    /** Returns the 101-byte single-voice dump for device 0 to 15. */
+    public static byte[] ofPatch(Patch patch, int device) {
+        return Dx7Dump.framed(
+                FourOperatorVoice.SINGLE_FORMAT,
+                device,
+                ToFourOperators.convert(patch, new Losses()).single());
+    }
+
+    /** Returns the 4,104-byte dump of up to 32 patches for device 0 to 15. Spare slots hold the initial patch. */
+    public static byte[] ofBank(Bank bank, int device) {
+        ByteArrayOutputStream data = new ByteArrayOutputStream();
+        for (Patch patch : Dx7Dump.filled(bank)) {
+            data.writeBytes(ToFourOperators.convert(patch, new Losses()).packed());
+        }
+        return Dx7Dump.framed(FourOperatorVoice.BANK_FORMAT, device, data.toByteArray());
+    }
+}
