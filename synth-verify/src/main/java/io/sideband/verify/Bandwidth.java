@@ -1,6 +1,7 @@
 package io.sideband.verify;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -30,7 +31,7 @@ public record Bandwidth(int carrier, double carsonHz, double power99Hz, double m
                 low = Math.min(low, term.hz());
             }
         }
-        var audible = rising.stream()
+        DoubleSummaryStatistics audible = rising.stream()
                 .filter(term -> term.size() >= Decibels.ratio(-80) * carrier.level())
                 .mapToDouble(Term::hz)
                 .summaryStatistics();

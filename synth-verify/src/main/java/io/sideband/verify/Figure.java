@@ -1,0 +1,96 @@
+package io.sideband.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of a plot, for a program to draw.
+ *
+ * @param title what it shows
+ * @param xLabel with its unit
+ * @param yLabel with its unit
+ * @param traces in the order of the legend
+ */
+public record Figure(String title, String xLabel, String yLabel, List<Trace> traces) {
+    /** Copies the list. */
+    public Figure {
+        traces = List.copyOf(traces);
+    }
+
+    /**
+     * Returns the plot of a spectrum, in dB below its strongest line.
+     *
+     * @param lines in rising frequency; they set the scales, and those that were predicted are drawn as stems
+     * @param expected the prediction through the measurement's window, whose peaks are drawn as dots
+     * @param measured drawn as a curve
+     */
+    public static Figure ofSpectrum(
+            String title,
+            List<Line> lines,
+            double floorDecibels,
+            @Nullable Measurement expected,
+            @Nullable Measurement measured) {
+        double strongest = lines.stream().mapToDouble(Line::amplitude).max().orElse(1);
+        double highestHz = 1.05 * lines.stream().mapToDouble(Line::hz).max().orElse(0);
+        Function<Stream<Line>, List<Point>> points = some -> some.filter(line -> line.hz() <= highestHz)
+                .map(line -> new Point(line.hz(), Decibels.of(line.amplitude() / strongest)))
+                .filter(point -> point.y() >= floorDecibels)
+                .toList();
+        Stream<Line> direct =
+                lines.stream().filter(line -> !line.alias() && !line.sources().isEmpty());
+        List<Trace> traces = new ArrayList<>();
+        traces.add(new Trace("predicted line", Style.STEMS, points.apply(direct)));
+        traces.add(new Trace(
+                "predicted alias", Style.STEMS, points.apply(lines.stream().filter(Line::alias))));
+        if (expected != null) {
+            List<Point> peaks = points.apply(expected.peaks(floorDecibels).stream());
+            traces.add(new Trace("predicted with its neighbours", Style.DOTS, peaks));
+        }
+        if (measured != null) {
+            double[] amplitudes = measured.amplitudes();
+            List<Point> curve = new ArrayList<>();
+            for (int bin = 0; bin < amplitudes.length && bin * measured.binHz() <= highestHz; bin++) {
+                double level = Math.max(floorDecibels, Decibels.of(amplitudes[bin] / strongest));
+                curve.add(new Point(bin * measured.binHz(), level));
+            }
+            traces.add(new Trace("measured", Style.CURVE, curve));
+        }
+        traces.removeIf(trace -> trace.points().isEmpty());
+        return new Figure(title, "frequency, Hz", "level, dB", traces);
+    }
+
+    /** How a trace's points are shown. */
+    public enum Style {
+        /** Joined by a line. */
+        CURVE,
+        /** As separate marks. */
+        DOTS,
+        /** As upright lines from the bottom of the plot. */
+        STEMS
+    }
+
+    /**
+     * One entry of the legend.
+     *
+     * @param name as the legend shows it
+     * @param style how it is drawn
+     * @param points from left to right, for a curve
+     */
+    public record Trace(String name, Style style, List<Point> points) {
+        /** Copies the list. */
+        public Trace {
+            points = List.copyOf(points);
+        }
+    }
+
+    /**
+     * A place in the plot, in the units of its axes.
+     *
+     * @param x to the right
+     * @param y upward
+     */
+    public record Point(double x, double y) {}
+}

@@ -1,0 +1,23 @@
+package io.sideband.verify;
+
+import io.sideband.Synth;
+import io.sideband.control.SynthOptions;
+
+/** Where measured samples come from: the engine, or in tests something wrong that the checks must catch. */
+interface Player {
+    /** The note's moment, held. */
+    Player HELD = (note, frames) -> note.held().render(frames);
+
+    /** The whole instrument from key-down on, as a user plays it. It suits patches whose envelopes do not move. */
+    Player SYNTH = (note, frames) -> {
+        Synth synth = new Synth(SynthOptions.DEFAULT.withSampleRate(SynthOptions.DX7_RATE));
+        synth.controls().setPatch(0, note.patch());
+        synth.controls().noteOn(0, note.key(), note.velocity());
+        float[] left = new float[frames];
+        synth.render(left, new float[frames], 0, frames);
+        return left;
+    };
+
+    /** Returns samples at the engine's own rate, with all phases 0 at the first. */
+    float[] play(Note note, int frames);
+}

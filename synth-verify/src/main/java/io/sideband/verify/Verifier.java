@@ -1,0 +1,55 @@
+package io.sideband.verify;
+
+import io.sideband.verify.OutOfReachException.Reason;
+import java.util.List;
+import java.util.Optional;
+
+/** Holds the prediction to published figures, and the engine to the prediction. */
+public final class Verifier {
+    /** A third of a second. A line 0.02 Hz off has turned by more than a degree at its centre. */
+    private static final Window WINDOW = new Window(16_384);
+
+    private Verifier() {}
+
+    /** Runs the built-in checks, which take some seconds. */
+    public static Report run() {
+        return run(Player.SYNTH);
+    }
+
+    /** Compares the engine's sound for one note with its prediction. */
+    public static Verdict check(Note note, Effort effort) {
+        return check(note, effort, Player.HELD);
+    }
+
+    static Report run(Player player) {
+        try {
+            return Report.of(List.of(
+                    PublishedChecks.run(),
+                    EngineChecks.levels(player),
+                    EngineChecks.algorithms(player),
+                    LawChecks.run(player),
+                    FeedbackChecks.series(player),
+                    EngineChecks.delayedFeedback(player),
+                    FeedbackSweep.run(player)));
+        } catch (OutOfReachException unexpected) {
+            throw new IllegalStateException("a built-in check is out of theory's reach", unexpected);
+        }
+    }
+
+    static Verdict check(Note note, Effort effort, Player player) {
+        try {
+            Tone tone = note.tone();
+            Comparison comparison = new Comparison(note.patch().name());
+            Measurement expected = WINDOW.expect(tone, effort);
+            comparison.add(expected, WINDOW.measure(player.play(note, WINDOW.frames())), "key " + note.key());
+            Verdict verdict = new Verdict(comparison.checks(), Optional.empty());
+            // Sound where theory has none is a failure, but silence on both sides proves nothing.
+            if (tone.carriers().isEmpty() && verdict.status() == Verdict.Status.VERIFIED) {
+                throw new OutOfReachException(Reason.SILENT, 1, "and all other carriers are silent at this moment");
+            }
+            return verdict;
+        } catch (OutOfReachException outOfReach) {
+            return new Verdict(List.of(), Optional.of(outOfReach));
+        }
+    }
+}
