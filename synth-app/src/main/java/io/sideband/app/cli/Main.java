@@ -48,6 +48,8 @@ public final class Main {
         commands.put("level", LevelCommand.class);
 
         // Theory
+        commands.put("spectrum", SpectrumCommand.class);
+        commands.put("verify", VerifyCommand.class);
 
         return commands;
     }
