@@ -52,26 +52,29 @@ final class HeaderlessReader {
     private static boolean readSlots(VoiceBytes layout, byte[] data, int start, int stride, Findings found) {
         int room = (data.length - start + stride - layout.length()) / stride;
         int slots = 0;
-        int voices = 0;
         for (int slot = 0; slot < Math.min(room, slots + 2 * Bank.DX7_SIZE); slot++) {
-            if (Plausibility.isVoice(layout, data, start + slot * stride)) {
-                voices++;
+            int offset = start + slot * stride;
+            if (Plausibility.isVoice(layout, data, offset) || Plausibility.isFiller(layout, data, offset)) {
                 slots = Math.min(room, (slot / Bank.DX7_SIZE + 1) * Bank.DX7_SIZE);
             }
         }
-        int used = 0;
+        int voices = 0;
         int faults = 0;
+        int strangers = 0;
         for (int offset = start; offset < start + slots * stride; offset += stride) {
-            if (!Plausibility.isBlank(data, offset, layout.length())) {
-                used++;
+            if (Plausibility.isVoice(layout, data, offset)) {
+                voices++;
                 faults += Plausibility.faults(layout, data, offset);
+            } else if (!Plausibility.isBlank(data, offset, layout.length())
+                    && !Plausibility.isFiller(layout, data, offset)) {
+                strangers++;
             }
         }
         int end = Math.min(data.length, start + slots * stride);
         boolean onlyPaddingFollows = Plausibility.isBlank(data, end, data.length - end);
         boolean convincing = voices >= FEW_VOICES
-                ? 3 * voices >= used
-                : voices > 0 && voices == used && faults <= voices && onlyPaddingFollows;
+                ? strangers <= 2 * voices
+                : voices > 0 && strangers == 0 && faults <= voices && onlyPaddingFollows;
         if (!convincing) {
             return false;
         }

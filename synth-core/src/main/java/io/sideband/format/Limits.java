@@ -10,6 +10,9 @@ final class Limits {
     /** A file other than a zip, or a member of a zip: some 8,000 banks. */
     static final int FILE_BYTES = 32 * MEGABYTE;
 
+    /** A MIDI file's events take many times its size in heap, so a larger one is only searched for whole dumps. */
+    static final int MIDI_FILE_BYTES = MEGABYTE / 2;
+
     /** What a zip unpacks to, counted at every level of nesting. */
     static final int UNPACKED_BYTES = 512 * MEGABYTE;
 

@@ -25,11 +25,14 @@ final class Plausibility {
         if (offset + layout.length() > data.length || faults(layout, data, offset) > MOST_FAULTS) {
             return false;
         }
-        int name = offset + layout.nameOffset();
-        boolean named = Bytes.printable(data, name, Patch.NAME_LENGTH) >= FEWEST_NAME_CHARACTERS;
-        return (named || faults(layout, data, offset) == 0)
+        return (isNamed(layout, data, offset) || faults(layout, data, offset) == 0)
                 && filled(data, offset, layout.nameOffset()) >= FEWEST_FILLED_BYTES
                 && canSound(layout, data, offset);
+    }
+
+    /** Returns whether the slot is named and faultless, like the silent "----------" that fills a bank up. */
+    static boolean isFiller(VoiceBytes layout, byte[] data, int offset) {
+        return isNamed(layout, data, offset) && faults(layout, data, offset) == 0;
     }
 
     /** Returns whether the slot is one byte over and over, as erased memory and padding are. */
@@ -54,6 +57,10 @@ final class Plausibility {
     /** Bit 7 is no fault: some librarians set it freely. */
     static int faults(VoiceBytes layout, byte[] data, int offset) {
         return layout.valuesOutOfRange(data, offset) + layout.bytesWithStrayBits(data, offset, 0x7F);
+    }
+
+    private static boolean isNamed(VoiceBytes layout, byte[] data, int offset) {
+        return Bytes.printable(data, offset + layout.nameOffset(), Patch.NAME_LENGTH) >= FEWEST_NAME_CHARACTERS;
     }
 
     private static int filled(byte[] data, int offset, int length) {

@@ -42,7 +42,7 @@ enum Wrapper {
     MIDI_FILE("a MIDI file") {
         @Override
         byte[] unwrap(byte[] data, List<String> warnings) {
-            if (!Bytes.has(data, 0, "MThd") && !Bytes.has(data, 8, "RMID")) {
+            if (data.length > Limits.MIDI_FILE_BYTES || !(Bytes.has(data, 0, "MThd") || Bytes.has(data, 8, "RMID"))) {
                 return NOTHING;
             }
             ByteArrayOutputStream messages = new ByteArrayOutputStream();

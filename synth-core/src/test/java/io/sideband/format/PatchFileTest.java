@@ -19,6 +19,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -155,6 +156,14 @@ class PatchFileTest {
                         .patches())
                 .hasSize(64)
                 .endsWith(PATCHES.get(31));
+    }
+
+    @Test
+    void readsAHeaderlessBankThatIsMostlyEmptySlots() throws BadFileException {
+        byte[] filler = join(new byte[118], "----------");
+        byte[] content = join(
+                Arrays.copyOf(RAW, 256), join(Collections.nCopies(20, filler).toArray()), new byte[1280]);
+        assertThat(PatchFile.read(content).patches()).hasSize(32).startsWith(PATCHES.get(0), PATCHES.get(1));
     }
 
     @Test

@@ -43,6 +43,7 @@ public final class Main {
 
         // Patches
         commands.put("list", ListCommand.class);
+        commands.put("show", ShowCommand.class);
         commands.put("convert", ConvertCommand.class);
         commands.put("ratio", RatioCommand.class);
         commands.put("level", LevelCommand.class);

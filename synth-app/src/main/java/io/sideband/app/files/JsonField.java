@@ -16,28 +16,6 @@ record JsonField(String key, List<Parameter> parameters) {
 
     private static final int SEGMENTS = 4;
 
-    /** Returns what is added to the stored value to give the number on the panel. */
-    static int offset(Parameter parameter) {
-        return switch (parameter) {
-            case ALGORITHM -> 1;
-            case DETUNE, TRANSPOSE -> -parameter.initial();
-            default -> 0;
-        };
-    }
-
-    /** Returns the names of the values, if they have names. */
-    static List<String> words(Parameter parameter) {
-        return switch (parameter) {
-            case LEFT_CURVE, RIGHT_CURVE -> List.of("-lin", "-exp", "+exp", "+lin");
-            case LFO_WAVE -> List.of("triangle", "saw down", "saw up", "square", "sine", "sample and hold");
-            default -> List.of();
-        };
-    }
-
-    static boolean isSwitch(Parameter parameter) {
-        return parameter.maximum() == 1;
-    }
-
     boolean isArray() {
         return parameters.size() > 1;
     }

@@ -90,13 +90,13 @@ public final class PatchJson {
     }
 
     private static void writeValue(JsonGenerator json, Parameter parameter, int value) throws IOException {
-        List<String> words = JsonField.words(parameter);
+        List<String> words = PanelValues.words(parameter);
         if (!words.isEmpty()) {
             json.writeString(words.get(value));
-        } else if (JsonField.isSwitch(parameter)) {
+        } else if (PanelValues.isSwitch(parameter)) {
             json.writeBoolean(value == 1);
         } else {
-            json.writeNumber(value + JsonField.offset(parameter));
+            json.writeNumber(value + PanelValues.offset(parameter));
         }
     }
 }

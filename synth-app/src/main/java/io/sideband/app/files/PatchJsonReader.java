@@ -180,7 +180,7 @@ final class PatchJsonReader {
     }
 
     private int storedValue(String place, Parameter parameter) throws IOException {
-        List<String> words = JsonField.words(parameter);
+        List<String> words = PanelValues.words(parameter);
         if (!words.isEmpty()) {
             int value = words.indexOf(json.getText().strip().toLowerCase(Locale.ROOT));
             if (value < 0) {
@@ -188,11 +188,11 @@ final class PatchJsonReader {
             }
             return value;
         }
-        boolean isSwitch = JsonField.isSwitch(parameter);
+        boolean isSwitch = PanelValues.isSwitch(parameter);
         if (isSwitch && json.currentToken().isBoolean()) {
             return json.getBooleanValue() ? 1 : 0;
         }
-        int offset = JsonField.offset(parameter);
+        int offset = PanelValues.offset(parameter);
         double value = json.currentToken().isNumeric() ? json.getDoubleValue() - offset : Double.NaN;
         if (value != Math.rint(value) || value < 0 || value > parameter.maximum()) {
             throw wrongValue(

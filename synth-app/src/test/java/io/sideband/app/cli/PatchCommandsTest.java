@@ -144,6 +144,26 @@ class PatchCommandsTest {
     }
 
     @Test
+    void showsAPatchInRealUnits() throws IOException {
+        Patch patch = Patch.initial()
+                .with(2, Parameter.OUTPUT_LEVEL, 99)
+                .with(2, Parameter.COARSE, 2)
+                .with(1, Parameter.RATE_4, 50)
+                .with(1, Parameter.OUTPUT_LEVEL, 91);
+        Run run = Run.sideband("show", Files.write(folder.resolve("one"), Dx7Dump.ofPatch(patch, 0)), "--note", 69);
+        assertThat(run.out().replaceAll(" +", " "))
+                .contains(
+                        "Algorithm 1",
+                        "[1] [3]",
+                        "Hz 440.1 880.3",
+                        "dB -6.0 0.0",
+                        "index, rad - 13.12",
+                        "seconds 1.17 ");
+        assertThat(run.out().lines()).allMatch(line -> line.length() <= 80);
+        assertThat(Run.sideband("show", 1, "--note", 128).status()).isEqualTo(2);
+    }
+
+    @Test
     void drawsAlgorithms() {
         assertThat(AlgorithmText.draw(Algorithm.of(20)))
                 .containsExactly(

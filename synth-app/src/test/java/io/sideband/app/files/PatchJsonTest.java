@@ -57,7 +57,7 @@ class PatchJsonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        77                | 100               | line 20: patch 1, operator2.outputLevel is 100; it must be a whole number from 0 to 99
+        77                | 100               | line 21: patch 1, operator2.outputLevel is 100; it must be a whole number from 0 to 99
         77                | 7.5               | operator2.outputLevel is 7.5
         77                | null              | operator2.outputLevel is null
         "algorithm": 5    | "algorithm": 0    | patch 1, algorithm is 0; it must be a whole number from 1 to 32
