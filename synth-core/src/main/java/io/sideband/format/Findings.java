@@ -101,7 +101,11 @@ final class Findings {
                 patches, warnings, kind.toString(), plainDump && wrappers.isEmpty(), Collections.emptyNavigableMap());
     }
 
-    static String patchesInWords(int count) {
+    static String bytesInWords(int count) {
+        return count + (count == 1 ? " byte" : " bytes");
+    }
+
+    private static String patchesInWords(int count) {
         return count + (count == 1 ? " patch" : " patches");
     }
 }

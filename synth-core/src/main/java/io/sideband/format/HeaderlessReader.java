@@ -80,8 +80,8 @@ final class HeaderlessReader {
         }
         add(layout, data, start, stride, slots, found);
         found.count(slots == 1 ? "headerless DX7 voice" : "headerless DX7 bank");
-        if (!onlyPaddingFollows && start == 0) {
-            found.warn("ignored " + (data.length - end) + " bytes after the last whole voice");
+        if (end < data.length && start == 0) {
+            found.warn("ignored " + Findings.bytesInWords(data.length - end) + " after the last whole voice");
         }
         return true;
     }

@@ -34,8 +34,16 @@ final class SysExReader {
     static void read(byte[] data, Findings found) {
         SysExReader reader = new SysExReader(data, found);
         int position = 0;
+        int outside = 0;
         while (position < data.length) {
-            position = reader.at(position) == START ? reader.readMessage(position) : position + 1;
+            if (reader.at(position) == START) {
+                position = reader.readMessage(position);
+            } else {
+                outside += reader.at(position++) == END ? 0 : 1;
+            }
+        }
+        if (outside > 0 && found.hasPatches()) {
+            found.warn("ignored " + Findings.bytesInWords(outside) + " outside the SysEx messages");
         }
         // Any large file has a few runs that look like SysEx by chance.
         if (2 * reader.otherBytes >= data.length) {
@@ -59,7 +67,8 @@ final class SysExReader {
         }
         int endOfFb01 = Fb01Reader.readMessage(data, maker, found);
         if (endOfFb01 > maker) {
-            return endOfFb01;
+            // The rest of a packet that was cut off belongs to the message.
+            return firstStatusByte(endOfFb01);
         }
         int end = firstStatusByte(maker);
         int named = maker + Dx7Dump.HEADER_LENGTH - 1;
@@ -109,7 +118,8 @@ final class SysExReader {
         if (dump.isDx7() && start == 0 && voices <= dump.voices && data.length <= end + 2) {
             found.markPlainDump();
         }
-        return end;
+        boolean hasChecksum = at(end + 1) == END || at(end) != START;
+        return hasChecksum ? end + 1 : end;
     }
 
     private void addVoice(Dump dump, int offset) {

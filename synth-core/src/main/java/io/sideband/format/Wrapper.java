@@ -20,6 +20,7 @@ enum Wrapper {
                     && data[82] == 0
                     && !Plausibility.isVoice(VoiceBytes.PACKED, data, 0)
                     && !Plausibility.isVoice(VoiceBytes.SINGLE, data, 0);
+            warnings.add("skipped a MacBinary header");
             return matches ? part(data, 128, Bytes.bigEndian(data, 83)) : NOTHING;
         }
     },
@@ -64,6 +65,7 @@ enum Wrapper {
     HEX_TEXT("hexadecimal text") {
         @Override
         byte[] unwrap(byte[] data, List<String> warnings) {
+            warnings.add("decoded hexadecimal text, which an instrument cannot take as it is");
             return HexText.decode(data);
         }
     };
@@ -76,7 +78,7 @@ enum Wrapper {
         this.description = description;
     }
 
-    /** Returns the bytes inside, or none if the data is not of this kind, and adds to the warnings. */
+    /** Returns the bytes inside, or none if the data is not of this kind, and adds the warnings that go with them. */
     abstract byte[] unwrap(byte[] data, List<String> warnings);
 
     String description() {

@@ -47,7 +47,8 @@ final class PatchJsonReader {
             String place = syntax.getLocation() == null
                     ? ""
                     : " at line " + syntax.getLocation().getLineNr();
-            String cause = String.valueOf(syntax.getOriginalMessage()).split("\\R|: was expecting| \\(for ", -1)[0];
+            String cause =
+                    String.valueOf(syntax.getOriginalMessage()).split("\\R|: was expecting|: enable `| \\(for ", -1)[0];
             throw new BadFileException("is not valid JSON" + place + ": " + cause + "; mend that, and save as UTF-8");
         } catch (IOException encoding) {
             throw new BadFileException("is not JSON in a known encoding; save it as UTF-8");
