@@ -31,6 +31,10 @@ public final class Main {
     public static void main(String[] arguments) {
         VectorModule.load();
         String[] complete = withDefaultCommand(arguments);
+        if (List.of("spectrum", "verify").contains(complete[0])) {
+            // They draw only into files, which a DISPLAY that cannot be reached must not prevent.
+            System.setProperty("java.awt.headless", "true");
+        }
         System.exit(commandLine(complete).execute(complete));
     }
 
