@@ -62,13 +62,24 @@ class VerifierTest {
     }
 
     @Test
-    void verifiesADetunedStackWithTooManyLinesToList() throws OutOfReachException {
+    void verifiesADetunedStackWithTooManyLinesToList() {
         Note note = new Note(detuned(18, 85), 60, 100, 0.1);
 
         assertThat(Verifier.check(note, Effort.THOROUGH).status()).isEqualTo(Status.VERIFIED);
         assertThat(Verifier.check(note, Effort.THOROUGH, Mistake.INDEX_ONE_PERCENT_HIGH)
                         .status())
                 .isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void thePredictionHoldsWithEveryOperatorAtFullLevel() {
+        Note note = new Note(detuned(16, 99).with(Parameter.FEEDBACK, 4), 60, 100, 0.1);
+
+        assertThat(Verifier.check(note, Effort.THOROUGH, Mistake.NONE)
+                        .checks()
+                        .get(1)
+                        .worst())
+                .isLessThan(0.005);
     }
 
     @Test

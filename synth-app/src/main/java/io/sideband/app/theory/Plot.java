@@ -70,10 +70,8 @@ public final class Plot {
             renderer.setSeriesShapesVisible(number, dots);
             renderer.setSeriesShape(number, new Ellipse2D.Double(-2, -2, 4, 4));
         }
-        XYPlot plot = new XYPlot(data, axis(figure.xLabel()), axis(figure.yLabel()), renderer);
+        XYPlot plot = new XYPlot(data, axis(figure.xLabel(), true), axis(figure.yLabel(), false), renderer);
         plot.setSeriesRenderingOrder(spectrum ? SeriesRenderingOrder.REVERSE : SeriesRenderingOrder.FORWARD);
-        // A range that ends at exactly 0 dB gets no margin otherwise.
-        ((NumberAxis) plot.getRangeAxis()).setAutoRangeStickyZero(false);
         plot.setDomainGridlinePaint(GRID);
         plot.setRangeGridlinePaint(GRID);
         chart = new JFreeChart(figure.title(), new Font(Font.SANS_SERIF, Font.BOLD, 15), plot, true);
@@ -133,10 +131,11 @@ public final class Plot {
         return highest.values();
     }
 
-    private static NumberAxis axis(String label) {
+    private static NumberAxis axis(String label, boolean fromZero) {
         NumberAxis axis = new NumberAxis(label);
         axis.setNumberFormatOverride(NumberFormat.getNumberInstance(Locale.ROOT));
-        axis.setAutoRangeIncludesZero(false);
+        axis.setAutoRangeIncludesZero(fromZero);
+        axis.setAutoRangeStickyZero(fromZero);
         axis.setLowerMargin(0.01);
         axis.setUpperMargin(0.02);
         axis.setTickLabelFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
