@@ -13,6 +13,7 @@
     <module>synth-core</module>
     <module>synth-verify</module>
     <module>synth-app</module>
+    <module>bench</module>
   </modules>
 
   <properties>

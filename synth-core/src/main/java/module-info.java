@@ -9,5 +9,6 @@ module io.sideband.core {
     exports io.sideband;
     exports io.sideband.control;
     exports io.sideband.format;
+    exports io.sideband.live;
     exports io.sideband.patch;
 }

@@ -41,6 +41,9 @@ public final class Main {
     private static Map<String, Class<?>> subcommands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         // Playing
+        commands.put("play", PlayCommand.class);
+        commands.put("demo", DemoCommand.class);
+        commands.put("devices", DevicesCommand.class);
 
         // Songs
         commands.put("render", RenderCommand.class);

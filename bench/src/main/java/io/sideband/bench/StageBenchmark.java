@@ -1,0 +1,161 @@
+package io.sideband.bench;
+
+import io.sideband.control.SynthOptions;
+import io.sideband.live.stage.AudioStream;
+import io.sideband.live.stage.Device;
+import io.sideband.live.stage.JavaSoundOutput;
+import io.sideband.live.stage.PacedStream;
+import io.sideband.live.stage.SilentDevice;
+import io.sideband.live.stage.Stage;
+import io.sideband.live.stage.Threads;
+import java.io.IOException;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.IntSummaryStatistics;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.HdrHistogram.Histogram;
+
+/** A hard night's playing through the real threads and the default sound device, beside an empty loop as the floor. */
+final class StageBenchmark {
+    private static final double RATE = SynthOptions.DEFAULT.sampleRate();
+    private static final double BLOCK_MILLISECONDS = PacedStream.LONGEST_BLOCK * 1000 / RATE;
+
+    /** Lets the device start, and the benchmark's own code load. The instrument is timed from its first note. */
+    private static final long SETTLING_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+    private static final int LONGEST_RELEASE_SECONDS = 30;
+
+    /** The heap's churn: 1 KiB arrays at 50 MB a second, of which one in fifty joins 16 MB that stay alive. */
+    private static final int ARRAYS_PER_MILLISECOND = 50;
+
+    private static final int ARRAY_BYTES = 1024;
+    private static final int KEPT_ARRAYS = 16_384;
+
+    private final IntSummaryStatistics voices = new IntSummaryStatistics();
+    private boolean holds = true;
+
+    private StageBenchmark() {}
+
+    /** Prints the figures, and returns whether all of them met their targets. */
+    static boolean run(int seconds, int bufferFrames) throws IOException {
+        Stage.checkBuffer(bufferFrames);
+        try (Stage stage = new Stage(SynthOptions.DEFAULT, StageBenchmark::tell)) {
+            return new StageBenchmark().measure(stage, seconds, bufferFrames);
+        }
+    }
+
+    private boolean measure(Stage stage, int seconds, int bufferFrames) throws IOException {
+        Stopwatch watch = new Stopwatch(device(bufferFrames), RATE);
+        stage.setOutput(watch, bufferFrames);
+        Stopwatch floor = new Stopwatch(new SilentDevice(RATE, bufferFrames), RATE);
+        AudioStream emptyLoop = floor.open(RATE, bufferFrames);
+        emptyLoop.start((left, right, frames, startNanos) -> {});
+        Thread churn = Threads.start("churn", StageBenchmark::churn);
+        Threads.sleepUntil(System.nanoTime() + SETTLING_NANOS);
+
+        long allocated = -watch.allocated();
+        long dropouts = -stage.status().dropouts();
+        long emptyDropouts = -emptyLoop.dropouts();
+        watch.setTiming(true);
+        floor.setTiming(true);
+        Gig gig = new Gig(stage, nanos -> {
+            watch.probeSent(nanos);
+            voices.accept(stage.status().voices());
+        });
+        gig.play(seconds);
+        watch.setTiming(false);
+        floor.setTiming(false);
+        allocated += watch.allocated();
+        dropouts += stage.status().dropouts();
+        emptyDropouts += emptyLoop.dropouts();
+        churn.interrupt();
+        emptyLoop.close();
+        int stuck = stuckNotes(stage);
+
+        print("%d s, buffer %d, %.1f voices on average", seconds, watch.bufferFrames(), voices.getAverage());
+        for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+            print("%s: %d, %d ms", collector.getName(), collector.getCollectionCount(), collector.getCollectionTime());
+        }
+        print("%-34s %8s %8s %8s %8s %8s %8s", "ms", "count", "1%", "50%", "99%", "99.99%", "most");
+        row("rendering a block", watch.rendering);
+        row("  of which processor time", watch.working);
+        row("block due to hand-over", watch.lateness);
+        row("  the same for the empty loop", floor.lateness);
+        row("MIDI arrival to hand-over", watch.latency);
+        print("dropouts: %d; in the empty loop: %d", dropouts, emptyDropouts);
+        check("rendering at 99.99%, ms", at(watch.rendering, 99.99), BLOCK_MILLISECONDS / 4);
+        check("latency at 99%, ms", at(watch.latency, 99), 2 * BLOCK_MILLISECONDS);
+        check("jitter, 1% to 99%, ms", at(watch.latency, 99) - at(watch.latency, 1), 1);
+        check(
+                "probes not heard, %",
+                100 - 100.0 * (double) watch.latency.getTotalCount() / (double) voices.getCount(), 1);
+        check("bytes allocated on the audio thread", (double) allocated, 0);
+        check("notes stuck", stuck, 0);
+        return holds;
+    }
+
+    private static void tell(String notice) {
+        print("%s", notice);
+    }
+
+    private static Device device(int bufferFrames) {
+        try {
+            Device device = JavaSoundOutput.byDefault().openDevice(RATE, bufferFrames);
+            print("Device: Java Sound's default output");
+            return device;
+        } catch (IOException none) {
+            print("Device: a simulated one, so Java Sound is not measured (%s)", String.valueOf(none.getMessage()));
+            return new SilentDevice(RATE, bufferFrames);
+        }
+    }
+
+    private static void churn() {
+        byte[][] kept = new byte[KEPT_ARRAYS][];
+        byte[][] passing = new byte[ARRAYS_PER_MILLISECOND][];
+        SplittableRandom random = new SplittableRandom(2);
+        for (long nanos = System.nanoTime(); !Thread.currentThread().isInterrupted(); nanos += 1_000_000) {
+            Threads.sleepUntil(nanos);
+            for (int i = 0; i < passing.length; i++) {
+                passing[i] = new byte[ARRAY_BYTES];
+            }
+            kept[random.nextInt(kept.length)] = passing[0];
+        }
+    }
+
+    private static int stuckNotes(Stage stage) {
+        for (int tenths = 0;
+                tenths < 10 * LONGEST_RELEASE_SECONDS && stage.status().voices() > 0;
+                tenths++) {
+            Threads.sleepUntil(System.nanoTime() + 100_000_000);
+        }
+        return stage.status().voices();
+    }
+
+    private void check(String figure, double value, double most) {
+        holds &= value <= most;
+        print("%-36s %10.3f  at most %.3f: %s", figure, value, most, value <= most ? "met" : "MISSED");
+    }
+
+    private static void row(String name, Histogram nanos) {
+        print(
+                "%-34s %8d %8.3f %8.3f %8.3f %8.3f %8.3f",
+                name,
+                nanos.getTotalCount(),
+                at(nanos, 1),
+                at(nanos, 50),
+                at(nanos, 99),
+                at(nanos, 99.99),
+                at(nanos, 100));
+    }
+
+    private static double at(Histogram nanos, double percentile) {
+        return (double) nanos.getValueAtPercentile(percentile) / 1e6;
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+    private static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,119 @@
+package io.sideband.app.cli;
+
+import io.sideband.app.device.MidiInputs;
+import io.sideband.app.device.Rig;
+import io.sideband.app.song.Performance;
+import io.sideband.app.song.Setup;
+import io.sideband.control.SynthOptions;
+import io.sideband.format.Song;
+import io.sideband.live.stage.Rehearsal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "play",
+        sortOptions = false,
+        description = "Play live from MIDI keyboards, or play a song (the default).")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class PlayCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "SONG", arity = "0..1", description = "A .mid, .kar or .rmi file to play.")
+    private @Nullable Path song;
+
+    @Option(names = "--no-gui", description = "Stay in the terminal.")
+    private boolean noGui;
+
+    @Option(
+            names = "--midi-in",
+            paramLabel = "NAME|PATH|-",
+            description = "Only the ports with this in their names, or raw MIDI bytes from a path or standard input"
+                    + " (default: every port).")
+    private @Nullable String midiIn;
+
+    @Option(names = "--midi-out", paramLabel = "NAME|PATH|-", description = "Where answers to dump requests go.")
+    private @Nullable String midiOut;
+
+    @Option(names = "--record", paramLabel = "FILE", description = "Write all that is played to this WAV file.")
+    private @Nullable Path record;
+
+    @Mixin
+    private final AudioOptions audio = new AudioOptions();
+
+    @Option(names = "--rate", paramLabel = "HZ", description = "22050 to 192000 (default: 48000). JACK sets its own.")
+    private int rate = 48_000;
+
+    @Option(names = "--trust-bend", description = "Do not mend the pitch bend that Java corrupts on Linux.")
+    private boolean trustBend;
+
+    @Mixin
+    private final SoundOptions sound = new SoundOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        audio.check(spec);
+        SynthOptions options = options();
+        Rehearsal.begin();
+        Performance performance = song == null ? null : sound.performance(spec, Song.read(song), song.toString());
+        Setup setup = song == null ? sound.setup(spec) : Setup.NONE;
+        if (song != null && record != null && Files.exists(record) && Files.isSameFile(song, record)) {
+            throw new IOException(record + ": is the song itself; name another file to record into");
+        }
+        MidiInputs.check(midiIn);
+        Rig rig = new Rig(options);
+        try (StatusLine line = new StatusLine(spec, rig)) {
+            rig.instrument().control(setup::applyTo);
+            rig.setMidiOutput(midiOut);
+            if (trustBend) {
+                rig.midiInputs().trustBend();
+            }
+            // The window takes over here, unless noGui is set or there is no display.
+            audio.connect(rig);
+            if (!noGui) {
+                line.tell("there is no display, so playing goes on in the terminal");
+            }
+            line.showUntil(start(rig, performance, line));
+            return rig.stopRecording() ? ExitCode.OK : ExitCode.SOFTWARE;
+        }
+    }
+
+    /** Starts the inputs, the recording and the song. Returns what completes when there is no more to be heard. */
+    private CompletableFuture<Void> start(Rig rig, @Nullable Performance performance, StatusLine line)
+            throws IOException {
+        if (record != null) {
+            rig.startRecording(record);
+        }
+        CompletableFuture<Void> input = rig.midiInputs().listen(midiIn);
+        if (performance != null) {
+            return rig.play(performance);
+        }
+        if (midiIn == null && rig.midiInputs().names().isEmpty()) {
+            line.tell(
+                    audio.output().equalsIgnoreCase("jack")
+                            ? "connect a keyboard or a sequencer to JACK's port sideband:midi_in"
+                            : "no MIDI keyboard yet; plug one in at any time");
+        }
+        return input.thenRunAsync(rig::awaitSilence);
+    }
+
+    private SynthOptions options() {
+        try {
+            return sound.options(spec, SynthOptions.DEFAULT.withSampleRate(rate));
+        } catch (IllegalArgumentException outOfRange) {
+            throw new ParameterException(spec.commandLine(), outOfRange.getMessage(), outOfRange);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.sideband.app.device;
+
+import io.sideband.live.stage.Stage;
+import io.sideband.live.stage.Threads;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+
+/** Waits for the last notes to die away. */
+final class Silence {
+    /** As long as {@code render} lets them ring. */
+    private static final long LONGEST_TAIL_NANOS = 10_000_000_000L;
+
+    private static final long LOOK_NANOS = 10_000_000;
+
+    /** Covers the queue to the audio thread, and a voice's fade. */
+    private static final double SETTLING_SECONDS = 0.1;
+
+    private Silence() {}
+
+    /** Returns when all that was sent has been heard to its end, or the thread is interrupted. */
+    static void await(Stage stage) {
+        long deadline = System.nanoTime() + LONGEST_TAIL_NANOS;
+        letPlay(stage, deadline);
+        if (!waitUntil(() -> stage.status().voices() == 0, deadline)) {
+            stage.control(controls -> controls.panic());
+        }
+        letPlay(stage, System.nanoTime() + LONGEST_TAIL_NANOS / 10);
+    }
+
+    private static void letPlay(Stage stage, long deadline) {
+        AtomicBoolean isObeyed = new AtomicBoolean();
+        stage.control(controls -> isObeyed.set(true));
+        waitUntil(isObeyed::get, deadline);
+        double seconds = SETTLING_SECONDS + stage.status().latencySeconds();
+        long frame = stage.tap().frames() + (long) (seconds * stage.options().sampleRate());
+        waitUntil(() -> stage.tap().frames() >= frame, deadline);
+    }
+
+    private static boolean waitUntil(BooleanSupplier condition, long deadline) {
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted()) {
+                return false;
+            }
+            Threads.sleepUntil(System.nanoTime() + LOOK_NANOS);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,150 @@
+package io.sideband.live.stage;
+
+import com.sun.management.ThreadMXBean;
+import io.sideband.control.Controls;
+import io.sideband.control.Setting;
+import io.sideband.control.SoundMode;
+import io.sideband.control.SynthOptions;
+import io.sideband.control.Tuning;
+import io.sideband.midi.MidiMapper;
+import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.LongSupplier;
+
+/**
+ * Plays every path of the engine, unheard, once in the life of a JVM. Until the JIT has compiled it, vector code is
+ * hundreds of times slower and allocates; so the rehearsal goes on until a long stretch has allocated nothing.
+ */
+public final class Rehearsal {
+    /** Steps in a row that must allocate nothing. */
+    private static final int CLEAN_STEPS = 400;
+
+    /** A JVM that never stops allocating must still play. */
+    private static final long LONGEST_NANOS = 20_000_000_000L;
+
+    /** Few, so that stealing is common; but enough to fill more than one vector. */
+    private static final int VOICES = 20;
+
+    /** Algorithms with each kind of feedback loop, and with and without sums of modulators. */
+    private static final int[] ALGORITHMS = {1, 4, 6, 32, 16, 5};
+
+    private static final int[] CONTROLLERS = {1, 2, 4, 5, 7, 10, 11, 64, 64, 65, 66, 74, 120, 121, 123, 126, 127, 127};
+    private static final int PARTS = 3;
+
+    private static final CompletableFuture<Boolean> OVER =
+            CompletableFuture.supplyAsync(Rehearsal::rehearse, work -> Threads.start("rehearsal", work));
+
+    private final SplittableRandom random = new SplittableRandom(7);
+    private final float[] left = new float[PacedStream.LONGEST_BLOCK];
+    private final float[] right = new float[left.length];
+    private final Renderer renderer;
+    private final Controls controls;
+    private final int longestBlock;
+
+    /** The rehearsal's own time. */
+    private long nanos;
+
+    Rehearsal(SynthOptions options, Tap tap) {
+        renderer = new Renderer(options, tap, () -> 0);
+        controls = new MidiMapper(command -> renderer.offer(nanos + random.nextInt(200_000), command));
+        longestBlock = options.soundMode() == SoundMode.CLEAN ? left.length / 8 : left.length;
+    }
+
+    /** Starts the rehearsal on a thread of its own, unless that has been done. The sooner, the sooner there is sound. */
+    public static void begin() {
+        // Initialising the class has done it.
+    }
+
+    /** Waits for its end, and returns whether the engine had stopped allocating by then. */
+    static boolean await() {
+        return OVER.join();
+    }
+
+    private static boolean rehearse() {
+        long deadline = System.nanoTime() + LONGEST_NANOS;
+        Tap tap = new Tap();
+        List<Rehearsal> modes = Arrays.stream(SoundMode.values())
+                .map(mode ->
+                        new Rehearsal(SynthOptions.DEFAULT.withPolyphony(VOICES).withSoundMode(mode), tap))
+                .toList();
+        LongSupplier allocated = allocationCounter();
+        modes.forEach(Rehearsal::cueEverything);
+        int cleanSteps = 0;
+        for (int step = 0; cleanSteps < CLEAN_STEPS && System.nanoTime() - deadline < 0; step++) {
+            Rehearsal mode = modes.get(step % modes.size());
+            mode.cueSomething();
+            long before = allocated.getAsLong();
+            mode.renderSomething();
+            cleanSteps = allocated.getAsLong() == before ? cleanSteps + 1 : 0;
+        }
+        return cleanSteps == CLEAN_STEPS;
+    }
+
+    private static LongSupplier allocationCounter() {
+        return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+                        && threads.isThreadAllocatedMemorySupported()
+                ? threads::getCurrentThreadAllocatedBytes
+                : () -> 0;
+    }
+
+    /** Makes sure of one use of each command, since a lambda is linked, and a class loaded, on its first. */
+    private void cueEverything() {
+        for (int controller : CONTROLLERS) {
+            controls.noteOn(0, 60, 100);
+            controls.send(0xB0, controller, 127);
+            controls.noteOn(0, 64, 100);
+            controls.editPatch(0, controls.patch(0));
+            controls.noteOff(0, 64);
+            controls.send(0xB0, controller, 0);
+        }
+        controls.setTuning(Tuning.of(key -> key + 0.25));
+        controls.send(new byte[] {(byte) 0xFF});
+    }
+
+    /** Queues one random thing that a player might do. */
+    void cueSomething() {
+        int part = random.nextInt(PARTS);
+        int key = 36 + 6 * random.nextInt(10);
+        switch (random.nextInt(16)) {
+            case 0, 1 -> controls.setPatch(part, somePatch());
+            case 2 -> controls.editPatch(part, somePatch());
+            case 3, 4 ->
+                controls.send(0xB0 | part, CONTROLLERS[random.nextInt(CONTROLLERS.length)], random.nextInt(128));
+            case 5 -> controls.send(0xE0 | part, 0, random.nextInt(128));
+            case 6 -> changeSomething(part);
+            case 7, 8, 9 -> controls.noteOff(part, key);
+            default -> controls.noteOn(part, key, 1 + random.nextInt(127));
+        }
+    }
+
+    /** Renders a block of any length. */
+    void renderSomething() {
+        renderer.render(left, right, 1 + random.nextInt(random.nextInt(4) == 0 ? longestBlock : 8), nanos);
+        nanos += 1_000_000;
+    }
+
+    private void changeSomething(int part) {
+        Setting setting = Setting.values()[random.nextInt(Setting.values().length)];
+        int value = random.nextInt(setting.minimum(), setting.maximum() + 1);
+        switch (random.nextInt(8)) {
+            case 0 -> controls.setOperatorsOn(part, random.nextInt());
+            case 1 -> controls.setTuning(random.nextBoolean() ? Tuning.DX7 : Tuning.of(key -> key * 0.9));
+            case 2 -> controls.send(new byte[] {(byte) 0xFF});
+            default -> controls.setSettings(part, controls.settings(part).with(setting, value));
+        }
+    }
+
+    /** Half of the values lie at an end of their range, where the special cases are, and most envelopes are quick. */
+    private Patch somePatch() {
+        Patch patch = Patch.of("REHEARSAL", address -> {
+            int most = address.parameter().maximum();
+            return random.nextBoolean() ? random.nextInt(most + 1) : random.nextInt(3) == 0 ? 0 : most;
+        });
+        return patch.with(Parameter.ALGORITHM, ALGORITHMS[random.nextInt(ALGORITHMS.length)] - 1);
+    }
+}
