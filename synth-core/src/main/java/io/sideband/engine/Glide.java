@@ -29,11 +29,8 @@ final class Glide {
         return target;
     }
 
-    /** Takes one step at a portamento time of 0 to 99. */
-    void update(int time, boolean glissando) {
-        if (pitch == target) {
-            return;
-        }
+    /** Takes one step at a portamento time of 0 to 99, and returns whether there was one to take. */
+boolean update(int time, boolean glissando) { if (pitch == target) { return false; }
         int rate = FirmwareTables.PITCH_RATES[99 - time];
         if (time == 0) {
             jumpTo(target);
@@ -46,8 +43,7 @@ final class Glide {
         } else {
             int distance = (int) Math.abs(target - pitch) + (target > pitch ? 255 : 0);
             pitch = toward(pitch, rate * (1 + distance / 1024));
-            hidden = pitch;
-        }
+            hidden = pitch; } return true;
     }
 
     private double toward(double from, double step) {

@@ -22,8 +22,7 @@ public final class Part {
     /** Counts the choices of patch. */
     int selection;
 
-    /** Whether the voices have something new to follow in the next block. */
-    boolean changed;
+    
 
     /** Quirk: a patch's first notes start from silence, but those after a release from the envelopes' level 4. */
     boolean hasRested;
@@ -90,7 +89,7 @@ public final class Part {
     public void allSoundOff() {
         monoKeys.liftAll();
         hasRested = false;
-        forEachVoice((part, voice) -> voice.fadeOut());
+        forEachVoice((part, voice) -> voice.fadeOut()); generator.pool.dropFreeVoices();
     }
 
     public void setSustain(boolean down) {
@@ -113,12 +112,12 @@ public final class Part {
 
     public void setExpression(Expression expression) {
         this.expression = expression;
-        changed = true;
+        forEachVoice((part, voice) -> voice.wake());
     }
 
     public void setOperatorsOn(int mask) {
         operatorsOn = mask;
-        changed = true;
+        forEachVoice((part, voice) -> voice.wake());
     }
 
     public void setSettings(PartSettings settings) {
@@ -136,7 +135,7 @@ public final class Part {
         selection++;
         operatorsOn = Controls.ALL_OPERATORS;
         hasRested = false;
-        changed = true;
+        forEachVoice((part, voice) -> voice.wake());
     }
 
     /** Changes the patch, in its sounding notes too. */

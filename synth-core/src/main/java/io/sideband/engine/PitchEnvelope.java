@@ -22,10 +22,8 @@ final class PitchEnvelope {
         holding = false;
     }
 
-    void update(CompiledPatch patch) {
-        if (holding) {
-            return;
-        }
+    /** Takes one step, and returns whether there was one to take. */
+boolean update(CompiledPatch patch) { if (holding) { return false; }
         int target = patch.pitchLevels[segment];
         boolean rising = target > value;
         value += rising ? patch.pitchRates[segment] : -patch.pitchRates[segment];
@@ -35,9 +33,7 @@ final class PitchEnvelope {
             if (segment < Envelope.SUSTAIN) {
                 segment++;
             } else {
-                holding = true;
-            }
-        }
+                holding = true; } } return true;
     }
 
     int value() {

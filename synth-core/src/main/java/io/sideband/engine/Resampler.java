@@ -15,7 +15,7 @@ public final class Resampler {
 
     private final Kernel kernel;
     private final ResamplingFilter filter;
-    private final int oversampling;
+    private final FilterPlan plan; private final int oversampling;
     private final long outputMillihertz;
     private final boolean bypassed;
     private final int latency;
@@ -32,19 +32,19 @@ public final class Resampler {
     /** The first sample that the next frame reads; and how far past it the frame lies, in 1/outputMillihertz. */
     private int start;
 
-    private long fraction;
+    private int fraction;
 
     public Resampler(SynthOptions options, KernelChoice choice) {
         kernel = choice.create();
         oversampling = ToneGenerator.oversampling(options.soundMode());
         filter = new ResamplingFilter(options, oversampling);
-        outputMillihertz = Math.round(options.sampleRate() * 1000);
+        plan = new FilterPlan(filter); outputMillihertz = Math.round(options.sampleRate() * 1000);
         bypassed = outputMillihertz == DX7_MILLIHERTZ && options.soundMode() == SoundMode.STANDARD;
         long step = DX7_MILLIHERTZ * oversampling;
         latency = bypassed ? 0 : (int) (filter.lookAhead * outputMillihertz / step + 1);
         // The first frame lies that many frames before time 0, in silence.
         long before = -Math.floorDiv(-latency * step, outputMillihertz);
-        fraction = before * outputMillihertz - latency * step;
+        fraction = (int) (before * outputMillihertz - latency * step);
         filled = bypassed ? 0 : (int) before + filter.length - filter.lookAhead - 1;
         monoRun = filled;
         left = new float[filled + 2 * (mostInput() + filter.length)];
@@ -84,27 +84,38 @@ public final class Resampler {
             start += frames;
             return;
         }
+        boolean isMono = filled - start <= monoRun;
+        plan(frames);
+        kernel.filter(plan, left, leftOut, offset, frames);
+        if (isMono) {
+            System.arraycopy(leftOut, offset, rightOut, offset, frames);
+        } else {
+            kernel.filter(plan, right, rightOut, offset, frames);
+        }
+    }
+
+    private void plan(int frames) {
         long step = DX7_MILLIHERTZ * oversampling;
         int wholeStep = (int) (step / outputMillihertz);
-        long fractionStep = step % outputMillihertz;
-        double phasesPerUnit = (double) filter.taps.length / (double) outputMillihertz;
-        for (int frame = offset; frame < offset + frames; frame++) {
-            double position = (double) fraction * phasesPerUnit;
-            int phase = (int) position;
-            float blend = (float) (position - phase);
-            float[] taps = filter.taps[phase];
-            float[] slopes = filter.slopes[phase];
-            leftOut[frame] = kernel.filter(left, start, taps, slopes, blend, filter.length);
-            rightOut[frame] = filled - start <= monoRun
-                    ? leftOut[frame]
-                    : kernel.filter(right, start, taps, slopes, blend, filter.length);
-            start += wholeStep;
-            fraction += fractionStep;
-            if (fraction >= outputMillihertz) {
-                fraction -= outputMillihertz;
-                start++;
+        int denominator = (int) outputMillihertz;
+        int fractionStep = (int) (step % outputMillihertz);
+        long scale = ((long) filter.phases << 48) / outputMillihertz;
+        int first = start;
+        int past = fraction;
+        for (int frame = 0; frame < frames; frame++) {
+            long position = past * scale;
+            plan.starts[frame] = first;
+            plan.phases[frame] = (int) (position >> 48) * filter.length;
+            plan.blends[frame] = (float) ((int) (position >> 24) & 0xFF_FFFF) * 0x1p-24f;
+            first += wholeStep;
+            past += fractionStep;
+            if (past >= denominator) {
+                past -= denominator;
+                first++;
             }
         }
+        start = first;
+        fraction = past;
     }
 
     private void append(long[] leftIn, long[] rightIn, int offset, int count) {

@@ -16,8 +16,8 @@ final class ResamplingFilter {
     private static final double STOP_DECIBELS = 100;
     private static final double KAISER_BETA = 0.1102 * (STOP_DECIBELS - 8.7);
 
-    /** Phases in one of the DX7's samples. Straight lines between them err by less than −100 dB. */
-    private static final int PHASES = 256;
+    /** Phases in one of the DX7's samples. Straight lines between them err by −100 dB at 20 kHz, and less below. */
+ private static final int PHASES = 128;
 
     private static final int LONGEST_VECTOR = 16;
 
@@ -27,11 +27,13 @@ final class ResamplingFilter {
     /** How many of them lie after its own time. */
     final int lookAhead;
 
-    /** For each phase, oldest sample first. */
-    final float[][] taps;
+    /** The phases into which an input sample is cut. */
+final int phases;
 
-    /** What each tap gains by the next phase. */
-    final float[][] slopes;
+/** One phase after another and one more to close, each with its oldest sample first. */
+ final float[] taps;
+
+    
 
     ResamplingFilter(SynthOptions options, int oversampling) {
         double inputRate = SynthOptions.DX7_RATE * oversampling;
@@ -42,35 +44,30 @@ final class ResamplingFilter {
         length = window + (vintage ? wholeVectors(Vintage.RING_SECONDS * inputRate) : 0);
         lookAhead = window / 2;
 
-        int phases = PHASES / oversampling;
+        phases = PHASES / oversampling;
         double[] response = new double[length * phases + 1];
-        double cutoff = (passHz + stopHz) / inputRate;
+        double windowPeak = besselI0(KAISER_BETA); double cutoff = (passHz + stopHz) / inputRate;
         for (int i = 0; i <= lookAhead * phases; i++) {
             double samples = lookAhead - (double) i / phases;
-            double sinc = samples == 0 ? cutoff : StrictMath.sin(Math.PI * cutoff * samples) / (Math.PI * samples);
-            response[i] = sinc * kaiser(samples / lookAhead);
+            double place = samples / lookAhead; double sinc = samples == 0 ? cutoff : StrictMath.sin(Math.PI * cutoff * samples) / (Math.PI * samples);
+            response[i] = sinc * besselI0(KAISER_BETA * Math.sqrt(1 - place * place)) / windowPeak;
             response[window * phases - i] = response[i];
         }
         if (vintage) {
             Vintage.filter(response, inputRate * phases);
         }
-        taps = new float[phases][length];
-        slopes = new float[phases][length];
-        for (int phase = 0; phase < phases; phase++) {
+        taps = new float[(phases + 1) * length];
+        for (int phase = 0; phase <= phases; phase++) {
             for (int tap = 0; tap < length; tap++) {
                 int at = (length - 1 - tap) * phases + phase;
-                taps[phase][tap] = (float) response[at];
-                slopes[phase][tap] = (float) (response[at + 1] - response[at]);
+                taps[phase * length + tap] = (float) response[at];
+                
             }
         }
     }
 
     private static int wholeVectors(double samples) {
         return (int) Math.ceil(samples / LONGEST_VECTOR) * LONGEST_VECTOR;
-    }
-
-    private static double kaiser(double position) {
-        return besselI0(KAISER_BETA * Math.sqrt(1 - position * position)) / besselI0(KAISER_BETA);
     }
 
     private static double besselI0(double x) {

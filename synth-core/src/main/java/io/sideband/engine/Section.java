@@ -18,8 +18,16 @@ final class Section {
     /** The most samples that a kernel renders at once, and the length of the feedback's ring. */
     static final int SPAN = 32;
 
+    /** Wraps a time onto that ring. */
+static final int RING = SPAN - 1;
+
+/** Places for each lane in a signal. With just {@link #SPAN}, signals would lie 4 KiB apart, which stalls loads. */
+    static final int STRIDE = SPAN + 3;
+
     /** Samples for each of the DX7's. The feedback's two delays are as many and twice as many samples. */
     final int oversampling;
+
+ final float blocksPerSample;
 
     /** In 2^−32 cycle, and a quarter cycle behind, since the kernels compute a cosine. */
     final int[] phase = new int[Routing.SLOTS * LANES];
@@ -31,10 +39,11 @@ final class Section {
 
     final float[] gainStep = new float[GAIN_ROWS * LANES];
 
-    /** Where the gain will be at the end of the block: the level times the tremolo. */
+    /** Where the gain will be at the end of the block. Starting each ramp here keeps rounding from adding up. */
     final float[] gainTarget = new float[GAIN_ROWS * LANES];
 
-    final float[] level = new float[GAIN_ROWS * LANES];
+    /** Times the tremolo, the target of the next block. */
+final float[] level = new float[GAIN_ROWS * LANES];
     final float[] tremolo = new float[GAIN_ROWS * LANES];
 
     /** What the level is multiplied by each block, so that an envelope needs attention only at its corners. */
@@ -46,11 +55,11 @@ final class Section {
     /** One row: the weight of each of the two delayed samples. */
     final float[] feedback = new float[LANES];
 
-    /** A row for each slot that can be in a loop: 1 where it is in the lane's, else 0. */
-    final float[] inLoop = new float[Routing.LONGEST_LOOP * LANES];
+    /** A row for each slot that can be in a loop: 1 where it is the last of the lane's, else 0. */
+ final float[] endsLoop = new float[Routing.LONGEST_LOOP * LANES];
 
     /** The past outputs of each loop's last slot, laid out as a {@link Kernel}'s signals. */
-    final float[] history = new float[SPAN * LANES];
+    final float[] history = new float[STRIDE * LANES];
 
     /** The ring's next place. */
     int time;
@@ -60,11 +69,16 @@ final class Section {
     /** For each listener and slot, as in {@link #weightRow}, the lanes whose weight is 1. */
     final long[] hears = new long[(Routing.SLOTS + 1) * Routing.SLOTS];
 
-    /** For each slot that can be in a loop, the lanes in which feedback passes through it. */
-    final long[] loops = new long[Routing.LONGEST_LOOP];
+    /** The lanes that have feedback, and those of them whose loop passes through more than one slot. */
+long looped;
+
+long longLooped;
+
+/** The lanes whose two sides have differed. */
+long panned;
 
     Section(int oversampling) {
-        this.oversampling = oversampling;
+        this.oversampling = oversampling; blocksPerSample = 1f / (Clock.BLOCK * oversampling);
         Arrays.fill(tremolo, 1);
         Arrays.fill(decay, 1);
     }
@@ -73,22 +87,7 @@ final class Section {
         return (listener * Routing.SLOTS + slot) * LANES;
     }
 
-    /** Moves every level on by a block. Voices may then correct theirs, before {@link #aim}. */
-    void coast() {
-        for (int i = 0; i < level.length; i++) {
-            level[i] *= decay[i];
-        }
-    }
+    /** Keeps the right gains in step when only the left side was rendered. */
+void copyLeftToRight() { System.arraycopy(gain, LEFT * LANES, gain, RIGHT * LANES, LANES); }
 
-    /** Sets the ramps for a whole block. */
-    void aim() {
-        // Starting from the old target, not from where the ramp arrived, keeps rounding from adding up.
-        System.arraycopy(gainTarget, 0, gain, 0, gain.length);
-        float perSample = 1f / (Clock.BLOCK * oversampling);
-        for (int i = 0; i < gain.length; i++) {
-            float target = level[i] * tremolo[i];
-            gainTarget[i] = target;
-            gainStep[i] = (target - gain[i]) * perSample;
-        }
-    }
 }

@@ -106,22 +106,8 @@ public final class ToneGenerator {
         clock.beginBlock();
         if (clock.isTick) {
             for (Part part : parts) {
-                part.tick(clock.isUpdate);
-            }
+                part.tick(clock.isUpdate); } pool.tick();
         }
-        for (int i = 0; i < share.length; i++) {
-            if ((pool.sections[i].sounding & share[i]) != 0) {
-                pool.sections[i].coast();
-            }
-        }
-        pool.beginBlock();
-        for (int i = 0; i < share.length; i++) {
-            if ((pool.sections[i].sounding & share[i]) != 0) {
-                pool.sections[i].aim();
-            }
-        }
-        for (Part part : parts) {
-            part.changed = false;
-        }
-    }
+pool.beginBlock();
+for (int i = 0; i < share.length; i++) { renderer.aim(pool.sections[i], pool.sections[i].sounding & share[i]); } }
 }

@@ -7,7 +7,7 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The inner loops on SIMD registers, with a voice in each lane. The cosine of {@link ScalarKernel} is written out in each
+ * The inner loops on SIMD registers, with a voice in each lane. The cosine is written out in each
  * loop: a vector that passes through a method which the JIT does not inline is allocated on the heap. Floats are never
  * summed with {@code reduceLanes}, whose order changes when the JIT compiles it.
  */
@@ -17,20 +17,25 @@ final class VectorKernel implements Kernel {
     private static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
     private static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, SHAPE);
     private static final int WIDTH = FLOATS.length();
-    private static final long GROUP = (1L << WIDTH) - 1;
-    private static final long PAIR = GROUP << WIDTH | GROUP;
-    private static final int RING = Section.SPAN - 1;
+    private static final int RING = Section.RING;
 
-    private static final FloatVector UNIT = FloatVector.broadcast(FLOATS, PHASE_UNIT);
-    private static final FloatVector ROUND = FloatVector.broadcast(FLOATS, ROUNDER);
-    private static final FloatVector QUARTER = FloatVector.broadcast(FLOATS, 0.25f);
-    private static final FloatVector ONE = FloatVector.broadcast(FLOATS, 1);
-    private static final FloatVector C1 = FloatVector.broadcast(FLOATS, SINE_1);
-    private static final FloatVector C3 = FloatVector.broadcast(FLOATS, SINE_3);
-    private static final FloatVector C5 = FloatVector.broadcast(FLOATS, SINE_5);
-    private static final FloatVector C7 = FloatVector.broadcast(FLOATS, SINE_7);
+    /** Adding and then subtracting this rounds a float to a whole number. */
+    private static final float ROUNDER = 0x1.8p23f;
 
-    private final float[] partialSums = new float[WIDTH];
+    /** Cycles in a unit of phase. */
+    private static final float PHASE_UNIT = 0x1p-32f;
+
+    /** The odd polynomial of degree 7 that is closest to sin(2πt) for |t| ≤ 1/4. Its error is 6e-7, or −124 dB. */
+    private static final float SINE_1 = 6.283164f;
+
+    private static final float SINE_3 = -41.337143f;
+    private static final float SINE_5 = 81.34077f;
+    private static final float SINE_7 = -70.9934f;
+
+
+
+
+    private final float[] partialSums = new float[Resampler.MOST_FRAMES * WIDTH];
 
     @Override
     public String name() {
@@ -43,29 +48,23 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void loop(Section section, long lanes, int length, float[][] signals, int count) {
-        if (length == 1 && section.oversampling == 1) {
-            for (int lane = 0; lane < Section.LANES; lane += 2 * WIDTH) {
-                if ((lanes >>> lane & PAIR) != 0) {
-                    selfLoop(section, lane, signals[0], count);
-                }
-            }
-            return;
-        }
-        int from = Long.numberOfTrailingZeros(lanes) & -WIDTH;
-        int to = Section.LANES - Long.numberOfLeadingZeros(lanes);
-        for (int n = 0; n < count; n++) {
-            for (int slot = 0; slot < length; slot++) {
-                step(section, from, to, slot, signals, n);
-            }
+    public void aim(Section section, int lane) {
+        for (int at = lane; at < Section.GAIN_ROWS * Section.LANES; at += Section.LANES) {
+            FloatVector from = FloatVector.fromArray(FLOATS, section.gainTarget, at);
+            FloatVector level = FloatVector.fromArray(FLOATS, section.level, at);
+            FloatVector to = level.mul(FloatVector.fromArray(FLOATS, section.tremolo, at));
+            level.mul(FloatVector.fromArray(FLOATS, section.decay, at)).intoArray(section.level, at);
+            from.intoArray(section.gain, at);
+            to.intoArray(section.gainTarget, at);
+            to.sub(from).mul(section.blocksPerSample).intoArray(section.gainStep, at);
         }
     }
 
-    /** Each sample waits for the last, so two groups run side by side to fill the wait. */
-    private static void selfLoop(Section section, int lane, float[] output, int count) {
+    @Override
+    public void feedBackPair(Section section, int lane, float[] output, int count) {
         int next = lane + WIDTH;
-        int start = lane * Section.SPAN;
-        int apart = WIDTH * Section.SPAN;
+        int start = lane * Section.STRIDE;
+        int apart = WIDTH * Section.STRIDE;
         int last = start + ((section.time - 1) & RING) * WIDTH;
         int beforeLast = start + ((section.time - 2) & RING) * WIDTH;
         IntVector phaseA = IntVector.fromArray(INTS, section.phase, lane);
@@ -85,19 +84,19 @@ final class VectorKernel implements Kernel {
         for (int i = start, end = start + count * WIDTH; i < end; i += WIDTH) {
             FloatVector a = (FloatVector) phaseA.convert(VectorOperators.I2F, 0);
             FloatVector b = (FloatVector) phaseB.convert(VectorOperators.I2F, 0);
-            a = lastA.fma(feedbackA, olderA.fma(feedbackA, a.mul(UNIT)));
-            b = lastB.fma(feedbackB, olderB.fma(feedbackB, b.mul(UNIT)));
-            a = QUARTER.sub(a.sub(a.add(ROUND).sub(ROUND)).abs());
-            b = QUARTER.sub(b.sub(b.add(ROUND).sub(ROUND)).abs());
+            a = lastA.fma(feedbackA, olderA.fma(feedbackA, a.mul(PHASE_UNIT)));
+            b = lastB.fma(feedbackB, olderB.fma(feedbackB, b.mul(PHASE_UNIT)));
+            a = FloatVector.broadcast(FLOATS, 0.25f).sub(a.sub(a.add(ROUNDER).sub(ROUNDER)).abs());
+            b = FloatVector.broadcast(FLOATS, 0.25f).sub(b.sub(b.add(ROUNDER).sub(ROUNDER)).abs());
             FloatVector squareA = a.mul(a);
             FloatVector squareB = b.mul(b);
             olderA = lastA;
             olderB = lastB;
-            lastA = squareA.fma(C7, C5)
-                    .fma(squareA.mul(squareA), squareA.fma(C3, C1))
+            lastA = squareA.fma(SINE_7, SINE_5)
+                    .fma(squareA.mul(squareA), squareA.fma(SINE_3, SINE_1))
                     .mul(a.mul(gainA));
-            lastB = squareB.fma(C7, C5)
-                    .fma(squareB.mul(squareB), squareB.fma(C3, C1))
+            lastB = squareB.fma(SINE_7, SINE_5)
+                    .fma(squareB.mul(squareB), squareB.fma(SINE_3, SINE_1))
                     .mul(b.mul(gainB));
             lastA.intoArray(output, i);
             lastB.intoArray(output, i + apart);
@@ -118,43 +117,77 @@ final class VectorKernel implements Kernel {
         gainB.intoArray(section.gain, next);
     }
 
-    /** Renders one sample of one slot of any loop. Its inputs are two past outputs, or else the first two slots. */
-    private static void step(Section section, int from, int to, int slot, float[][] signals, int n) {
-        boolean first = slot == 0;
-        int now = section.time + n;
-        float[] inputA = first ? section.history : signals[0];
-        float[] inputB = first ? section.history : signals[1];
-        int offsetA = (first ? (now - section.oversampling) & RING : n) * WIDTH;
-        int offsetB = (first ? (now - 2 * section.oversampling) & RING : n) * WIDTH;
-        float[] weights = first ? section.feedback : section.weight;
-        int rowA = first ? 0 : Section.weightRow(slot, 0);
-        int rowB = first ? 0 : Section.weightRow(slot, 1);
-        float[] output = signals[slot];
-        for (int lane = from; lane < to; lane += WIDTH) {
-            int at = slot * Section.LANES + lane;
-            int start = lane * Section.SPAN;
-            IntVector phase = IntVector.fromArray(INTS, section.phase, at);
-            FloatVector gain = FloatVector.fromArray(FLOATS, section.gain, at);
-            FloatVector t = ((FloatVector) phase.convert(VectorOperators.I2F, 0)).mul(UNIT);
-            t = FloatVector.fromArray(FLOATS, inputB, start + offsetB)
-                    .fma(FloatVector.fromArray(FLOATS, weights, rowB + lane), t);
-            t = FloatVector.fromArray(FLOATS, inputA, start + offsetA)
-                    .fma(FloatVector.fromArray(FLOATS, weights, rowA + lane), t);
-            t = QUARTER.sub(t.sub(t.add(ROUND).sub(ROUND)).abs());
-            FloatVector square = t.mul(t);
-            FloatVector y = square.fma(C7, C5)
-                    .fma(square.mul(square), square.fma(C3, C1))
-                    .mul(t.mul(gain));
-            y.intoArray(output, start + n * WIDTH);
-            // The last slot that is in a lane's loop has the last word on its history.
-            int place = start + (now & RING) * WIDTH;
-            FloatVector inLoop = FloatVector.fromArray(FLOATS, section.inLoop, at);
-            y.fma(inLoop, FloatVector.fromArray(FLOATS, section.history, place).mul(ONE.sub(inLoop)))
-                    .intoArray(section.history, place);
-            phase.add(IntVector.fromArray(INTS, section.increment, at)).intoArray(section.phase, at);
-            gain.add(FloatVector.fromArray(FLOATS, section.gainStep, at)).intoArray(section.gain, at);
-        }
-    }
+    @Override
+    public void feedBack(Section section, int lane, boolean hasLongLoop, float[][] signals, int count) {
+        int second = lane + Section.LANES;
+        int third = second + Section.LANES;
+        int start = lane * Section.STRIDE;
+        int delay = section.oversampling;
+        float[] history = section.history;
+float[] output0 = signals[0];
+float[] output1 = signals[1];
+float[] output2 = signals[2];
+IntVector phase0 = IntVector.fromArray(INTS, section.phase, lane);
+IntVector phase1 = IntVector.fromArray(INTS, section.phase, second);
+IntVector phase2 = IntVector.fromArray(INTS, section.phase, third);
+IntVector increment0 = IntVector.fromArray(INTS, section.increment, lane);
+IntVector increment1 = IntVector.fromArray(INTS, section.increment, second);
+IntVector increment2 = IntVector.fromArray(INTS, section.increment, third);
+FloatVector gain0 = FloatVector.fromArray(FLOATS, section.gain, lane);
+FloatVector gain1 = FloatVector.fromArray(FLOATS, section.gain, second);
+FloatVector gain2 = FloatVector.fromArray(FLOATS, section.gain, third);
+FloatVector step0 = FloatVector.fromArray(FLOATS, section.gainStep, lane);
+FloatVector step1 = FloatVector.fromArray(FLOATS, section.gainStep, second);
+FloatVector step2 = FloatVector.fromArray(FLOATS, section.gainStep, third);
+FloatVector from0To1 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(1, 0) + lane);
+FloatVector from0To2 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(2, 0) + lane);
+FloatVector from1To2 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(2, 1) + lane);
+FloatVector feedback = FloatVector.fromArray(FLOATS, section.feedback, lane);
+FloatVector last = FloatVector.fromArray(FLOATS, history, start + ((section.time - delay) & RING) * WIDTH);
+FloatVector older = FloatVector.fromArray(FLOATS, history, start + ((section.time - 2 * delay) & RING) * WIDTH);
+int time = section.time;
+for (int i = start, end = start + count * WIDTH; i < end; i += WIDTH) {
+FloatVector t = ((FloatVector) phase0.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
+t = last.fma(feedback, older.fma(feedback, t));
+t = FloatVector.broadcast(FLOATS, 0.25f).sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
+FloatVector square = t.mul(t);
+FloatVector y0 = square.fma(SINE_7, SINE_5).fma(square.mul(square), square.fma(SINE_3, SINE_1)).mul(t.mul(gain0));
+y0.intoArray(output0, i);
+phase0 = phase0.add(increment0);
+gain0 = gain0.add(step0);
+
+t = ((FloatVector) phase1.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
+t = y0.fma(from0To1, t);
+t = FloatVector.broadcast(FLOATS, 0.25f).sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
+square = t.mul(t);
+FloatVector y1 = square.fma(SINE_7, SINE_5).fma(square.mul(square), square.fma(SINE_3, SINE_1)).mul(t.mul(gain1));
+y1.intoArray(output1, i);
+phase1 = phase1.add(increment1);
+gain1 = gain1.add(step1);
+
+t = ((FloatVector) phase2.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
+t = y1.fma(from1To2, y0.fma(from0To2, t));
+t = FloatVector.broadcast(FLOATS, 0.25f).sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
+square = t.mul(t);
+FloatVector y2 = square.fma(SINE_7, SINE_5).fma(square.mul(square), square.fma(SINE_3, SINE_1)).mul(t.mul(gain2));
+y2.intoArray(output2, i);
+phase2 = phase2.add(increment2);
+gain2 = gain2.add(step2);
+
+FloatVector fed = y0;
+if (hasLongLoop) {
+ fed = y2.fma(FloatVector.fromArray(FLOATS, section.endsLoop, third), y1.fma(FloatVector.fromArray(FLOATS, section.endsLoop, second), y0.mul(FloatVector.fromArray(FLOATS, section.endsLoop, lane))));
+}
+fed.intoArray(history, start + (time++ & RING) * WIDTH);
+if (delay == 1) { older = last; last = fed; } else {
+last = FloatVector.fromArray(FLOATS, history, start + ((time - delay) & RING) * WIDTH);
+older = FloatVector.fromArray(FLOATS, history, start + ((time - 2 * delay) & RING) * WIDTH);
+}
+}
+phase0.intoArray(section.phase, lane); gain0.intoArray(section.gain, lane);
+phase1.intoArray(section.phase, second); gain1.intoArray(section.gain, second);
+phase2.intoArray(section.phase, third); gain2.intoArray(section.gain, third);
+}
 
     @Override
     public void operate(Section section, int lane, int slot, float[] input, float[] output, int count) {
@@ -163,12 +196,12 @@ final class VectorKernel implements Kernel {
         IntVector increment = IntVector.fromArray(INTS, section.increment, at);
         FloatVector gain = FloatVector.fromArray(FLOATS, section.gain, at);
         FloatVector gainStep = FloatVector.fromArray(FLOATS, section.gainStep, at);
-        for (int i = lane * Section.SPAN, end = i + count * WIDTH; i < end; i += WIDTH) {
+        for (int i = lane * Section.STRIDE, end = i + count * WIDTH; i < end; i += WIDTH) {
             FloatVector t = (FloatVector) phase.convert(VectorOperators.I2F, 0);
-            t = t.fma(UNIT, FloatVector.fromArray(FLOATS, input, i));
-            t = QUARTER.sub(t.sub(t.add(ROUND).sub(ROUND)).abs());
+            t = t.fma(FloatVector.broadcast(FLOATS, PHASE_UNIT), FloatVector.fromArray(FLOATS, input, i));
+            t = FloatVector.broadcast(FLOATS, 0.25f).sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
             FloatVector square = t.mul(t);
-            square.fma(C7, C5).fma(square, C3).fma(square, C1).mul(t.mul(gain)).intoArray(output, i);
+            square.fma(SINE_7, SINE_5).fma(square, FloatVector.broadcast(FLOATS, SINE_3)).fma(square, FloatVector.broadcast(FLOATS, SINE_1)).mul(t.mul(gain)).intoArray(output, i);
             phase = phase.add(increment);
             gain = gain.add(gainStep);
         }
@@ -189,7 +222,7 @@ final class VectorKernel implements Kernel {
             int count) {
         FloatVector firstWeight = FloatVector.fromArray(FLOATS, section.weight, firstRow + lane);
         FloatVector secondWeight = FloatVector.fromArray(FLOATS, section.weight, secondRow + lane);
-        for (int i = lane * Section.SPAN, end = i + count * WIDTH; i < end; i += WIDTH) {
+        for (int i = lane * Section.STRIDE, end = i + count * WIDTH; i < end; i += WIDTH) {
             FloatVector sum =
                     FloatVector.fromArray(FLOATS, first, i).fma(firstWeight, FloatVector.fromArray(FLOATS, base, i));
             FloatVector.fromArray(FLOATS, second, i).fma(secondWeight, sum).intoArray(output, i);
@@ -199,7 +232,7 @@ final class VectorKernel implements Kernel {
     @Override
     public void pan(Section section, int lane, int row, float[] voices, int[] bus, int count) {
         int at = row * Section.LANES + lane;
-        int start = lane * Section.SPAN;
+        int start = lane * Section.STRIDE;
         FloatVector gain = FloatVector.fromArray(FLOATS, section.gain, at);
         FloatVector gainStep = FloatVector.fromArray(FLOATS, section.gainStep, at);
         FloatVector bias = FloatVector.broadcast(FLOATS, BUS_BIAS);
@@ -216,27 +249,44 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void drain(int[] bus, long[] output, int offset, int count) {
+    public void drain(int[] bus, int[] sums, int count) {
         for (int n = 0; n < count; n++) {
-            output[offset + n] += IntVector.fromArray(INTS, bus, n * WIDTH).reduceLanes(VectorOperators.ADD);
+            sums[n] = IntVector.fromArray(INTS, bus, n * WIDTH).reduceLanes(VectorOperators.ADD);
             IntVector.zero(INTS).intoArray(bus, n * WIDTH);
         }
     }
 
     @Override
-    public float filter(float[] samples, int start, float[] taps, float[] slopes, float blend, int length) {
-        FloatVector blends = FloatVector.broadcast(FLOATS, blend);
-        FloatVector sums = FloatVector.zero(FLOATS);
-        for (int i = 0; i < length; i += WIDTH) {
-            sums = FloatVector.fromArray(FLOATS, slopes, i)
-                    .fma(blends, FloatVector.fromArray(FLOATS, taps, i))
-                    .fma(FloatVector.fromArray(FLOATS, samples, start + i), sums);
+    public void filter(FilterPlan plan, float[] input, float[] output, int offset, int frames) {
+        multiply(plan, input, partialSums, frames);
+        for (int frame = 0; frame < frames; frame++) {
+            float sum = 0;
+            for (int i = 0; i < WIDTH; i += 4) {
+                int at = frame * WIDTH + i;
+                sum += (partialSums[at] + partialSums[at + 1]) + (partialSums[at + 2] + partialSums[at + 3]);
+            }
+            output[offset + frame] = sum;
         }
-        sums.intoArray(partialSums, 0);
-        float sum = 0;
-        for (int i = 0; i < WIDTH; i += 4) {
-            sum += (partialSums[i] + partialSums[i + 1]) + (partialSums[i + 2] + partialSums[i + 3]);
+    }
+
+    private static void multiply(FilterPlan plan, float[] input, float[] partialSums, int frames) {
+        float[] taps = plan.filter.taps;
+        
+        int length = plan.filter.length;
+        for (int frame = 0; frame < frames; frame++) {
+            FloatVector atPhase = FloatVector.zero(FLOATS);
+            FloatVector atNext = FloatVector.zero(FLOATS);
+            int at = plan.phases[frame];
+            int sample = plan.starts[frame];
+            int end = at + length;
+            do {
+                FloatVector samples = FloatVector.fromArray(FLOATS, input, sample);
+                atPhase = samples.fma(FloatVector.fromArray(FLOATS, taps, at), atPhase);
+                atNext = samples.fma(FloatVector.fromArray(FLOATS, taps, at + length), atNext);
+                sample += WIDTH;
+                at += WIDTH;
+            } while (at != end);
+            atNext.sub(atPhase).fma(FloatVector.broadcast(FLOATS, plan.blends[frame]), atPhase).intoArray(partialSums, frame * WIDTH);
         }
-        return sum;
     }
 }

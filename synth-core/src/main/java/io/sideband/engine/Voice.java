@@ -131,8 +131,7 @@ final class Voice {
         }
     }
 
-    void stop() {
-        stage = Stage.FREE;
+    void stop() { stage = Stage.FREE; steadyUntil = Long.MAX_VALUE;
         lane.close();
     }
 
@@ -149,25 +148,16 @@ final class Voice {
         return levels.loudness() * Math.max(left, right) * fade / FADE_BLOCKS;
     }
 
-    /** Sets the lane for the block that begins. */
-    void beginBlock() {
-        if (clock.isTick) {
-            if (clock.isUpdate) {
-                pitch.envelope.update(patch);
-                pitch.glide.update(part.portamentoTime, part.glissando);
-            }
-            modulate();
-        }
-        if (clock.blockEnd > steadyUntil || part.changed) {
-            if (isOver()) {
-                part.noteEnded(this);
-                stop();
-                return;
-            }
-            levels.advanceTo(clock.blockEnd);
-            steer();
-        }
-    }
+    /** Follows the LFO, the pitch envelope and the glide. */
+void tick() { if (clock.isUpdate) { pitch.update(patch, part.portamentoTime, part.glissando); } modulate(); }
+
+/** Returns whether the lane cannot carry on by itself through the block that begins. */
+boolean needsSteering() { return clock.blockEnd > steadyUntil; }
+
+/** Makes the voice look at its part in the next block. */
+void wake() { steadyUntil = 0; }
+
+void beginBlock() { if (isOver()) { part.noteEnded(this); stop(); } else { levels.advanceTo(clock.blockEnd); steer(); } }
 
     void inspect(NoteState state) {
         state.key = key;
@@ -177,8 +167,7 @@ final class Voice {
     /** Holds the gains and frequencies as they are, and takes the phases and the feedback back to their start. */
     void freeze() {
         for (int slot = 0; slot < Routing.SLOTS; slot++) {
-            lane.setPhase(slot, 0);
-            lane.jumpToLevel(slot);
+            lane.setPhase(slot, 0); lane.hold(slot);
         }
         lane.open();
     }
@@ -201,7 +190,7 @@ final class Voice {
 
     private void modulate() {
         Expression expression = part.expression;
-        pitch.apply(patch, part.lfo.vibrato(patch, expression.vibrato()));
+        pitch.apply( part.lfo.vibrato(patch, expression.vibrato()));
         levels.applyTremolo(patch.hasTremolo ? part.lfo.tremolo(patch, expression.tremolo(), expression.bias()) : 0);
     }
 
@@ -216,8 +205,7 @@ final class Voice {
         right = Smoothing.toward(right, expression.right());
         feedback = Smoothing.toward(feedback, patch.feedbackGain);
         float gain = OUTPUT_GAIN * fade / FADE_BLOCKS;
-        lane.setLevel(Section.LEFT, (float) left * gain, 1);
-        lane.setLevel(Section.RIGHT, (float) right * gain, 1);
+        lane.setSides((float) left * gain, (float) right * gain);
         lane.setFeedback((float) feedback);
         boolean settled = pitch.followBend(expression, stage == Stage.HELD)
                 && left == expression.left()
@@ -229,7 +217,8 @@ final class Voice {
             levels.setMix(part.operatorsOn, expression.brightness());
         }
         long steady = levels.apply();
-        steadyUntil = settled ? steady : 0;
+        // A voice that has just fallen silent is freed in the next block.
+ steadyUntil = settled && lane.isHeard(patch.routing) ? steady : 0;
     }
 
     private boolean isOver() {

@@ -9,8 +9,8 @@ final class VoiceLevels {
     /** The attenuation that stands for no output. */
     static final int OFF = 4095;
 
-    /** The longest that a lane multiplies its own levels on, in samples. Its rounding adds up to 0.00003 dB by then. */
-    private static final int LONGEST_COAST = 64 * Clock.BLOCK;
+    /** The longest that a lane multiplies its own levels on, in samples. Its rounding adds up to 0.0003 dB by then. */
+ private static final int LONGEST_COAST = 512 * Clock.BLOCK;
 
     private final Lane lane;
     private final Envelope[] envelopes = new Envelope[Patch.OPERATORS];
@@ -98,7 +98,7 @@ final class VoiceLevels {
         double steady = LONGEST_COAST;
         for (int i = 0; i < envelopes.length; i++) {
             residues[i] = Smoothing.toward(residues[i], 0);
-            double toCorner = residues[i] == 0 ? envelopes[i].samplesToCorner() : 0;
+            double toCorner = residues[i] == 0 ? samplesToCorner(i) : 0;
             float decay = toCorner < Clock.BLOCK ? 1 : Levels.gain(envelopes[i].slope() * Clock.BLOCK);
             float level = (float) Math.max(0, gain(i) + residues[i]);
             lane.setLevel(patch.operators[i].slot, level * Lane.CYCLES_PER_UNIT, decay);
@@ -147,7 +147,15 @@ final class VoiceLevels {
         }
     }
 
-    private float gain(int i) {
+    /** Besides the envelope's own corners there is one where the operator falls silent. */
+private double samplesToCorner(int i) {
+  Envelope envelope = envelopes[i];
+  double toSilence = Levels.SILENT - patch.operators[i].carrierAttenuation - envelope.attenuation();
+  double toCorner = envelope.samplesToCorner();
+  return toSilence > 0 && envelope.slope() * toCorner > toSilence ? toSilence / envelope.slope() : toCorner;
+}
+
+private float gain(int i) {
         float mix = (operatorsOn >> i & 1) == 0 ? 0 : patch.operators[i].isCarrier ? 1 : brightness;
         return mix * audibleGain(i, envelopes[i].attenuation());
     }

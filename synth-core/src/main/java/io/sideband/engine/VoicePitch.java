@@ -11,15 +11,19 @@ final class VoicePitch {
     final Glide glide = new Glide();
     final PitchEnvelope envelope = new PitchEnvelope();
     private final Lane lane;
-    private final int[] pitches = new int[Patch.OPERATORS];
+    
+/** Of the operators that follow the key, up to {@link #keyedOperators}. */
+private final int[] slots = new int[Patch.OPERATORS];
+
+private final int[] pitches = new int[Patch.OPERATORS];
     private final double[] detunes = new double[Patch.OPERATORS];
-    private boolean microtuned;
+    private int keyedOperators; private boolean microtuned;
     private double bend;
     private double noteBend;
     private int wholeSteps;
-    private double freeSteps;
+    private int vibrato;
     private double freeRatio = 1;
-    private boolean stale;
+    private boolean moved;
 
     VoicePitch(Lane lane) {
         this.lane = lane;
@@ -48,47 +52,60 @@ final class VoicePitch {
     void configure(CompiledPatch patch, Tuning tuning) {
         microtuned = !tuning.isDx7();
         int note = note();
-        for (int i = 0; i < pitches.length; i++) {
-            double detune = Pitches.detuneSteps(patch.operators[i].panel, note);
-            pitches[i] = patch.operators[i].pitch;
-            detunes[i] = Pitches.ratio(detune);
+        keyedOperators = 0;
+        for (CompiledOperator operator : patch.operators) {
+            double detune = Pitches.ratio(Pitches.detuneSteps(operator.panel, note));
+            if (operator.isFixed) {
+                setIncrement(operator.slot, Pitches.increment(operator.pitch) * detune);
+            } else {
+                slots[keyedOperators] = operator.slot;
+                pitches[keyedOperators] = operator.pitch;
+                detunes[keyedOperators++] = detune;
+            }
         }
-        stale = true;
+        moved = true;
     }
 
     void jumpToBend(Expression expression) {
         noteBend = expression.noteBend();
         bend = expression.bend() + noteBend;
+        moved = true;
     }
 
     /** Moves one block toward the part's bend, and returns whether it has arrived. */
     boolean followBend(Expression expression, boolean keyDown) {
         noteBend = keyDown ? expression.noteBend() : noteBend;
         double target = expression.bend() + noteBend;
+        moved |= bend != target;
         bend = Smoothing.toward(bend, target);
         return bend == target;
     }
 
+    /** Takes the pitch envelope and the glide one step on. */
+    void update(CompiledPatch patch, int portamentoTime, boolean glissando) {
+        moved |= envelope.update(patch);
+        moved |= glide.update(portamentoTime, glissando);
+    }
+
     /** Writes the frequencies to the lane, if they have changed. */
-    void apply(CompiledPatch patch, int vibrato) {
-        double quarters = envelope.value() + (microtuned ? 0 : glide.pitch());
-        int whole = (int) Math.floor(quarters / Pitches.QUARTERS) + vibrato;
-        double free = bend * Pitches.STEPS_PER_SEMITONE
-                + (microtuned ? glide.pitch() / Pitches.QUARTERS + Pitches.TO_CONCERT_PITCH : 0);
-        if (free != freeSteps) {
-            freeSteps = free;
-            freeRatio = Pitches.ratio(free);
-        } else if (whole == wholeSteps && !stale) {
+    void apply(int newVibrato) {
+        if (moved) {
+            double quarters = envelope.value() + (microtuned ? 0 : glide.pitch());
+            wholeSteps = (int) Math.floor(quarters / Pitches.QUARTERS);
+            double free = bend * Pitches.STEPS_PER_SEMITONE
+                    + (microtuned ? glide.pitch() / Pitches.QUARTERS + Pitches.TO_CONCERT_PITCH : 0);
+            freeRatio = free == 0 ? 1 : Pitches.ratio(free);
+        } else if (newVibrato == vibrato) {
             return;
         }
-        wholeSteps = whole;
-        stale = false;
-        for (int i = 0; i < pitches.length; i++) {
-            CompiledOperator operator = patch.operators[i];
-            double increment = operator.isFixed
-                    ? Pitches.increment(pitches[i])
-                    : Pitches.increment(pitches[i] + whole) * freeRatio;
-            lane.setIncrement(operator.slot, Math.min(Pitches.HIGHEST_INCREMENT, (int) (increment * detunes[i])));
+        moved = false;
+        vibrato = newVibrato;
+        for (int i = 0; i < keyedOperators; i++) {
+            setIncrement(slots[i], Pitches.increment(pitches[i] + wholeSteps + vibrato) * freeRatio * detunes[i]);
         }
+    }
+
+    private void setIncrement(int slot, double increment) {
+        lane.setIncrement(slot, increment < Pitches.HIGHEST_INCREMENT ? (int) increment : Pitches.HIGHEST_INCREMENT);
     }
 }

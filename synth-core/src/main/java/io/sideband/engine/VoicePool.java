@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class VoicePool {
     final Section[] sections;
 
-    /** The voices in use, oldest first, up to {@link #count}. One that has just stopped may still be among them. */
+    /** The voices in use, oldest first, up to {@link #count}.  */
     final Voice[] active;
 
     int count;
@@ -67,14 +67,19 @@ final class VoicePool {
         return sounding;
     }
 
+    void tick() {
+        for (int i = 0; i < count; i++) {
+            active[i].tick();
+        }
+    }
+
     void beginBlock() {
         boolean anyFree = false;
         for (int i = 0; i < count; i++) {
-            Voice voice = active[i];
-            if (voice.stage != Stage.FREE) {
-                voice.beginBlock();
+            if (active[i].needsSteering()) {
+                active[i].beginBlock();
+                anyFree |= active[i].stage == Stage.FREE;
             }
-            anyFree |= voice.stage == Stage.FREE;
         }
         if (anyFree) {
             dropFreeVoices();
@@ -107,7 +112,7 @@ final class VoicePool {
         return choice == null ? active[0] : choice;
     }
 
-    private void dropFreeVoices() {
+    void dropFreeVoices() {
         int kept = 0;
         for (int i = 0; i < count; i++) {
             if (active[i].stage != Stage.FREE) {
