@@ -7,6 +7,11 @@ import io.sideband.patch.Patch;
 public final class HeldNote {
     private final ToneGenerator generator;
     private final NoteState state = new NoteState();
+
+/** A power of two that lifts a quiet note clear of the mix's rounding, and is exactly undone afterwards. */
+private final float volume;
+
+
     private final long[] left = new long[Section.SPAN];
     private final long[] right = new long[Section.SPAN];
 
@@ -18,7 +23,8 @@ public final class HeldNote {
         for (long block = 0; block < blocks && !generator.isSilent(); block++) {
             generator.render(left, right, 0, Clock.BLOCK);
         }
-        generator.inspect(0, state);
+        generator.inspect(0, state); double loudest = 0; for (int carrier : patch.algorithm().carriers()) { loudest += Levels.gain(state.attenuation(carrier)); }
+volume = Math.scalb(1f, Math.max(0, -1 - Math.getExponent(loudest)));
     }
 
     /** Presses key 0 to 127 with velocity 1 to 127, and keeps it down for so many seconds. */
@@ -36,13 +42,13 @@ public final class HeldNote {
         float[] sound = new float[frames];
         Voice voice = generator.part(0).newestVoice();
         if (voice != null) {
-            voice.freeze();
+            voice.freeze(volume);
         }
         for (int done = 0; done < frames; done += Section.SPAN) {
             int count = Math.min(Section.SPAN, frames - done);
             generator.renderSections(left, right, 0, count);
             for (int i = 0; i < count; i++) {
-                sound[done + i] = (float) ((double) left[i] * Kernel.BUS_UNIT);
+                sound[done + i] = (float) ((double) left[i] * Kernel.BUS_UNIT / volume);
             }
         }
         return sound;

@@ -165,7 +165,7 @@ void beginBlock() { if (isOver()) { part.noteEnded(this); stop(); } else { level
     }
 
     /** Holds the gains and frequencies as they are, and takes the phases and the feedback back to their start. */
-    void freeze() {
+    void freeze(float volume) { lane.setLevel(Section.LEFT, OUTPUT_GAIN * volume, 1); lane.jumpToLevel(Section.LEFT);
         for (int slot = 0; slot < Routing.SLOTS; slot++) {
             lane.setPhase(slot, 0); lane.hold(slot);
         }
@@ -203,7 +203,7 @@ void beginBlock() { if (isOver()) { part.noteEnded(this); stop(); } else { level
         Expression expression = part.expression;
         left = Smoothing.toward(left, expression.left());
         right = Smoothing.toward(right, expression.right());
-        feedback = Smoothing.toward(feedback, patch.feedbackGain);
+        feedback = Smoothing.feedbackToward(feedback, patch.feedbackGain);
         float gain = OUTPUT_GAIN * fade / FADE_BLOCKS;
         lane.setSides((float) left * gain, (float) right * gain);
         lane.setFeedback((float) feedback);

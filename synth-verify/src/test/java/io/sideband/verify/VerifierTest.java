@@ -130,8 +130,7 @@ class VerifierTest {
             }
         }
 
-        // The engine's known fault: this patch peaks at −61 dB here, and the rounding of the mix shows in it.
-        assertThat(unverified).isSubsetOf("TAKE OFF");
+        assertThat(unverified).isEmpty();
     }
 
     private static List<Line> inharmonicPeaks(Note note) {
