@@ -30,7 +30,9 @@ class ArchitectureTest {
         "app.ui, midi app.cli"
     })
     void dependenciesPointOneWay(String lower, String higher) {
-        String[] packages = Arrays.stream(higher.split(" ")).map(name -> "io.sideband." + name + "..").toArray(String[]::new);
+        String[] packages = Arrays.stream(higher.split(" "))
+                .map(name -> "io.sideband." + name + "..")
+                .toArray(String[]::new);
         noClasses()
                 .that()
                 .resideInAPackage("io.sideband." + lower + "..")

@@ -30,7 +30,10 @@ final class Glide {
     }
 
     /** Takes one step at a portamento time of 0 to 99, and returns whether there was one to take. */
-boolean update(int time, boolean glissando) { if (pitch == target) { return false; }
+    boolean update(int time, boolean glissando) {
+        if (pitch == target) {
+            return false;
+        }
         int rate = FirmwareTables.PITCH_RATES[99 - time];
         if (time == 0) {
             jumpTo(target);
@@ -43,7 +46,9 @@ boolean update(int time, boolean glissando) { if (pitch == target) { return fals
         } else {
             int distance = (int) Math.abs(target - pitch) + (target > pitch ? 255 : 0);
             pitch = toward(pitch, rate * (1 + distance / 1024));
-            hidden = pitch; } return true;
+            hidden = pitch;
+        }
+        return true;
     }
 
     private double toward(double from, double step) {

@@ -8,9 +8,8 @@ public final class HeldNote {
     private final ToneGenerator generator;
     private final NoteState state = new NoteState();
 
-/** A power of two that lifts a quiet note clear of the mix's rounding, and is exactly undone afterwards. */
-private final float volume;
-
+    /** A power of two that lifts a quiet note clear of the mix's rounding, and is exactly undone afterwards. */
+    private final float volume;
 
     private final long[] left = new long[Section.SPAN];
     private final long[] right = new long[Section.SPAN];
@@ -23,8 +22,12 @@ private final float volume;
         for (long block = 0; block < blocks && !generator.isSilent(); block++) {
             generator.render(left, right, 0, Clock.BLOCK);
         }
-        generator.inspect(0, state); double loudest = 0; for (int carrier : patch.algorithm().carriers()) { loudest += Levels.gain(state.attenuation(carrier)); }
-volume = Math.scalb(1f, Math.max(0, -1 - Math.getExponent(loudest)));
+        generator.inspect(0, state);
+        double loudest = 0;
+        for (int carrier : patch.algorithm().carriers()) {
+            loudest += Levels.gain(state.attenuation(carrier));
+        }
+        volume = Math.scalb(1f, Math.max(0, -1 - Math.getExponent(loudest)));
     }
 
     /** Presses key 0 to 127 with velocity 1 to 127, and keeps it down for so many seconds. */

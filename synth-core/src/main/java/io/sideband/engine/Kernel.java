@@ -55,7 +55,7 @@ interface Kernel {
     void pan(Section section, int lane, int row, float[] voices, int[] bus, int count);
 
     /** Sums each sample's numbers, and clears the bus. */
- void drain(int[] bus, int[] sums, int count);
+    void drain(int[] bus, int[] sums, int count);
 
     /** Resamples one channel. */
     void filter(FilterPlan plan, float[] input, float[] output, int offset, int frames);

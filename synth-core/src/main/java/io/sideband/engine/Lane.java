@@ -31,7 +31,8 @@ final class Lane {
     }
 
     void close() {
-        section.sounding &= ~bit; section.panned &= ~bit;
+        section.sounding &= ~bit;
+        section.panned &= ~bit;
         for (int row = 0; row < Section.GAIN_ROWS; row++) {
             setLevel(row, 0, 1);
             setTremolo(row, 1);
@@ -44,11 +45,15 @@ final class Lane {
             for (int slot = 0; slot < listener; slot++) {
                 boolean hears = (routing.sources[listener] >> slot & 1) == 1;
                 section.weight[at(listener * Routing.SLOTS + slot)] = hears ? 1 : 0;
-                section.hears[listener * Routing.SLOTS + slot] = marked(section.hears[listener * Routing.SLOTS + slot], hears);
+                section.hears[listener * Routing.SLOTS + slot] =
+                        marked(section.hears[listener * Routing.SLOTS + slot], hears);
             }
         }
         for (int slot = 0; slot < Routing.LONGEST_LOOP; slot++) {
-            section.endsLoop[at(slot)] = slot == routing.loopLength - 1 ? 1 : 0; } section.looped = marked(section.looped, hasFeedback); section.longLooped = marked(section.longLooped, hasFeedback && routing.loopLength > 1);
+            section.endsLoop[at(slot)] = slot == routing.loopLength - 1 ? 1 : 0;
+        }
+        section.looped = marked(section.looped, hasFeedback);
+        section.longLooped = marked(section.longLooped, hasFeedback && routing.loopLength > 1);
     }
 
     /** Sets the part of the mean of its last two outputs that the loop's first slot receives. */
@@ -79,9 +84,14 @@ final class Lane {
     }
 
     /** Returns whether a carrier has any level. */
-boolean isHeard(Routing routing) {
-  for (int slot = 0; slot < Routing.SLOTS; slot++) { if ((routing.sources[Routing.OUTPUT] >> slot & 1) == 1 && section.level[at(slot)] > 0) { return true; } }
-  return false; }
+    boolean isHeard(Routing routing) {
+        for (int slot = 0; slot < Routing.SLOTS; slot++) {
+            if ((routing.sources[Routing.OUTPUT] >> slot & 1) == 1 && section.level[at(slot)] > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** Sets the level for the end of the block, and the factor by which it goes on in each later one. */
     void setLevel(int row, float level, float decay) {
@@ -89,32 +99,43 @@ boolean isHeard(Routing routing) {
         section.decay[at(row)] = decay;
     }
 
-    void setSides(float left, float right) { setLevel(Section.LEFT, left, 1); setLevel(Section.RIGHT, right, 1); section.panned |= left == right ? 0 : bit; }
+    void setSides(float left, float right) {
+        setLevel(Section.LEFT, left, 1);
+        setLevel(Section.RIGHT, right, 1);
+        section.panned |= left == right ? 0 : bit;
+    }
 
-void setTremolo(int row, float gain) {
+    void setTremolo(int row, float gain) {
         section.tremolo[at(row)] = gain;
     }
 
     /** Keeps the gain where the block ends. */
-void hold(int row) { section.gain[at(row)] = section.gainTarget[at(row)]; section.gainStep[at(row)] = 0; }
+    void hold(int row) {
+        section.gain[at(row)] = section.gainTarget[at(row)];
+        section.gainStep[at(row)] = 0;
+    }
 
-/** Takes the gain to the level without a ramp. */
+    /** Takes the gain to the level without a ramp. */
     void jumpToLevel(int row) {
         int at = at(row);
         section.gainTarget[at] = section.level[at] * section.tremolo[at];
-        hold(row); }
+        hold(row);
+    }
 
     /** Ramps the gain from silence to the level, in what is left of a block that has begun. */
     void riseToLevel(int row, int samples) {
         int at = at(row);
         section.gainTarget[at] = samples == 0 ? 0 : section.level[at] * section.tremolo[at];
         section.gain[at] = 0;
-        section.gainStep[at] = section.gainTarget[at] / Math.max(1, samples * section.oversampling); section.level[at] *= section.decay[at];
+        section.gainStep[at] = section.gainTarget[at] / Math.max(1, samples * section.oversampling);
+        section.level[at] *= section.decay[at];
     }
 
     private int at(int row) {
         return row * Section.LANES + index;
     }
 
-private long marked(long mask, boolean on) { return on ? mask | bit : mask & ~bit; }
+    private long marked(long mask, boolean on) {
+        return on ? mask | bit : mask & ~bit;
+    }
 }

@@ -24,7 +24,7 @@ final class Levels {
     private static final int[] CARRIER_ATTENUATION = {0, 0, 256, 416, 512, 608, 672};
 
     private static final double NEPERS_PER_STEP = StrictMath.log(2) / STEPS_PER_OCTAVE;
- private static final double[] GAINS = new double[STEPS_PER_OCTAVE];
+    private static final double[] GAINS = new double[STEPS_PER_OCTAVE];
 
     static {
         for (int step = 0; step < GAINS.length; step++) {

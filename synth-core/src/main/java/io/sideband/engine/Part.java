@@ -22,8 +22,6 @@ public final class Part {
     /** Counts the choices of patch. */
     int selection;
 
-    
-
     /** Quirk: a patch's first notes start from silence, but those after a release from the envelopes' level 4. */
     boolean hasRested;
 
@@ -89,7 +87,8 @@ public final class Part {
     public void allSoundOff() {
         monoKeys.liftAll();
         hasRested = false;
-        forEachVoice((part, voice) -> voice.fadeOut()); generator.pool.dropFreeVoices();
+        forEachVoice((part, voice) -> voice.fadeOut());
+        generator.pool.dropFreeVoices();
     }
 
     public void setSustain(boolean down) {

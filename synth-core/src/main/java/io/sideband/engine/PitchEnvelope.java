@@ -23,7 +23,10 @@ final class PitchEnvelope {
     }
 
     /** Takes one step, and returns whether there was one to take. */
-boolean update(CompiledPatch patch) { if (holding) { return false; }
+    boolean update(CompiledPatch patch) {
+        if (holding) {
+            return false;
+        }
         int target = patch.pitchLevels[segment];
         boolean rising = target > value;
         value += rising ? patch.pitchRates[segment] : -patch.pitchRates[segment];
@@ -33,7 +36,10 @@ boolean update(CompiledPatch patch) { if (holding) { return false; }
             if (segment < Envelope.SUSTAIN) {
                 segment++;
             } else {
-                holding = true; } } return true;
+                holding = true;
+            }
+        }
+        return true;
     }
 
     int value() {

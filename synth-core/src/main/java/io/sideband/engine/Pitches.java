@@ -78,7 +78,8 @@ final class Pitches {
 
     /** Returns the phase that a pitch gains each sample. The chip counts 23 bits of it; we count 32. */
     static int increment(int pitch) {
-        int clamped = pitch < 0 ? 0 : pitch > HIGHEST ? HIGHEST : pitch; return MANTISSAS[clamped & (STEPS_PER_OCTAVE - 1)] << (clamped >> 10) >> 5 << 9;
+        int clamped = pitch < 0 ? 0 : pitch > HIGHEST ? HIGHEST : pitch;
+        return MANTISSAS[clamped & (STEPS_PER_OCTAVE - 1)] << (clamped >> 10) >> 5 << 9;
     }
 
     /** Returns the frequency ratio of an interval. Strict arithmetic gives the same bits before and after the JIT. */

@@ -15,7 +15,8 @@ public final class Resampler {
 
     private final Kernel kernel;
     private final ResamplingFilter filter;
-    private final FilterPlan plan; private final int oversampling;
+    private final FilterPlan plan;
+    private final int oversampling;
     private final long outputMillihertz;
     private final boolean bypassed;
     private final int latency;
@@ -38,7 +39,8 @@ public final class Resampler {
         kernel = choice.create();
         oversampling = ToneGenerator.oversampling(options.soundMode());
         filter = new ResamplingFilter(options, oversampling);
-        plan = new FilterPlan(filter); outputMillihertz = Math.round(options.sampleRate() * 1000);
+        plan = new FilterPlan(filter);
+        outputMillihertz = Math.round(options.sampleRate() * 1000);
         bypassed = outputMillihertz == DX7_MILLIHERTZ && options.soundMode() == SoundMode.STANDARD;
         long step = DX7_MILLIHERTZ * oversampling;
         latency = bypassed ? 0 : (int) (filter.lookAhead * outputMillihertz / step + 1);

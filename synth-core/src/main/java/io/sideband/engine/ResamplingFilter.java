@@ -17,7 +17,7 @@ final class ResamplingFilter {
     private static final double KAISER_BETA = 0.1102 * (STOP_DECIBELS - 8.7);
 
     /** Phases in one of the DX7's samples. Straight lines between them err by −100 dB at 20 kHz, and less below. */
- private static final int PHASES = 128;
+    private static final int PHASES = 128;
 
     private static final int LONGEST_VECTOR = 16;
 
@@ -28,12 +28,10 @@ final class ResamplingFilter {
     final int lookAhead;
 
     /** The phases into which an input sample is cut. */
-final int phases;
+    final int phases;
 
-/** One phase after another and one more to close, each with its oldest sample first. */
- final float[] taps;
-
-    
+    /** One phase after another and one more to close, each with its oldest sample first. */
+    final float[] taps;
 
     ResamplingFilter(SynthOptions options, int oversampling) {
         double inputRate = SynthOptions.DX7_RATE * oversampling;
@@ -46,10 +44,12 @@ final int phases;
 
         phases = PHASES / oversampling;
         double[] response = new double[length * phases + 1];
-        double windowPeak = besselI0(KAISER_BETA); double cutoff = (passHz + stopHz) / inputRate;
+        double windowPeak = besselI0(KAISER_BETA);
+        double cutoff = (passHz + stopHz) / inputRate;
         for (int i = 0; i <= lookAhead * phases; i++) {
             double samples = lookAhead - (double) i / phases;
-            double place = samples / lookAhead; double sinc = samples == 0 ? cutoff : StrictMath.sin(Math.PI * cutoff * samples) / (Math.PI * samples);
+            double place = samples / lookAhead;
+            double sinc = samples == 0 ? cutoff : StrictMath.sin(Math.PI * cutoff * samples) / (Math.PI * samples);
             response[i] = sinc * besselI0(KAISER_BETA * Math.sqrt(1 - place * place)) / windowPeak;
             response[window * phases - i] = response[i];
         }
@@ -61,7 +61,6 @@ final int phases;
             for (int tap = 0; tap < length; tap++) {
                 int at = (length - 1 - tap) * phases + phase;
                 taps[phase * length + tap] = (float) response[at];
-                
             }
         }
     }

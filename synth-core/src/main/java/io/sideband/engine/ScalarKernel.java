@@ -2,18 +2,24 @@ package io.sideband.engine;
 
 /** The inner loops in plain Java, one lane at a time. It uses no fused multiply-add, so it suits any processor. */
 final class ScalarKernel implements Kernel {
-/** In a cycle of the table. The tangent at the nearest one errs by −130 dB. */
-private static final int ENTRIES = 4096;
+    /** In a cycle of the table. The tangent at the nearest one errs by −130 dB. */
+    private static final int ENTRIES = 4096;
 
-private static final float[] COSINES = new float[ENTRIES];
-private static final float[] SLOPES = new float[ENTRIES];
+    private static final float[] COSINES = new float[ENTRIES];
+    private static final float[] SLOPES = new float[ENTRIES];
 
-/** Adding this to a number of cycles rounds it to an entry, whose index is then in the float's low bits. */
-private static final float TABLE_BIAS = 0x1.8p23f / ENTRIES;
+    /** Adding this to a number of cycles rounds it to an entry, whose index is then in the float's low bits. */
+    private static final float TABLE_BIAS = 0x1.8p23f / ENTRIES;
 
-private static final int ONE_BITS = Float.floatToRawIntBits(1);
+    private static final int ONE_BITS = Float.floatToRawIntBits(1);
 
-static { for (int i = 0; i < ENTRIES; i++) { double angle = 2 * Math.PI * i / ENTRIES; COSINES[i] = (float) StrictMath.cos(angle); SLOPES[i] = (float) (-2 * Math.PI * StrictMath.sin(angle)); } }
+    static {
+        for (int i = 0; i < ENTRIES; i++) {
+            double angle = 2 * Math.PI * i / ENTRIES;
+            COSINES[i] = (float) StrictMath.cos(angle);
+            SLOPES[i] = (float) (-2 * Math.PI * StrictMath.sin(angle));
+        }
+    }
 
     @Override
     public String name() {
@@ -152,7 +158,14 @@ static { for (int i = 0; i < ENTRIES; i++) { double angle = 2 * Math.PI * i / EN
         for (int frame = 0; frame < frames; frame++) {
             int start = plan.starts[frame];
             int phase = plan.phases[frame];
-            float atPhase = 0; float atNext = 0; for (int i = 0; i < length; i += 2) { float even = input[start + i]; float odd = input[start + i + 1]; atPhase += even * taps[phase + i] + odd * taps[phase + i + 1]; atNext += even * taps[phase + length + i] + odd * taps[phase + length + i + 1]; }
+            float atPhase = 0;
+            float atNext = 0;
+            for (int i = 0; i < length; i += 2) {
+                float even = input[start + i];
+                float odd = input[start + i + 1];
+                atPhase += even * taps[phase + i] + odd * taps[phase + i + 1];
+                atNext += even * taps[phase + length + i] + odd * taps[phase + length + i + 1];
+            }
             output[offset + frame] = atPhase + plan.blends[frame] * (atNext - atPhase);
         }
     }

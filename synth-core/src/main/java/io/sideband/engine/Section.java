@@ -19,15 +19,15 @@ final class Section {
     static final int SPAN = 32;
 
     /** Wraps a time onto that ring. */
-static final int RING = SPAN - 1;
+    static final int RING = SPAN - 1;
 
-/** Places for each lane in a signal. With just {@link #SPAN}, signals would lie 4 KiB apart, which stalls loads. */
+    /** Places for each lane in a signal. With just {@link #SPAN}, signals would lie 4 KiB apart, which stalls loads. */
     static final int STRIDE = SPAN + 3;
 
     /** Samples for each of the DX7's. The feedback's two delays are as many and twice as many samples. */
     final int oversampling;
 
- final float blocksPerSample;
+    final float blocksPerSample;
 
     /** In 2^−32 cycle, and a quarter cycle behind, since the kernels compute a cosine. */
     final int[] phase = new int[Routing.SLOTS * LANES];
@@ -43,7 +43,8 @@ static final int RING = SPAN - 1;
     final float[] gainTarget = new float[GAIN_ROWS * LANES];
 
     /** Times the tremolo, the target of the next block. */
-final float[] level = new float[GAIN_ROWS * LANES];
+    final float[] level = new float[GAIN_ROWS * LANES];
+
     final float[] tremolo = new float[GAIN_ROWS * LANES];
 
     /** What the level is multiplied by each block, so that an envelope needs attention only at its corners. */
@@ -56,7 +57,7 @@ final float[] level = new float[GAIN_ROWS * LANES];
     final float[] feedback = new float[LANES];
 
     /** A row for each slot that can be in a loop: 1 where it is the last of the lane's, else 0. */
- final float[] endsLoop = new float[Routing.LONGEST_LOOP * LANES];
+    final float[] endsLoop = new float[Routing.LONGEST_LOOP * LANES];
 
     /** The past outputs of each loop's last slot, laid out as a {@link Kernel}'s signals. */
     final float[] history = new float[STRIDE * LANES];
@@ -70,15 +71,16 @@ final float[] level = new float[GAIN_ROWS * LANES];
     final long[] hears = new long[(Routing.SLOTS + 1) * Routing.SLOTS];
 
     /** The lanes that have feedback, and those of them whose loop passes through more than one slot. */
-long looped;
+    long looped;
 
-long longLooped;
+    long longLooped;
 
-/** The lanes whose two sides have differed. */
-long panned;
+    /** The lanes whose two sides have differed. */
+    long panned;
 
     Section(int oversampling) {
-        this.oversampling = oversampling; blocksPerSample = 1f / (Clock.BLOCK * oversampling);
+        this.oversampling = oversampling;
+        blocksPerSample = 1f / (Clock.BLOCK * oversampling);
         Arrays.fill(tremolo, 1);
         Arrays.fill(decay, 1);
     }
@@ -88,6 +90,7 @@ long panned;
     }
 
     /** Keeps the right gains in step when only the left side was rendered. */
-void copyLeftToRight() { System.arraycopy(gain, LEFT * LANES, gain, RIGHT * LANES, LANES); }
-
+    void copyLeftToRight() {
+        System.arraycopy(gain, LEFT * LANES, gain, RIGHT * LANES, LANES);
+    }
 }

@@ -8,20 +8,21 @@ final class SectionRenderer {
     private final boolean throughConverter;
     private final int width;
 
-/** The mask of the first group. */
-private final long group;
-
+    /** The mask of the first group. */
+    private final long group;
 
     private final float[][] signals = new float[Routing.SLOTS][SIGNAL_LENGTH];
     private final float[] mixed = new float[SIGNAL_LENGTH];
     private final float[] silence = new float[SIGNAL_LENGTH];
-    private final int[] sums = new int[Section.SPAN]; private final int[] leftBus;
+    private final int[] sums = new int[Section.SPAN];
+    private final int[] leftBus;
     private final int[] rightBus;
 
     SectionRenderer(Kernel kernel, boolean throughConverter) {
         this.kernel = kernel;
         this.throughConverter = throughConverter;
-        width = kernel.width(); group = (1L << width) - 1;
+        width = kernel.width();
+        group = (1L << width) - 1;
         leftBus = new int[Section.SPAN * width];
         rightBus = new int[Section.SPAN * width];
     }
@@ -65,11 +66,18 @@ private final long group;
         section.time = (section.time + count) & Section.RING;
     }
 
-private void add(long[] output, int offset, int count) { for (int n = 0; n < count; n++) { output[offset + n] += sums[n]; } }
+    private void add(long[] output, int offset, int count) {
+        for (int n = 0; n < count; n++) {
+            output[offset + n] += sums[n];
+        }
+    }
 
-private void renderGroup(Section section, int lane, long lanes, boolean hasFirstSlot, int count) {
-int firstSlot = hasFirstSlot ? 1 : 0;
-if (!hasFirstSlot && (lanes & section.looped) != 0) { kernel.feedBack(section, lane, (lanes & section.longLooped) != 0, signals, count); firstSlot = Routing.LONGEST_LOOP; }
+    private void renderGroup(Section section, int lane, long lanes, boolean hasFirstSlot, int count) {
+        int firstSlot = hasFirstSlot ? 1 : 0;
+        if (!hasFirstSlot && (lanes & section.looped) != 0) {
+            kernel.feedBack(section, lane, (lanes & section.longLooped) != 0, signals, count);
+            firstSlot = Routing.LONGEST_LOOP;
+        }
         for (int slot = firstSlot; slot < Routing.SLOTS; slot++) {
             kernel.operate(section, lane, slot, input(section, lane, lanes, slot, count), signals[slot], count);
         }
@@ -77,9 +85,13 @@ if (!hasFirstSlot && (lanes & section.looped) != 0) { kernel.feedBack(section, l
         if (throughConverter) {
             Vintage.convert(voices, lane * Section.STRIDE, count * width);
         }
-        kernel.pan(section, lane, Section.LEFT, voices, leftBus, count); if (section.panned != 0) { kernel.pan(section, lane, Section.RIGHT, voices, rightBus, count); } }
+        kernel.pan(section, lane, Section.LEFT, voices, leftBus, count);
+        if (section.panned != 0) {
+            kernel.pan(section, lane, Section.RIGHT, voices, rightBus, count);
+        }
+    }
 
- /** Returns the sum of what a slot, or the output, hears. Where the lanes agree on one source, that is no work. */
+    /** Returns the sum of what a slot, or the output, hears. Where the lanes agree on one source, that is no work. */
     private float[] input(Section section, int lane, long lanes, int listener, int count) {
         float[] sum = silence;
         int pending = 0;

@@ -10,12 +10,14 @@ final class Smoothing {
 
     private static final double FEEDBACK_STEP = 1.0 / 256;
 
-private Smoothing() {}
+    private Smoothing() {}
 
     /** Feedback has no ramp within the block, so it moves in small even steps: its whole range takes 80 ms. */
-static double feedbackToward(double value, double target) { return Math.max(value - FEEDBACK_STEP, Math.min(value + FEEDBACK_STEP, target)); }
+    static double feedbackToward(double value, double target) {
+        return Math.max(value - FEEDBACK_STEP, Math.min(value + FEEDBACK_STEP, target));
+    }
 
-static double toward(double value, double target) {
+    static double toward(double value, double target) {
         double distance = (value - target) * LEFT_PER_BLOCK;
         return Math.abs(distance) < CLOSE_ENOUGH ? target : target + distance;
     }

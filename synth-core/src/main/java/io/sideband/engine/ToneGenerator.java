@@ -106,8 +106,13 @@ public final class ToneGenerator {
         clock.beginBlock();
         if (clock.isTick) {
             for (Part part : parts) {
-                part.tick(clock.isUpdate); } pool.tick();
+                part.tick(clock.isUpdate);
+            }
+            pool.tick();
         }
-pool.beginBlock();
-for (int i = 0; i < share.length; i++) { renderer.aim(pool.sections[i], pool.sections[i].sounding & share[i]); } }
+        pool.beginBlock();
+        for (int i = 0; i < share.length; i++) {
+            renderer.aim(pool.sections[i], pool.sections[i].sounding & share[i]);
+        }
+    }
 }

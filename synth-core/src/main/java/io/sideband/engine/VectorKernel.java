@@ -32,9 +32,6 @@ final class VectorKernel implements Kernel {
     private static final float SINE_5 = 81.34077f;
     private static final float SINE_7 = -70.9934f;
 
-
-
-
     private final float[] partialSums = new float[Resampler.MOST_FRAMES * WIDTH];
 
     @Override
@@ -86,8 +83,10 @@ final class VectorKernel implements Kernel {
             FloatVector b = (FloatVector) phaseB.convert(VectorOperators.I2F, 0);
             a = lastA.fma(feedbackA, olderA.fma(feedbackA, a.mul(PHASE_UNIT)));
             b = lastB.fma(feedbackB, olderB.fma(feedbackB, b.mul(PHASE_UNIT)));
-            a = FloatVector.broadcast(FLOATS, 0.25f).sub(a.sub(a.add(ROUNDER).sub(ROUNDER)).abs());
-            b = FloatVector.broadcast(FLOATS, 0.25f).sub(b.sub(b.add(ROUNDER).sub(ROUNDER)).abs());
+            a = FloatVector.broadcast(FLOATS, 0.25f)
+                    .sub(a.sub(a.add(ROUNDER).sub(ROUNDER)).abs());
+            b = FloatVector.broadcast(FLOATS, 0.25f)
+                    .sub(b.sub(b.add(ROUNDER).sub(ROUNDER)).abs());
             FloatVector squareA = a.mul(a);
             FloatVector squareB = b.mul(b);
             olderA = lastA;
@@ -124,70 +123,89 @@ final class VectorKernel implements Kernel {
         int start = lane * Section.STRIDE;
         int delay = section.oversampling;
         float[] history = section.history;
-float[] output0 = signals[0];
-float[] output1 = signals[1];
-float[] output2 = signals[2];
-IntVector phase0 = IntVector.fromArray(INTS, section.phase, lane);
-IntVector phase1 = IntVector.fromArray(INTS, section.phase, second);
-IntVector phase2 = IntVector.fromArray(INTS, section.phase, third);
-IntVector increment0 = IntVector.fromArray(INTS, section.increment, lane);
-IntVector increment1 = IntVector.fromArray(INTS, section.increment, second);
-IntVector increment2 = IntVector.fromArray(INTS, section.increment, third);
-FloatVector gain0 = FloatVector.fromArray(FLOATS, section.gain, lane);
-FloatVector gain1 = FloatVector.fromArray(FLOATS, section.gain, second);
-FloatVector gain2 = FloatVector.fromArray(FLOATS, section.gain, third);
-FloatVector step0 = FloatVector.fromArray(FLOATS, section.gainStep, lane);
-FloatVector step1 = FloatVector.fromArray(FLOATS, section.gainStep, second);
-FloatVector step2 = FloatVector.fromArray(FLOATS, section.gainStep, third);
-FloatVector from0To1 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(1, 0) + lane);
-FloatVector from0To2 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(2, 0) + lane);
-FloatVector from1To2 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(2, 1) + lane);
-FloatVector feedback = FloatVector.fromArray(FLOATS, section.feedback, lane);
-FloatVector last = FloatVector.fromArray(FLOATS, history, start + ((section.time - delay) & RING) * WIDTH);
-FloatVector older = FloatVector.fromArray(FLOATS, history, start + ((section.time - 2 * delay) & RING) * WIDTH);
-int time = section.time;
-for (int i = start, end = start + count * WIDTH; i < end; i += WIDTH) {
-FloatVector t = ((FloatVector) phase0.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
-t = last.fma(feedback, older.fma(feedback, t));
-t = FloatVector.broadcast(FLOATS, 0.25f).sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
-FloatVector square = t.mul(t);
-FloatVector y0 = square.fma(SINE_7, SINE_5).fma(square.mul(square), square.fma(SINE_3, SINE_1)).mul(t.mul(gain0));
-y0.intoArray(output0, i);
-phase0 = phase0.add(increment0);
-gain0 = gain0.add(step0);
+        float[] output0 = signals[0];
+        float[] output1 = signals[1];
+        float[] output2 = signals[2];
+        IntVector phase0 = IntVector.fromArray(INTS, section.phase, lane);
+        IntVector phase1 = IntVector.fromArray(INTS, section.phase, second);
+        IntVector phase2 = IntVector.fromArray(INTS, section.phase, third);
+        IntVector increment0 = IntVector.fromArray(INTS, section.increment, lane);
+        IntVector increment1 = IntVector.fromArray(INTS, section.increment, second);
+        IntVector increment2 = IntVector.fromArray(INTS, section.increment, third);
+        FloatVector gain0 = FloatVector.fromArray(FLOATS, section.gain, lane);
+        FloatVector gain1 = FloatVector.fromArray(FLOATS, section.gain, second);
+        FloatVector gain2 = FloatVector.fromArray(FLOATS, section.gain, third);
+        FloatVector step0 = FloatVector.fromArray(FLOATS, section.gainStep, lane);
+        FloatVector step1 = FloatVector.fromArray(FLOATS, section.gainStep, second);
+        FloatVector step2 = FloatVector.fromArray(FLOATS, section.gainStep, third);
+        FloatVector from0To1 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(1, 0) + lane);
+        FloatVector from0To2 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(2, 0) + lane);
+        FloatVector from1To2 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(2, 1) + lane);
+        FloatVector feedback = FloatVector.fromArray(FLOATS, section.feedback, lane);
+        FloatVector last = FloatVector.fromArray(FLOATS, history, start + ((section.time - delay) & RING) * WIDTH);
+        FloatVector older = FloatVector.fromArray(FLOATS, history, start + ((section.time - 2 * delay) & RING) * WIDTH);
+        int time = section.time;
+        for (int i = start, end = start + count * WIDTH; i < end; i += WIDTH) {
+            FloatVector t = ((FloatVector) phase0.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
+            t = last.fma(feedback, older.fma(feedback, t));
+            t = FloatVector.broadcast(FLOATS, 0.25f)
+                    .sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
+            FloatVector square = t.mul(t);
+            FloatVector y0 = square.fma(SINE_7, SINE_5)
+                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
+                    .mul(t.mul(gain0));
+            y0.intoArray(output0, i);
+            phase0 = phase0.add(increment0);
+            gain0 = gain0.add(step0);
 
-t = ((FloatVector) phase1.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
-t = y0.fma(from0To1, t);
-t = FloatVector.broadcast(FLOATS, 0.25f).sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
-square = t.mul(t);
-FloatVector y1 = square.fma(SINE_7, SINE_5).fma(square.mul(square), square.fma(SINE_3, SINE_1)).mul(t.mul(gain1));
-y1.intoArray(output1, i);
-phase1 = phase1.add(increment1);
-gain1 = gain1.add(step1);
+            t = ((FloatVector) phase1.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
+            t = y0.fma(from0To1, t);
+            t = FloatVector.broadcast(FLOATS, 0.25f)
+                    .sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
+            square = t.mul(t);
+            FloatVector y1 = square.fma(SINE_7, SINE_5)
+                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
+                    .mul(t.mul(gain1));
+            y1.intoArray(output1, i);
+            phase1 = phase1.add(increment1);
+            gain1 = gain1.add(step1);
 
-t = ((FloatVector) phase2.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
-t = y1.fma(from1To2, y0.fma(from0To2, t));
-t = FloatVector.broadcast(FLOATS, 0.25f).sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
-square = t.mul(t);
-FloatVector y2 = square.fma(SINE_7, SINE_5).fma(square.mul(square), square.fma(SINE_3, SINE_1)).mul(t.mul(gain2));
-y2.intoArray(output2, i);
-phase2 = phase2.add(increment2);
-gain2 = gain2.add(step2);
+            t = ((FloatVector) phase2.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
+            t = y1.fma(from1To2, y0.fma(from0To2, t));
+            t = FloatVector.broadcast(FLOATS, 0.25f)
+                    .sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
+            square = t.mul(t);
+            FloatVector y2 = square.fma(SINE_7, SINE_5)
+                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
+                    .mul(t.mul(gain2));
+            y2.intoArray(output2, i);
+            phase2 = phase2.add(increment2);
+            gain2 = gain2.add(step2);
 
-FloatVector fed = y0;
-if (hasLongLoop) {
- fed = y2.fma(FloatVector.fromArray(FLOATS, section.endsLoop, third), y1.fma(FloatVector.fromArray(FLOATS, section.endsLoop, second), y0.mul(FloatVector.fromArray(FLOATS, section.endsLoop, lane))));
-}
-fed.intoArray(history, start + (time++ & RING) * WIDTH);
-if (delay == 1) { older = last; last = fed; } else {
-last = FloatVector.fromArray(FLOATS, history, start + ((time - delay) & RING) * WIDTH);
-older = FloatVector.fromArray(FLOATS, history, start + ((time - 2 * delay) & RING) * WIDTH);
-}
-}
-phase0.intoArray(section.phase, lane); gain0.intoArray(section.gain, lane);
-phase1.intoArray(section.phase, second); gain1.intoArray(section.gain, second);
-phase2.intoArray(section.phase, third); gain2.intoArray(section.gain, third);
-}
+            FloatVector fed = y0;
+            if (hasLongLoop) {
+                fed = y2.fma(
+                        FloatVector.fromArray(FLOATS, section.endsLoop, third),
+                        y1.fma(
+                                FloatVector.fromArray(FLOATS, section.endsLoop, second),
+                                y0.mul(FloatVector.fromArray(FLOATS, section.endsLoop, lane))));
+            }
+            fed.intoArray(history, start + (time++ & RING) * WIDTH);
+            if (delay == 1) {
+                older = last;
+                last = fed;
+            } else {
+                last = FloatVector.fromArray(FLOATS, history, start + ((time - delay) & RING) * WIDTH);
+                older = FloatVector.fromArray(FLOATS, history, start + ((time - 2 * delay) & RING) * WIDTH);
+            }
+        }
+        phase0.intoArray(section.phase, lane);
+        gain0.intoArray(section.gain, lane);
+        phase1.intoArray(section.phase, second);
+        gain1.intoArray(section.gain, second);
+        phase2.intoArray(section.phase, third);
+        gain2.intoArray(section.gain, third);
+    }
 
     @Override
     public void operate(Section section, int lane, int slot, float[] input, float[] output, int count) {
@@ -199,9 +217,14 @@ phase2.intoArray(section.phase, third); gain2.intoArray(section.gain, third);
         for (int i = lane * Section.STRIDE, end = i + count * WIDTH; i < end; i += WIDTH) {
             FloatVector t = (FloatVector) phase.convert(VectorOperators.I2F, 0);
             t = t.fma(FloatVector.broadcast(FLOATS, PHASE_UNIT), FloatVector.fromArray(FLOATS, input, i));
-            t = FloatVector.broadcast(FLOATS, 0.25f).sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
+            t = FloatVector.broadcast(FLOATS, 0.25f)
+                    .sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
             FloatVector square = t.mul(t);
-            square.fma(SINE_7, SINE_5).fma(square, FloatVector.broadcast(FLOATS, SINE_3)).fma(square, FloatVector.broadcast(FLOATS, SINE_1)).mul(t.mul(gain)).intoArray(output, i);
+            square.fma(SINE_7, SINE_5)
+                    .fma(square, FloatVector.broadcast(FLOATS, SINE_3))
+                    .fma(square, FloatVector.broadcast(FLOATS, SINE_1))
+                    .mul(t.mul(gain))
+                    .intoArray(output, i);
             phase = phase.add(increment);
             gain = gain.add(gainStep);
         }
@@ -271,7 +294,7 @@ phase2.intoArray(section.phase, third); gain2.intoArray(section.gain, third);
 
     private static void multiply(FilterPlan plan, float[] input, float[] partialSums, int frames) {
         float[] taps = plan.filter.taps;
-        
+
         int length = plan.filter.length;
         for (int frame = 0; frame < frames; frame++) {
             FloatVector atPhase = FloatVector.zero(FLOATS);
@@ -286,7 +309,9 @@ phase2.intoArray(section.phase, third); gain2.intoArray(section.gain, third);
                 sample += WIDTH;
                 at += WIDTH;
             } while (at != end);
-            atNext.sub(atPhase).fma(FloatVector.broadcast(FLOATS, plan.blends[frame]), atPhase).intoArray(partialSums, frame * WIDTH);
+            atNext.sub(atPhase)
+                    .fma(FloatVector.broadcast(FLOATS, plan.blends[frame]), atPhase)
+                    .intoArray(partialSums, frame * WIDTH);
         }
     }
 }

@@ -131,7 +131,9 @@ final class Voice {
         }
     }
 
-    void stop() { stage = Stage.FREE; steadyUntil = Long.MAX_VALUE;
+    void stop() {
+        stage = Stage.FREE;
+        steadyUntil = Long.MAX_VALUE;
         lane.close();
     }
 
@@ -149,15 +151,32 @@ final class Voice {
     }
 
     /** Follows the LFO, the pitch envelope and the glide. */
-void tick() { if (clock.isUpdate) { pitch.update(patch, part.portamentoTime, part.glissando); } modulate(); }
+    void tick() {
+        if (clock.isUpdate) {
+            pitch.update(patch, part.portamentoTime, part.glissando);
+        }
+        modulate();
+    }
 
-/** Returns whether the lane cannot carry on by itself through the block that begins. */
-boolean needsSteering() { return clock.blockEnd > steadyUntil; }
+    /** Returns whether the lane cannot carry on by itself through the block that begins. */
+    boolean needsSteering() {
+        return clock.blockEnd > steadyUntil;
+    }
 
-/** Makes the voice look at its part in the next block. */
-void wake() { steadyUntil = 0; }
+    /** Makes the voice look at its part in the next block. */
+    void wake() {
+        steadyUntil = 0;
+    }
 
-void beginBlock() { if (isOver()) { part.noteEnded(this); stop(); } else { levels.advanceTo(clock.blockEnd); steer(); } }
+    void beginBlock() {
+        if (isOver()) {
+            part.noteEnded(this);
+            stop();
+        } else {
+            levels.advanceTo(clock.blockEnd);
+            steer();
+        }
+    }
 
     void inspect(NoteState state) {
         state.key = key;
@@ -165,9 +184,12 @@ void beginBlock() { if (isOver()) { part.noteEnded(this); stop(); } else { level
     }
 
     /** Holds the gains and frequencies as they are, and takes the phases and the feedback back to their start. */
-    void freeze(float volume) { lane.setLevel(Section.LEFT, OUTPUT_GAIN * volume, 1); lane.jumpToLevel(Section.LEFT);
+    void freeze(float volume) {
+        lane.setLevel(Section.LEFT, OUTPUT_GAIN * volume, 1);
+        lane.jumpToLevel(Section.LEFT);
         for (int slot = 0; slot < Routing.SLOTS; slot++) {
-            lane.setPhase(slot, 0); lane.hold(slot);
+            lane.setPhase(slot, 0);
+            lane.hold(slot);
         }
         lane.open();
     }
@@ -190,12 +212,12 @@ void beginBlock() { if (isOver()) { part.noteEnded(this); stop(); } else { level
 
     private void modulate() {
         Expression expression = part.expression;
-        pitch.apply( part.lfo.vibrato(patch, expression.vibrato()));
+        pitch.apply(part.lfo.vibrato(patch, expression.vibrato()));
         levels.applyTremolo(patch.hasTremolo ? part.lfo.tremolo(patch, expression.tremolo(), expression.bias()) : 0);
     }
 
     private void steer() {
-        if (fade == 0 && nextPatch != patch) {
+        boolean rerouted = fade == 0 && nextPatch != patch; if (rerouted) {
             changeAlgorithm();
         }
         boolean leaving = stage == Stage.FADING || nextPatch != patch;
@@ -217,8 +239,11 @@ void beginBlock() { if (isOver()) { part.noteEnded(this); stop(); } else { level
             levels.setMix(part.operatorsOn, expression.brightness());
         }
         long steady = levels.apply();
+// A ramp would start from the gain of the operator that had the slot before.
+for (int slot = 0; rerouted && slot < Routing.SLOTS; slot++) { lane.jumpToLevel(slot); }
+
         // A voice that has just fallen silent is freed in the next block.
- steadyUntil = settled && lane.isHeard(patch.routing) ? steady : 0;
+        steadyUntil = settled && lane.isHeard(patch.routing) ? steady : 0;
     }
 
     private boolean isOver() {

@@ -10,7 +10,7 @@ final class VoiceLevels {
     static final int OFF = 4095;
 
     /** The longest that a lane multiplies its own levels on, in samples. Its rounding adds up to 0.0003 dB by then. */
- private static final int LONGEST_COAST = 512 * Clock.BLOCK;
+    private static final int LONGEST_COAST = 512 * Clock.BLOCK;
 
     private final Lane lane;
     private final Envelope[] envelopes = new Envelope[Patch.OPERATORS];
@@ -148,14 +148,14 @@ final class VoiceLevels {
     }
 
     /** Besides the envelope's own corners there is one where the operator falls silent. */
-private double samplesToCorner(int i) {
-  Envelope envelope = envelopes[i];
-  double toSilence = Levels.SILENT - patch.operators[i].carrierAttenuation - envelope.attenuation();
-  double toCorner = envelope.samplesToCorner();
-  return toSilence > 0 && envelope.slope() * toCorner > toSilence ? toSilence / envelope.slope() : toCorner;
-}
+    private double samplesToCorner(int i) {
+        Envelope envelope = envelopes[i];
+        double toSilence = Levels.SILENT - patch.operators[i].carrierAttenuation - envelope.attenuation();
+        double toCorner = envelope.samplesToCorner();
+        return toSilence > 0 && envelope.slope() * toCorner > toSilence ? toSilence / envelope.slope() : toCorner;
+    }
 
-private float gain(int i) {
+    private float gain(int i) {
         float mix = (operatorsOn >> i & 1) == 0 ? 0 : patch.operators[i].isCarrier ? 1 : brightness;
         return mix * audibleGain(i, envelopes[i].attenuation());
     }

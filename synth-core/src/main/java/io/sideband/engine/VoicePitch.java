@@ -11,13 +11,14 @@ final class VoicePitch {
     final Glide glide = new Glide();
     final PitchEnvelope envelope = new PitchEnvelope();
     private final Lane lane;
-    
-/** Of the operators that follow the key, up to {@link #keyedOperators}. */
-private final int[] slots = new int[Patch.OPERATORS];
 
-private final int[] pitches = new int[Patch.OPERATORS];
+    /** Of the operators that follow the key, up to {@link #keyedOperators}. */
+    private final int[] slots = new int[Patch.OPERATORS];
+
+    private final int[] pitches = new int[Patch.OPERATORS];
     private final double[] detunes = new double[Patch.OPERATORS];
-    private int keyedOperators; private boolean microtuned;
+    private int keyedOperators;
+    private boolean microtuned;
     private double bend;
     private double noteBend;
     private int wholeSteps;

@@ -64,9 +64,11 @@ class Dx7BehaviourTest {
     @Test
     void aSegmentBetweenLowLevelsIsADelay() {
         Patch late = SINE.with(1, LEVEL_1, 0).with(1, RATE_1, 25);
-        assertThat(new Player(late).on(60).secondsUntil(note -> note.decibels(1) > -1)).isCloseTo(2.5, within(0.01));
+        assertThat(new Player(late).on(60).secondsUntil(note -> note.decibels(1) > -1))
+                .isCloseTo(2.5, within(0.01));
         Patch later = SINE.with(1, LEVEL_1, 10).with(1, LEVEL_2, 10).with(1, RATE_2, 50);
-        assertThat(new Player(later).on(60).secondsUntil(note -> note.decibels(1) > -1)).isCloseTo(0.157, within(0.003));
+        assertThat(new Player(later).on(60).secondsUntil(note -> note.decibels(1) > -1))
+                .isCloseTo(0.157, within(0.003));
     }
 
     @Test
@@ -77,10 +79,13 @@ class Dx7BehaviourTest {
 
     @Test
     void notesAfterAReleaseStartFromLevel4() {
-        Patch patch = SINE.with(2, Parameter.OUTPUT_LEVEL, 99).with(2, Parameter.LEVEL_4, 99).with(2, RATE_1, 20);
+        Patch patch = SINE.with(2, Parameter.OUTPUT_LEVEL, 99)
+                .with(2, Parameter.LEVEL_4, 99)
+                .with(2, RATE_1, 20);
         Player player = new Player(patch);
         assertThat(player.on(60).after(0.01).note().decibels(2)).isLessThan(-45);
-        assertThat(player.off(60).after(0.1).on(60).after(0.01).note().decibels(2)).isCloseTo(0, within(0.01));
+        assertThat(player.off(60).after(0.1).on(60).after(0.01).note().decibels(2))
+                .isCloseTo(0, within(0.01));
     }
 
     @ParameterizedTest
@@ -94,7 +99,11 @@ class Dx7BehaviourTest {
         Patch patch = SINE.with(1, Parameter.RIGHT_DEPTH, 99);
         double[] levels = new double[4];
         for (int i = 0; i < levels.length; i++) {
-            levels[i] = new Player(patch).on(new int[] {57, 58, 60, 61}[i]).after(0.01).note().decibels(1);
+            levels[i] = new Player(patch)
+                    .on(new int[] {57, 58, 60, 61}[i])
+                    .after(0.01)
+                    .note()
+                    .decibels(1);
         }
         assertThat(levels).containsExactly(new double[] {0, -7 * 0.7526, -7 * 0.7526, -15 * 0.7526}, within(0.01));
     }
@@ -112,7 +121,9 @@ class Dx7BehaviourTest {
         double previous = Double.NEGATIVE_INFINITY;
         for (int velocity = 1; velocity <= 112; velocity++) {
             double smooth = decibelsAt(new Player(SENSITIVE).set(Setting.SMOOTH_VELOCITY, 1), velocity);
-            assertThat(smooth).isGreaterThan(previous).isCloseTo(decibelsAt(new Player(SENSITIVE), velocity), within(1.8));
+            assertThat(smooth)
+                    .isGreaterThan(previous)
+                    .isCloseTo(decibelsAt(new Player(SENSITIVE), velocity), within(1.8));
             previous = smooth;
         }
     }
@@ -130,15 +141,22 @@ class Dx7BehaviourTest {
     @ParameterizedTest
     @CsvSource({"21, 2.58", "57, 1.28", "96, 0.50"})
     void detuneNarrowsUpTheKeyboard(int key, double centsPerUnit) {
-        Player player = new Player(SINE.with(1, DETUNE, 14).with(2, DETUNE, 0)).on(key).after(0.01);
+        Player player =
+                new Player(SINE.with(1, DETUNE, 14).with(2, DETUNE, 0)).on(key).after(0.01);
         double cents = 100 * (player.pitch() - Sound.pitch(player.note().hz(2)));
         assertThat(cents / 14).isCloseTo(centsPerUnit, within(0.01));
     }
 
     @Test
     void aFixedOperatorIgnoresKeyEnvelopeVibratoAndBend() {
-        Patch patch = SINE.with(1, FIXED, 1).with(1, COARSE, 3).with(Parameter.PITCH_LEVEL_1, 90).with(LFO_PITCH_DEPTH, 99);
-        DoubleSummaryStatistics hz = range(new Player(patch).on(30).send(0xE0, 0, 0), 0.5, player -> player.note().hz(1));
+        Patch patch = SINE.with(1, FIXED, 1)
+                .with(1, COARSE, 3)
+                .with(Parameter.PITCH_LEVEL_1, 90)
+                .with(LFO_PITCH_DEPTH, 99);
+        DoubleSummaryStatistics hz = range(
+                new Player(patch).on(30).send(0xE0, 0, 0),
+                0.5,
+                player -> player.note().hz(1));
         assertThat(hz.getMin()).isEqualTo(hz.getMax()).isCloseTo(1000, within(1.4));
     }
 
@@ -167,7 +185,10 @@ class Dx7BehaviourTest {
     @ParameterizedTest
     @CsvSource({"0, 127, 0", "1, 127, 63", "2, -128, -64", "3, -128, -128", "4, -3, -128"})
     void theWavesStartAndRunAsOnTheHardware(int wave, int atStart, int atQuarter) {
-        Patch patch = SINE.with(LFO_WAVE, wave).with(LFO_SPEED, 4).with(LFO_PITCH_DEPTH, 99).with(PITCH_SENSITIVITY, 7);
+        Patch patch = SINE.with(LFO_WAVE, wave)
+                .with(LFO_SPEED, 4)
+                .with(LFO_PITCH_DEPTH, 99)
+                .with(PITCH_SENSITIVITY, 7);
         Player player = new Player(patch).on(69);
         assertThat((player.pitch() - 69) * 128 / 12).isCloseTo(atStart, within(3.0));
         assertThat((player.after(0.25 / 0.6273).pitch() - 69) * 128 / 12).isCloseTo(atQuarter, within(3.0));
@@ -175,7 +196,10 @@ class Dx7BehaviourTest {
 
     @Test
     void sampleAndHoldFollowsTheFirmwaresSequence() {
-        Patch patch = SINE.with(LFO_WAVE, 5).with(LFO_SPEED, 63).with(LFO_PITCH_DEPTH, 99).with(PITCH_SENSITIVITY, 7);
+        Patch patch = SINE.with(LFO_WAVE, 5)
+                .with(LFO_SPEED, 63)
+                .with(LFO_PITCH_DEPTH, 99)
+                .with(PITCH_SENSITIVITY, 7);
         Player player = new Player(patch).on(69).after(0.05);
         for (int value : new int[] {17, -12, -83, 8}) {
             assertThat((player.pitch() - 69) * 128 / 12).isCloseTo(value, within(2.5));
@@ -194,8 +218,10 @@ class Dx7BehaviourTest {
 
     @Test
     void theLfoWaitsOutItsDelayAndThenFadesIn() {
-        Player player = new Player(SINE.with(LFO_WAVE, SQUARE).with(LFO_PITCH_DEPTH, 99).with(LFO_DELAY, 50)).on(69);
-        assertThat(player.secondsUntil(note -> Math.abs(note.hz(1) - 440.13) > 0.1)).isCloseTo(0.321, within(0.008));
+        Player player =
+                new Player(SINE.with(LFO_WAVE, SQUARE).with(LFO_PITCH_DEPTH, 99).with(LFO_DELAY, 50)).on(69);
+        assertThat(player.secondsUntil(note -> Math.abs(note.hz(1) - 440.13) > 0.1))
+                .isCloseTo(0.321, within(0.008));
         assertThat(range(player, 0.15, Player::pitch).getMax()).isLessThan(69.75);
         assertThat(range(player, 0.4, Player::pitch).getMax()).isCloseTo(70.49, within(0.02));
     }
@@ -203,7 +229,10 @@ class Dx7BehaviourTest {
     @ParameterizedTest
     @CsvSource({"1, 10.5", "2, 21.1", "3, 42.1"})
     void aRisingSawSwellsFromItsTrough(int sensitivity, double trough) {
-        Patch patch = SINE.with(LFO_WAVE, 2).with(LFO_SPEED, 4).with(LFO_AMPLITUDE_DEPTH, 99).with(1, AMPLITUDE_SENSITIVITY, sensitivity);
+        Patch patch = SINE.with(LFO_WAVE, 2)
+                .with(LFO_SPEED, 4)
+                .with(LFO_AMPLITUDE_DEPTH, 99)
+                .with(1, AMPLITUDE_SENSITIVITY, sensitivity);
         Player player = new Player(patch).on(69).after(0.004);
         assertThat(player.note().decibels(1)).isCloseTo(-trough, within(0.06));
         assertThat(player.after(1.57).note().decibels(1)).isCloseTo(0, within(0.2));

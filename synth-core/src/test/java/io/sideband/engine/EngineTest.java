@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EngineTest {
-    private static final int[] CONTROLLERS = {1, 2, 4, 5, 6, 7, 10, 11, 38, 64, 65, 66, 74, 100, 101, 121, 123, 126, 127};
+    private static final int[] CONTROLLERS = {1, 2, 4, 5, 6, 7, 10, 11, 38, 64, 65, 66, 74, 100, 101, 121, 123, 126, 127
+    };
 
     /** Does one thing that a wild player might. */
     private static void improvise(Controls controls, Random random) {
@@ -62,7 +63,8 @@ class EngineTest {
 
     private static float[][] performInCallsOf(int frames, SoundMode mode) {
         Random random = new Random(7);
-        Player player = new Player(SINE, SynthOptions.DEFAULT.withSoundMode(mode).withPolyphony(24));
+        Player player =
+                new Player(SINE, SynthOptions.DEFAULT.withSoundMode(mode).withPolyphony(24));
         int between = 1000;
         float[][] sound = new float[2][12 * between];
         for (int start = 0; start < sound[0].length; start += between) {
@@ -128,7 +130,8 @@ class EngineTest {
             Player player = new Player(SINE).after(wait / SynthOptions.DX7_RATE).on(69);
             float[] sound = player.play(0.01);
             for (int n = 64; n < sound.length; n++) {
-                double exact = Player.SINE_PEAK * Math.sin(2 * Math.PI * player.note().hz(1) * n / player.rate);
+                double exact =
+                        Player.SINE_PEAK * Math.sin(2 * Math.PI * player.note().hz(1) * n / player.rate);
                 assertThat((double) sound[n]).isCloseTo(exact, within(1e-5));
             }
             assertThat(Sound.peak(sound)).as("no spike in the attack").isLessThan(Player.SINE_PEAK + 1e-5);
@@ -152,7 +155,9 @@ class EngineTest {
                                 .with(Parameter.LFO_AMPLITUDE_DEPTH, 99)
                                 .with(Parameter.LFO_SPEED, 63),
                         options)
-                .on(93).after(0.05); float[] swell = new float[2000];
+                .on(93)
+                .after(0.05);
+        float[] swell = new float[2000];
         for (int i = 0; i < swell.length; i++) {
             swell[i] = (float) Sound.peak(trembling.play(0.001)) - 0.08f;
         }
@@ -181,7 +186,8 @@ class EngineTest {
                 assertThat(output).isEqualTo(input);
             } else {
                 assertThat(Sound.peak(output)).isBetween((double) Limiter.KNEE, 0.996);
-                assertThat(Sound.decibels(Sound.amplitude(output, 3 * 220.06, SynthOptions.DX7_RATE))).isLessThan(-70);
+                assertThat(Sound.decibels(Sound.amplitude(output, 3 * 220.06, SynthOptions.DX7_RATE)))
+                        .isLessThan(-70);
             }
         }
     }

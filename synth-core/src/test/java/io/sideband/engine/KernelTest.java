@@ -44,7 +44,8 @@ class KernelTest {
     void followsTheFormulaInDoublePrecision(Algorithm algorithm) {
         HeldNote note = HeldNote.at(patch(algorithm), 57, 100, 0.02);
         float[] played = note.render(2000);
-        int carrierAttenuation = new int[] {0, 256, 416, 512, 608, 672}[algorithm.carriers().size() - 1];
+        int carrierAttenuation =
+                new int[] {0, 256, 416, 512, 608, 672}[algorithm.carriers().size() - 1];
         float[] exact = new float[played.length];
         double[] y = new double[7];
         double last = 0;
@@ -55,7 +56,8 @@ class KernelTest {
                 for (int modulator : algorithm.modulatorsOf(operator)) {
                     input += y[modulator];
                 }
-                double steps = note.state().attenuation(operator) + (algorithm.isCarrier(operator) ? carrierAttenuation : 0);
+                double steps =
+                        note.state().attenuation(operator) + (algorithm.isCarrier(operator) ? carrierAttenuation : 0);
                 double phase = 2 * Math.PI * note.state().hz(operator) * n / NATIVE.sampleRate();
                 y[operator] = Math.pow(2, -steps / 256) * Math.sin(phase + 8 * Math.PI * input);
                 exact[n] += algorithm.isCarrier(operator) ? (float) (y[operator] / 2) : 0;
@@ -63,7 +65,8 @@ class KernelTest {
             older = last;
             last = y[algorithm.feedback().from()];
         }
-        assertThat(Sound.decibels(Sound.peakDifference(played, exact) / Sound.peak(exact))).isLessThan(-80);
+        assertThat(Sound.decibels(Sound.peakDifference(played, exact) / Sound.peak(exact)))
+                .isLessThan(-80);
     }
 
     @ParameterizedTest
@@ -107,7 +110,9 @@ class KernelTest {
     void theLongLoopsMakeAlgorithms4And6DifferFrom3And5() {
         for (int number : new int[] {4, 6}) {
             float[][] sounds = Arrays.stream(new int[] {number, number - 1})
-                    .mapToObj(each -> new Player(patch(Algorithm.of(each)).with(Parameter.FEEDBACK, 7)).on(57).play(SECONDS))
+                    .mapToObj(each -> new Player(patch(Algorithm.of(each)).with(Parameter.FEEDBACK, 7))
+                            .on(57)
+                            .play(SECONDS))
                     .toArray(float[][]::new);
             assertThat(Sound.peakDifference(sounds[0], sounds[1])).isGreaterThan(0.003);
         }

@@ -21,11 +21,13 @@ class ResamplerTest {
         Resampler resampler = new Resampler(options, kernel);
         int oversampling = ToneGenerator.oversampling(options.soundMode());
         long[] input = new long[STEPS * resampler.mostInput()];
-        Arrays.setAll(input, n -> Math.round(Math.sin(2 * Math.PI * hz * n / DX7_RATE / oversampling) / Kernel.BUS_UNIT));
+        Arrays.setAll(
+                input, n -> Math.round(Math.sin(2 * Math.PI * hz * n / DX7_RATE / oversampling) / Kernel.BUS_UNIT));
         float[] output = new float[STEPS * Resampler.MOST_FRAMES];
         for (int frame = 0; frame < output.length; frame += Resampler.MOST_FRAMES) {
             int at = (int) resampler.samplesBefore(frame) * oversampling;
-            resampler.convert(new long[input.length], input, at, new float[output.length], output, frame, Resampler.MOST_FRAMES);
+            resampler.convert(
+                    new long[input.length], input, at, new float[output.length], output, frame, Resampler.MOST_FRAMES);
         }
         return Arrays.copyOfRange(output, SETTLED + resampler.latencyFrames(), output.length);
     }
@@ -49,7 +51,9 @@ class ResamplerTest {
             for (int n = 0; n < output.length; n++) {
                 rest += Math.pow(output[n] - gain * sine(hz, n, rate), 2);
             }
-            assertThat(10 * Math.log10(2 * rest / output.length)).as("%s Hz", hz).isLessThan(-90);
+            assertThat(10 * Math.log10(2 * rest / output.length))
+                    .as("%s Hz", hz)
+                    .isLessThan(-90);
         }
     }
 
@@ -58,8 +62,10 @@ class ResamplerTest {
     void vintageHasTheCircuitsResponseAtEveryRate(int rate) {
         double[][] response = {{1, 0}, {5, -0.3}, {10, 0}, {14, 0.6}, {15, 0.8}, {16, -0.1}, {18, -6.8}, {20, -14.1}};
         for (double[] point : response) {
-            float[] output = resample(1000 * point[0], new SynthOptions(rate, 1, SoundMode.VINTAGE), KernelChoice.best());
-            assertThat(Sound.decibels(Sound.amplitude(output, 1000 * point[0], rate))).isCloseTo(point[1], within(0.1));
+            float[] output =
+                    resample(1000 * point[0], new SynthOptions(rate, 1, SoundMode.VINTAGE), KernelChoice.best());
+            assertThat(Sound.decibels(Sound.amplitude(output, 1000 * point[0], rate)))
+                    .isCloseTo(point[1], within(0.1));
         }
     }
 

@@ -48,7 +48,8 @@ class SoundModeTest {
 
     @Test
     void cleanKeepsTheTimbreOfFeedback() {
-        Patch brass = SINE.with(Parameter.ALGORITHM, 1).with(Parameter.FEEDBACK, 7).with(2, Parameter.OUTPUT_LEVEL, 80);
+        Patch brass =
+                SINE.with(Parameter.ALGORITHM, 1).with(Parameter.FEEDBACK, 7).with(2, Parameter.OUTPUT_LEVEL, 80);
         Player standard = holding(brass, 72, SoundMode.STANDARD, 48_000);
         float[] plain = standard.play(0.2);
         float[] clean = holding(brass, 72, SoundMode.CLEAN, 48_000).play(0.2);
@@ -76,6 +77,7 @@ class SoundModeTest {
         double hz = PanelUnits.operatorHz(quiet, 1, 69);
         float[] vintage = holding(quiet, 69, SoundMode.VINTAGE, 48_000).play(0.2);
         float[] standard = holding(quiet, 69, SoundMode.STANDARD, 48_000).play(0.2);
-        assertThat(Sound.amplitude(vintage, 3 * hz, 48_000)).isGreaterThan(30 * Sound.amplitude(standard, 3 * hz, 48_000));
+        assertThat(Sound.amplitude(vintage, 3 * hz, 48_000))
+                .isGreaterThan(30 * Sound.amplitude(standard, 3 * hz, 48_000));
     }
 }

@@ -34,7 +34,8 @@ class SongTest {
 
     private static List<String> events(String hex) throws BadFileException {
         return Song.read(bytes(hex)).events().stream()
-                .map(event -> String.format(Locale.ROOT, "%.3f %s", event.seconds(), HexFormat.of().formatHex(event.message())))
+                .map(event -> String.format(
+                        Locale.ROOT, "%.3f %s", event.seconds(), HexFormat.of().formatHex(event.message())))
                 .toList();
     }
 
@@ -69,7 +70,8 @@ class SongTest {
         String track = track(NOTE + END);
         assertThat(events("5249464600000000524d49446461746100000000" + header(0, 1, 96) + track + "4c49535400000000"))
                 .isEqualTo(NOTE_EVENTS);
-        assertThat(events(header(1, 1, 96) + "4a756e6b000000044d54726b" + track)).isEqualTo(NOTE_EVENTS);
+        assertThat(events(header(1, 1, 96) + "4a756e6b000000044d54726b" + track))
+                .isEqualTo(NOTE_EVENTS);
         assertThat(events(header(1, 1, 96) + track(END) + track + "1a1a")).isEqualTo(NOTE_EVENTS);
         assertThat(events(header(1, 2, 96) + "4d54726b7fffffff" + END + track)).isEqualTo(NOTE_EVENTS);
         assertThat(events(header(0, 1, 96) + "4d54726b00000004" + NOTE + END)).isEqualTo(NOTE_EVENTS);
@@ -80,14 +82,21 @@ class SongTest {
         byte[] whole = bytes(header(1, 2, 96) + track(NOTE + "00903e64" + END));
         Song song = Song.read(Arrays.copyOf(whole, whole.length - 5));
         assertThat(song.events()).hasSize(2);
-        assertThat(song.warnings()).anyMatch(line -> line.contains("cut off")).anyMatch(line -> line.contains("1 of its 2"));
-        assertThat(Song.read(bytes(header(0, 1, 96) + track(NOTE + END))).warnings()).isEmpty();
+        assertThat(song.warnings())
+                .anyMatch(line -> line.contains("cut off"))
+                .anyMatch(line -> line.contains("1 of its 2"));
+        assertThat(Song.read(bytes(header(0, 1, 96) + track(NOTE + END))).warnings())
+                .isEmpty();
     }
 
     @Test
     void otherFilesAreRefusedByKind() {
-        assertThatExceptionOfType(BadFileException.class).isThrownBy(() -> events("")).withMessageContaining("empty");
-        assertThatExceptionOfType(BadFileException.class).isThrownBy(() -> events("f04300f7")).withMessageContaining("SysEx");
+        assertThatExceptionOfType(BadFileException.class)
+                .isThrownBy(() -> events(""))
+                .withMessageContaining("empty");
+        assertThatExceptionOfType(BadFileException.class)
+                .isThrownBy(() -> events("f04300f7"))
+                .withMessageContaining("SysEx");
         assertThatExceptionOfType(BadFileException.class)
                 .isThrownBy(() -> events(header(0, 1, 0) + track(END)))
                 .withMessageContaining("unit of time");
@@ -101,7 +110,8 @@ class SongTest {
             file[random.nextInt(file.length)] = (byte) random.nextInt();
         }
         try {
-            assertThat(Song.read(Arrays.copyOf(file, file.length - random.nextInt(20))).events())
+            assertThat(Song.read(Arrays.copyOf(file, file.length - random.nextInt(20)))
+                            .events())
                     .extracting(Song.Event::seconds)
                     .allMatch(Double::isFinite)
                     .isSorted();

@@ -34,7 +34,10 @@ class ControllersTest {
         "4, FOOT_RANGE, FOOT_ROUTING", "-1, AFTERTOUCH_RANGE, AFTERTOUCH_ROUTING"
     })
     void eachControllerGoesWhereItIsRouted(int controller, Setting range, Setting routing) {
-        Player player = new Player(SENSITIVE).set(range, 99).set(routing, Setting.TO_PITCH).on(69);
+        Player player = new Player(SENSITIVE)
+                .set(range, 99)
+                .set(routing, Setting.TO_PITCH)
+                .on(69);
         assertThat(move(player, controller, 127).pitch()).isCloseTo(67.5, within(0.03));
         assertThat(player.note().decibels(1)).isCloseTo(0, within(0.01));
         assertThat(move(player.set(range, 50), controller, 127).pitch()).isCloseTo(68.25, within(0.03));
@@ -59,7 +62,8 @@ class ControllersTest {
     @Test
     void theFactoryBreathPatchesSound() throws IOException {
         for (String bank : List.of("rom3a", "rom4a")) {
-            assertThat(PatchFile.read(Shared.path("dx7/factory/" + bank + ".syx")).patches())
+            assertThat(PatchFile.read(Shared.path("dx7/factory/" + bank + ".syx"))
+                            .patches())
                     .filteredOn(patch -> patch.name().endsWith("BC"))
                     .isNotEmpty()
                     .allMatch(patch -> Sound.peak(new Player(patch).on(60).play(0.5)) > 0.02);
@@ -70,7 +74,8 @@ class ControllersTest {
     void volumeExpressionAndPanScaleTheSides() {
         Player player = new Player(SINE).control(7, 64).control(11, 64).on(69);
         assertThat(Sound.peak(player.play(0.05)) / SINE_PEAK).isCloseTo(Math.pow(64 / 127.0, 4), within(1e-4));
-        double finer = Sound.peak(player.control(11, 127).control(39, 64).after(0.1).play(0.05)) / SINE_PEAK;
+        double finer =
+                Sound.peak(player.control(11, 127).control(39, 64).after(0.1).play(0.05)) / SINE_PEAK;
         assertThat(finer).isCloseTo(Math.pow(64.5 / 127, 2), within(1e-4));
         player.control(7, 127).control(10, 127).after(0.1);
         assertThat(Sound.peak(player.play(0.05))).isZero();
@@ -90,15 +95,28 @@ class ControllersTest {
 
     @Test
     void brightnessScalesTheModulatorsAlone() {
-        Player player = new Player(SINE.with(2, Parameter.OUTPUT_LEVEL, 99)).on(60).control(74, 0).after(0.1);
+        Player player = new Player(SINE.with(2, Parameter.OUTPUT_LEVEL, 99))
+                .on(60)
+                .control(74, 0)
+                .after(0.1);
         assertThat(player.note().decibels(2)).isCloseTo(-12.04, within(0.01));
         assertThat(player.note().decibels(1)).isCloseTo(0, within(0.01));
     }
 
     @Test
     void resetCentresTheControllersAndLiftsThePedalsButKeepsTheMix() {
-        Player player = new Player(SENSITIVE).control(7, 64).control(11, 10).control(1, 127).control(64, 127);
-        player.send(0xE0, 0, 0).on(60).off(60).on(69).after(0.01).control(121, 0).after(0.1);
+        Player player = new Player(SENSITIVE)
+                .control(7, 64)
+                .control(11, 10)
+                .control(1, 127)
+                .control(64, 127);
+        player.send(0xE0, 0, 0)
+                .on(60)
+                .off(60)
+                .on(69)
+                .after(0.01)
+                .control(121, 0)
+                .after(0.1);
         assertThat(player.voices()).isOne();
         assertThat(player.pitch()).isCloseTo(69, within(0.02));
         assertThat(Sound.peak(player.play(0.05)) / SINE_PEAK).isCloseTo(Math.pow(64 / 127.0, 2), within(1e-3));
@@ -106,7 +124,8 @@ class ControllersTest {
 
     @Test
     void masterVolumeAndTuningHoldUntilAGeneralMidiReset() {
-        Player player = new Player(SINE).send(0xF0, 0x7F, 0x7F, 4, 1, 0, 0, 0xF7).send(0xF0, 0x7F, 0x7F, 4, 4, 0, 66, 0xF7);
+        Player player =
+                new Player(SINE).send(0xF0, 0x7F, 0x7F, 4, 1, 0, 0, 0xF7).send(0xF0, 0x7F, 0x7F, 4, 4, 0, 66, 0xF7);
         assertThat(Sound.peak(player.on(69).play(0.05))).isZero();
         assertThat(player.pitch()).isCloseTo(71, within(0.02));
         player.send(0xF0, 0x7E, 0x7F, 9, 1, 0xF7).after(0.01).on(69);

@@ -39,10 +39,12 @@ class NotesTest {
                 player -> player.controls.send(Dx7Dump.ofBank(BuiltInBank.get(), 0)),
                 player -> player.controls.setPatch(0, SINE.with(Parameter.TRANSPOSE, 36)),
                 player -> player.controls.editPatch(0, SINE.with(Parameter.TRANSPOSE, 12)),
-                player -> player.set(Setting.MONO, 1 - player.controls.settings(0).get(Setting.MONO)));
+                player ->
+                        player.set(Setting.MONO, 1 - player.controls.settings(0).get(Setting.MONO)));
         for (int mono = 0; mono <= 1; mono++) {
             for (Consumer<Player> change : changes) {
-                Player player = new Player(SINE).set(Setting.MONO, mono).on(60, 64).after(0.01);
+                Player player =
+                        new Player(SINE).set(Setting.MONO, mono).on(60, 64).after(0.01);
                 change.accept(player);
                 assertThat(player.after(0.01).voices()).isPositive();
                 assertThat(player.off(60, 64).after(0.05).voices()).isZero();
@@ -55,13 +57,15 @@ class NotesTest {
         Player player = new Player(DRONE).on(60).off(60).after(2);
         assertThat(isHeard(player, 60)).isTrue();
         assertThat(Sound.peak(player.control(120, 0).after(0.005).play(0.1))).isZero();
-        assertThat(player.on(60).off(60).after(0.1).send(0xC0, 1).after(0.01).voices()).isZero();
+        assertThat(player.on(60).off(60).after(0.1).send(0xC0, 1).after(0.01).voices())
+                .isZero();
     }
 
     @Test
     void aTailRingsAcrossAProgramChange() {
         float[] undisturbed = new Player(PAD).on(60).after(0.1).off(60).play(0.5);
-        float[] changed = new Player(PAD).on(60).after(0.1).off(60).send(0xC0, 9).play(0.5);
+        float[] changed =
+                new Player(PAD).on(60).after(0.1).off(60).send(0xC0, 9).play(0.5);
         assertThat(Sound.peakDifference(changed, undisturbed)).isLessThan(1e-5);
     }
 
@@ -74,7 +78,12 @@ class NotesTest {
 
     @Test
     void liftingThePedalLeavesOnlyTheHeldKey() {
-        Player player = new Player(SINE).control(64, 64).on(48, 52, 55).off(48, 52, 55).on(72).after(0.05);
+        Player player = new Player(SINE)
+                .control(64, 64)
+                .on(48, 52, 55)
+                .off(48, 52, 55)
+                .on(72)
+                .after(0.05);
         assertThat(player.voices()).isEqualTo(4);
         assertThat(player.control(64, 63).after(0.05).voices()).isOne();
         assertThat(isHeard(player, 72)).isTrue();
@@ -84,12 +93,20 @@ class NotesTest {
     void aSoftRepeatUnderThePedalLeavesTheLoudNoteRinging() {
         Player player = new Player(SINE.with(1, Parameter.VELOCITY_SENSITIVITY, 7)).control(64, 127);
         double loud = Sound.peak(player.send(0x90, 60, 120).play(0.1));
-        assertThat(Sound.peak(player.off(60).send(0x90, 60, 20).after(0.02).play(0.1))).isGreaterThan(0.95 * loud);
+        assertThat(Sound.peak(player.off(60).send(0x90, 60, 20).after(0.02).play(0.1)))
+                .isGreaterThan(0.95 * loud);
     }
 
     @Test
     void sostenutoHoldsOnlyTheKeysThatWereDown() {
-        Player player = new Player(SINE).on(48).control(66, 127).off(48).on(72).control(66, 100).off(72).after(0.05);
+        Player player = new Player(SINE)
+                .on(48)
+                .control(66, 127)
+                .off(48)
+                .on(72)
+                .control(66, 100)
+                .off(72)
+                .after(0.05);
         assertThat(isHeard(player, 48)).isTrue();
         assertThat(isHeard(player, 72)).isFalse();
         assertThat(player.control(66, 0).after(0.05).voices()).isZero();
@@ -98,7 +115,11 @@ class NotesTest {
     @Test
     void stealsTheSilentThenTheReleasedThenTheQuietest() {
         Player player = new Player(PAD.with(1, Parameter.VELOCITY_SENSITIVITY, 7), NATIVE.withPolyphony(4));
-        player.send(0x90, 48, 127).send(0x90, 55, 40).send(0x90, 62, 127).send(0xB1, 7, 0).send(0x91, 69, 127);
+        player.send(0x90, 48, 127)
+                .send(0x90, 55, 40)
+                .send(0x90, 62, 127)
+                .send(0xB1, 7, 0)
+                .send(0x91, 69, 127);
         player.after(0.05).off(62).on(76).after(0.01);
         assertThat(player.note(1).isSounding()).isFalse();
         assertThat(isHeard(player, 62)).isTrue();
@@ -111,7 +132,8 @@ class NotesTest {
     @Test
     void aSlowAttackIsNotTakenForAQuietNote() {
         Patch swell = SINE.with(1, Parameter.RATE_1, 45).with(1, Parameter.VELOCITY_SENSITIVITY, 7);
-        Player player = new Player(swell, NATIVE.withPolyphony(2)).send(0x90, 48, 60).after(1);
+        Player player =
+                new Player(swell, NATIVE.withPolyphony(2)).send(0x90, 48, 60).after(1);
         assertThat(isHeard(player.on(60).after(0.01).on(72).after(0.5), 60)).isTrue();
     }
 
@@ -153,12 +175,17 @@ class NotesTest {
     void monoIsLegatoUnlessItRetriggers() {
         Patch decaying = SINE.with(1, Parameter.RATE_2, 40).with(1, Parameter.LEVEL_2, 0);
         for (int retrigger = 0; retrigger <= 1; retrigger++) {
-            Player player = new Player(decaying).control(126, 1).set(Setting.RETRIGGER, retrigger).on(60).after(0.5);
+            Player player = new Player(decaying)
+                    .control(126, 1)
+                    .set(Setting.RETRIGGER, retrigger)
+                    .on(60)
+                    .after(0.5);
             assertThat(player.on(67).after(0.01).voices()).isOne();
             assertThat(player.pitch()).isCloseTo(67, within(0.02));
             assertThat(player.note().decibels(1)).isCloseTo(retrigger == 1 ? 0 : -11.5, within(0.5));
             assertThat(player.off(67).after(0.01).pitch()).isCloseTo(60, within(0.02));
-            assertThat(player.off(60).control(127, 0).after(0.05).on(60, 64).voices()).isEqualTo(2);
+            assertThat(player.off(60).control(127, 0).after(0.05).on(60, 64).voices())
+                    .isEqualTo(2);
         }
     }
 

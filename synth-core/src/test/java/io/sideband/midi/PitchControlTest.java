@@ -27,11 +27,16 @@ class PitchControlTest {
     }
 
     private static Player register(Player player, int part, int parameter, int coarse) {
-        return player.send(0xB0 | part, 101, 0).send(0xB0 | part, 100, parameter).send(0xB0 | part, 6, coarse);
+        return player.send(0xB0 | part, 101, 0)
+                .send(0xB0 | part, 100, parameter)
+                .send(0xB0 | part, 6, coarse);
     }
 
     private static Player gliding(int mono, int mode) {
-        return new Player(PAD).set(Setting.MONO, mono).set(Setting.PORTAMENTO_MODE, mode).control(5, 64);
+        return new Player(PAD)
+                .set(Setting.MONO, mono)
+                .set(Setting.PORTAMENTO_MODE, mode)
+                .control(5, 64);
     }
 
     @Test
@@ -58,13 +63,18 @@ class PitchControlTest {
         assertThat(bentTo(player, 16_383)).isCloseTo(76.5, IN_TUNE);
         assertThat(bentTo(register(player, 0, 1, 96), 8192)).isCloseTo(69.5, IN_TUNE);
         assertThat(register(player, 0, 2, 52).after(0.1).pitch()).isCloseTo(57.5, IN_TUNE);
-        assertThat(player.control(99, 0).control(98, 2).control(6, 0).after(0.1).pitch()).isCloseTo(57.5, IN_TUNE);
+        assertThat(player.control(99, 0).control(98, 2).control(6, 0).after(0.1).pitch())
+                .isCloseTo(57.5, IN_TUNE);
     }
 
     @ParameterizedTest
     @CsvSource({"1, 0.037", "50, 0.262", "90, 1.718"})
     void anOctaveOfPortamentoTakesTheFirmwaresTime(int time, double seconds) {
-        Player player = new Player(SINE).set(Setting.PORTAMENTO_TIME, time).on(57).after(0.01).on(69);
+        Player player = new Player(SINE)
+                .set(Setting.PORTAMENTO_TIME, time)
+                .on(57)
+                .after(0.01)
+                .on(69);
         assertThat(player.secondsUntil(note -> note.hz(1) > 440.1)).isCloseTo(seconds, within(0.011));
     }
 
@@ -85,14 +95,18 @@ class PitchControlTest {
     @ParameterizedTest
     @CsvSource({"0, true", "1, false"})
     void inPolySustainedNotesRetainTheirPitchOrFollow(int mode, boolean retained) {
-        Player player = gliding(0, mode).control(64, 127).on(57).off(57).after(0.1).on(69);
+        Player player =
+                gliding(0, mode).control(64, 127).on(57).off(57).after(0.1).on(69);
         assertThat(player.after(0.02).pitch()).isBetween(57.1, 62.0);
-        assertThat(Sound.amplitude(player.after(0.5).play(0.2), 220.06, player.rate) > 0.1).isEqualTo(retained);
+        assertThat(Sound.amplitude(player.after(0.5).play(0.2), 220.06, player.rate) > 0.1)
+                .isEqualTo(retained);
     }
 
     @Test
     void glissandoMovesAllOperatorsTogetherBySemitones() {
-        Player player = new Player(SINE.with(2, Parameter.FINE, 41)).set(Setting.GLISSANDO, 1).control(5, 100);
+        Player player = new Player(SINE.with(2, Parameter.FINE, 41))
+                .set(Setting.GLISSANDO, 1)
+                .control(5, 100);
         player.on(48).after(0.01).on(72);
         long steps = 0;
         for (int i = 0; i < 400; i++) {
@@ -111,7 +125,8 @@ class PitchControlTest {
         Player player = new Player(SINE.with(Parameter.TRANSPOSE, 36));
         player.controls.setTuning(Tuning.of(key -> key == 61 ? Double.NaN : 69 + (key - 69) * 12.0 / 19));
         assertThat(player.on(61).voices()).isZero();
-        assertThat(Sound.hz(player.on(70).play(0.5), player.rate)).isCloseTo(880 * Math.pow(2, 1 / 19.0), within(0.005));
+        assertThat(Sound.hz(player.on(70).play(0.5), player.rate))
+                .isCloseTo(880 * Math.pow(2, 1 / 19.0), within(0.005));
     }
 
     @Test
@@ -152,9 +167,12 @@ class PitchControlTest {
 
         player.control(64, 127).send(0x81, 69, 0).send(0xE1, 0, 64).after(0.1);
         assertThat(player.note(1).segment(1)).isEqualTo(3);
-        assertThat(Sound.pitch(player.note(1).hz(1))).as("a lifted key keeps its bend").isCloseTo(55, IN_TUNE);
+        assertThat(Sound.pitch(player.note(1).hz(1)))
+                .as("a lifted key keeps its bend")
+                .isCloseTo(55, IN_TUNE);
 
-        assertThat(register(player, 1, 0, 24).controls.settings(3).get(Setting.BEND_RANGE)).isEqualTo(24);
+        assertThat(register(player, 1, 0, 24).controls.settings(3).get(Setting.BEND_RANGE))
+                .isEqualTo(24);
         assertThat(register(player, 15, 6, 12).controls.zones()).isEqualTo(new MpeZones(2, 12));
     }
 }

@@ -55,7 +55,9 @@ class YamahaMessagesTest {
     void parameterChangesReachThePatchItsNameAndTheFunctions() {
         Player player = change(change(change(new Player(SINE), 134, 127), 145, 'X'), 16, 70);
         assertThat(player.controls.patch(0))
-                .isEqualTo(SINE.with(Parameter.ALGORITHM, 31).with(6, Parameter.OUTPUT_LEVEL, 70).withName("XNIT VOICE"));
+                .isEqualTo(SINE.with(Parameter.ALGORITHM, 31)
+                        .with(6, Parameter.OUTPUT_LEVEL, 70)
+                        .withName("XNIT VOICE"));
         change(change(player, 8 << 7 | 69, 40), 8 << 7 | 74, 12);
         assertThat(player.controls.settings(0).get(Setting.PORTAMENTO_TIME)).isEqualTo(40);
         assertThat(player.controls.settings(0).get(Setting.BREATH_RANGE)).isEqualTo(12);
@@ -81,7 +83,10 @@ class YamahaMessagesTest {
             float[] before = player.play(moment);
             float[] during = change(player, number, value).play(0.1);
             float[] after = player.play(0.1);
-            assertThat(Sound.peakDifference(during, new Player(patch).on(40).after(0.01).after(moment).play(0.1))).isGreaterThan(1e-3);
+            assertThat(Sound.peakDifference(
+                            during,
+                            new Player(patch).on(40).after(0.01).after(moment).play(0.1)))
+                    .isGreaterThan(1e-3);
             assertThat(Sound.largestStep(before, during))
                     .isLessThan(1.6 * Math.max(Sound.largestStep(before), Sound.largestStep(after)));
         }
@@ -90,8 +95,10 @@ class YamahaMessagesTest {
     @Test
     void aHeldNoteComesBackAfterItsCarrierWasSwitchedOffOrTurnedDown() {
         Player player = new Player(SINE).on(60).after(0.01);
-        assertThat(Sound.peak(change(player, 155, 0b011111).after(0.2).play(0.1))).isZero();
-        assertThat(Sound.peak(change(player, 155, 0b111111).after(0.2).play(0.1))).isGreaterThan(0.13);
+        assertThat(Sound.peak(change(player, 155, 0b011111).after(0.2).play(0.1)))
+                .isZero();
+        assertThat(Sound.peak(change(player, 155, 0b111111).after(0.2).play(0.1)))
+                .isGreaterThan(0.13);
         assertThat(Sound.peak(change(player, 121, 0).after(0.2).play(0.1))).isZero();
         assertThat(Sound.peak(change(player, 121, 99).after(0.2).play(0.1))).isGreaterThan(0.13);
     }

@@ -58,7 +58,8 @@ class RenderCommandTest {
     private Run render(Object... options) throws IOException {
         Path song = folder.resolve("song.mid");
         MidiSystem.write(sequence, 1, song.toFile());
-        return sideband(Stream.concat(Stream.of("render", song, "-o", wav()), Arrays.stream(options)).toArray());
+        return sideband(Stream.concat(Stream.of("render", song, "-o", wav()), Arrays.stream(options))
+                .toArray());
     }
 
     /** Reads the left channel with the JDK's reader, as other programs will. */
@@ -93,7 +94,9 @@ class RenderCommandTest {
         synth.controls().noteOn(0, 64, 90);
         float[] played = new float[RATE / 4];
         synth.render(played, new float[played.length], 0, played.length);
-        double[] expected = IntStream.range(synth.latencyFrames(), played.length).mapToDouble(i -> played[i]).toArray();
+        double[] expected = IntStream.range(synth.latencyFrames(), played.length)
+                .mapToDouble(i -> played[i])
+                .toArray();
         double step = format.equals("s16") ? 0x1.8p-15 : format.equals("s24") ? 0x1p-23 : 0;
         assertThat(Arrays.copyOf(left(), expected.length)).containsExactly(expected, within(step));
     }
@@ -195,7 +198,9 @@ class RenderCommandTest {
     @Test
     void anAbsurdSongIsRefusedBeforeAnythingIsWritten() throws Exception {
         add(4 * 3_600_000, 0x90, 60, 100);
-        assertThat(render("--format", "f32").err()).contains("song.mid", "4 GiB").hasLineCount(1);
+        assertThat(render("--format", "f32").err())
+                .contains("song.mid", "4 GiB")
+                .hasLineCount(1);
         add(7 * 3_600_000, 0x90, 60, 100);
         assertThat(render().err()).contains("7.0 hours").hasLineCount(1);
         assertThat(folder.toFile().list()).containsExactly("song.mid");
@@ -213,7 +218,8 @@ class RenderCommandTest {
             assertThat(run.status()).isOne();
             assertThat(run.err()).hasLineCount(1).contains(folder.toString());
         }
-        for (String[] options : new String[][] {{"--rate", "8000"}, {"--polyphony", "0"}, {"--set", "mono=2"}, {"--note", "60"}}) {
+        for (String[] options :
+                new String[][] {{"--rate", "8000"}, {"--polyphony", "0"}, {"--set", "mono=2"}, {"--note", "60"}}) {
             Run run = render((Object[]) options);
             assertThat(run.status()).isEqualTo(2);
             assertThat(run.err()).hasLineCount(1);
