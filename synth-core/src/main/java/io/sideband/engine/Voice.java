@@ -217,7 +217,8 @@ final class Voice {
     }
 
     private void steer() {
-        boolean rerouted = fade == 0 && nextPatch != patch; if (rerouted) {
+        boolean rerouted = fade == 0 && nextPatch != patch;
+        if (rerouted) {
             changeAlgorithm();
         }
         boolean leaving = stage == Stage.FADING || nextPatch != patch;
@@ -239,8 +240,10 @@ final class Voice {
             levels.setMix(part.operatorsOn, expression.brightness());
         }
         long steady = levels.apply();
-// A ramp would start from the gain of the operator that had the slot before.
-for (int slot = 0; rerouted && slot < Routing.SLOTS; slot++) { lane.jumpToLevel(slot); }
+        // A ramp would start from the gain of the operator that had the slot before.
+        for (int slot = 0; rerouted && slot < Routing.SLOTS; slot++) {
+            lane.jumpToLevel(slot);
+        }
 
         // A voice that has just fallen silent is freed in the next block.
         steadyUntil = settled && lane.isHeard(patch.routing) ? steady : 0;
