@@ -14,6 +14,7 @@
     <module>synth-verify</module>
     <module>synth-app</module>
     <module>bench</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -21,7 +22,7 @@
     <!-- Not "release": that would hide the incubating vector module from newer JDKs. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
-    <lint.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:EnumOrdinal:OFF -XepOpt:NullAway:AnnotatedPackages=io.sideband</lint.plugin>
+    <lint.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:EnumOrdinal:OFF -XepOpt:NullAway:AnnotatedPackages=io.sideband,examples</lint.plugin>
     <!-- -Werror stops at the first file; -Dlint.warnings=-g lists every warning. -->
     <lint.warnings>-Werror</lint.warnings>
     <lint.main.warnings>${lint.warnings}</lint.main.warnings>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>io.sideband</groupId>
+      <artifactId>synth-verify</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.sideband</groupId>
       <artifactId>synth-core</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -27,6 +27,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../patches</directory>
         <targetPath>io/sideband/format</targetPath>
         <includes>

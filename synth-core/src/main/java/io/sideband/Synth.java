@@ -46,7 +46,7 @@ public final class Synth {
         engine.render(left, right, offset, frames);
     }
 
-    /** Returns by how many frames the resampler delays the sound: 48 at 48 kHz. */
+    /** Returns by how many frames the resampler delays the sound, which is about a millisecond. */
     public int latencyFrames() {
         return engine.latencyFrames();
     }

@@ -1,0 +1,3 @@
+module chord {
+    requires io.sideband.core;
+}
