@@ -13,9 +13,12 @@ module io.sideband.core {
     exports io.sideband;
     exports io.sideband.control;
     exports io.sideband.format;
-    exports io.sideband.javasound; exports io.sideband.live;
+    exports io.sideband.javasound;
+    exports io.sideband.live;
     exports io.sideband.patch;
 
-provides javax.sound.midi.spi.MidiDeviceProvider with io.sideband.javasound.spi.SynthesizerProvider;
-provides javax.sound.midi.spi.SoundbankReader with io.sideband.javasound.spi.SysexSoundbankReader;
+    provides javax.sound.midi.spi.MidiDeviceProvider with
+            io.sideband.javasound.spi.SynthesizerProvider;
+    provides javax.sound.midi.spi.SoundbankReader with
+            io.sideband.javasound.spi.SysexSoundbankReader;
 }

@@ -51,8 +51,8 @@ public final class EngineBenchmarks {
 
     public static class Algorithms extends Held {
         @Param({
-            "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15", "16", "17", "18", "19", "20",
-            "21", "22", "23", "24", "25", "26", "27", "28", "29", "30", "31", "32"
+            "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15", "16", "17", "18", "19",
+            "20", "21", "22", "23", "24", "25", "26", "27", "28", "29", "30", "31", "32"
         })
         public int algorithm;
 
@@ -79,12 +79,15 @@ public final class EngineBenchmarks {
 
         @Override
         Chord chord() {
-            return new Chord(VOICES, part -> Chord.patch(switch (algorithms) {
-                case "1-16" -> part + 1;
-                case "odd" -> 2 * part + 1;
-                case "even" -> 2 * part + 2;
-                default -> USUAL_ALGORITHM;
-            }));
+            return new Chord(
+                    VOICES,
+                    part -> Chord.patch(
+                            switch (algorithms) {
+                                case "1-16" -> part + 1;
+                                case "odd" -> 2 * part + 1;
+                                case "even" -> 2 * part + 2;
+                                default -> USUAL_ALGORITHM;
+                            }));
         }
     }
 

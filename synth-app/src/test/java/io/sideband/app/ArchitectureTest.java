@@ -25,7 +25,8 @@ class ArchitectureTest {
         "format, engine midi live verify app",
         "engine, format midi live verify app",
         "midi, live verify app",
-        "live, javasound verify app", "javasound, verify app",
+        "live, javasound verify app",
+        "javasound, verify app",
         "verify, app",
         "app.ui, midi app.cli"
     })

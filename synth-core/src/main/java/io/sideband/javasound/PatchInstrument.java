@@ -17,7 +17,8 @@ final class PatchInstrument extends Instrument {
     }
 
     static int placeOf(Instrument instrument) {
-        return instrument.getPatch().getBank() * PROGRAMS + instrument.getPatch().getProgram();
+        return instrument.getPatch().getBank() * PROGRAMS
+                + instrument.getPatch().getProgram();
     }
 
     @Override
@@ -27,6 +28,7 @@ final class PatchInstrument extends Instrument {
 
     @Override
     public String toString() {
-        return getName() + " (bank " + getPatch().getBank() + ", program " + getPatch().getProgram() + ")";
+        return getName() + " (bank " + getPatch().getBank() + ", program "
+                + getPatch().getProgram() + ")";
     }
 }

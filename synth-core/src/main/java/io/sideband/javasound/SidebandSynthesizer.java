@@ -251,7 +251,10 @@ public final class SidebandSynthesizer implements Synthesizer {
     }
 
     private static List<Instrument> find(Soundbank soundbank, javax.sound.midi.Patch[] places) {
-        return Arrays.stream(places).map(soundbank::getInstrument).filter(found -> found != null).toList();
+        return Arrays.stream(places)
+                .map(soundbank::getInstrument)
+                .filter(found -> found != null)
+                .toList();
     }
 
     private final class Input implements MidiDeviceReceiver {

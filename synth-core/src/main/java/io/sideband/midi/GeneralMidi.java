@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Which built-in patch stands in for each General MIDI instrument. */
-final class GeneralMidi {
+public final class GeneralMidi {
     /**
      * A row for each family of eight programs, with two spaces or more between columns. An instrument that the bank lacks
      * gets the nearest in envelope and spectrum, whatever its family: a pizzicato is the harp, and a bassoon the horn.
@@ -39,7 +39,7 @@ final class GeneralMidi {
     private GeneralMidi() {}
 
     /** Returns the patch for program 0 to 127. */
-    static Patch patch(int program) {
+    public static Patch patch(int program) {
         return PATCHES.get(program);
     }
 

@@ -81,9 +81,11 @@ class SidebandSynthesizerTest {
         channels[0].controlChange(11, 90);
         channels[0].noteOn(69, 600);
         assertThat(player.after(0.01).pitch()).isCloseTo(67, within(0.02));
-        assertThat(List.of(channels[0].getPitchBend(), channels[0].getController(11))).containsExactly(0, 90);
+        assertThat(List.of(channels[0].getPitchBend(), channels[0].getController(11)))
+                .containsExactly(0, 90);
         channels[0].resetAllControllers();
-        assertThat(List.of(channels[0].getPitchBend(), channels[0].getController(11))).containsExactly(8192, 127);
+        assertThat(List.of(channels[0].getPitchBend(), channels[0].getController(11)))
+                .containsExactly(8192, 127);
         assertThat(synthesizer.getLatency()).isEqualTo(20_000);
         channels[0].noteOff(69);
         assertThat(player.after(0.05).voices()).isZero();
@@ -142,18 +144,24 @@ class SidebandSynthesizerTest {
         SidebandSynthesizer mute = new SidebandSynthesizer(() -> {
             throw new IOException("no sound device");
         });
-        assertThatExceptionOfType(MidiUnavailableException.class).isThrownBy(mute::open).withMessage("no sound device");
+        assertThatExceptionOfType(MidiUnavailableException.class)
+                .isThrownBy(mute::open)
+                .withMessage("no sound device");
     }
 
     @Test
     void midiSystemHandsItOutOnlyOnRequest(@TempDir Path folder) throws Exception {
         Path file = Files.write(folder.resolve("bank.syx"), Dx7Dump.ofBank(BANK, 0));
         assertThat(MidiSystem.getSynthesizer()).isNotInstanceOf(SidebandSynthesizer.class);
-        assertThatExceptionOfType(InvalidMidiDataException.class).isThrownBy(() -> MidiSystem.getSoundbank(file.toFile()));
+        assertThatExceptionOfType(InvalidMidiDataException.class)
+                .isThrownBy(() -> MidiSystem.getSoundbank(file.toFile()));
         System.setProperty("javax.sound.midi.Synthesizer", "#Sideband");
         try {
             assertThat(MidiSystem.getSynthesizer()).isInstanceOf(SidebandSynthesizer.class);
-            assertThat(MidiSystem.getSoundbank(file.toFile()).getInstruments()[1].getData()).isEqualTo(PAD);
+            assertThat(MidiSystem.getSoundbank(file.toFile())
+                            .getInstruments()[1]
+                            .getData())
+                    .isEqualTo(PAD);
         } finally {
             System.clearProperty("javax.sound.midi.Synthesizer");
         }

@@ -35,8 +35,12 @@ public final class Main {
             // They draw only into files, which a DISPLAY that cannot be reached must not prevent.
             System.setProperty("java.awt.headless", "true");
         }
-        try { System.exit(commandLine(complete).execute(complete)); } catch (OutOfMemoryError full) {
-System.err.println("sideband: out of memory; give Java more, as in SIDEBAND_OPTS=-Xmx2g"); System.exit(ExitCode.SOFTWARE); }
+        try {
+            System.exit(commandLine(complete).execute(complete));
+        } catch (OutOfMemoryError full) {
+            System.err.println("sideband: out of memory; give Java more, as in SIDEBAND_OPTS=-Xmx2g");
+            System.exit(ExitCode.SOFTWARE);
+        }
     }
 
     private static Map<String, Class<?>> subcommands() {

@@ -7,7 +7,8 @@ import javax.sound.midi.spi.MidiDeviceProvider;
 /** Offers Sideband to {@code MidiSystem}, but only on request: any synthesizer on offer becomes the JVM's default. */
 public final class SynthesizerProvider extends MidiDeviceProvider {
     static boolean isWanted() {
-        return System.getProperty("javax.sound.midi.Synthesizer", "").endsWith("#" + SidebandSynthesizer.INFO.getName());
+        return System.getProperty("javax.sound.midi.Synthesizer", "")
+                .endsWith("#" + SidebandSynthesizer.INFO.getName());
     }
 
     @Override

@@ -54,7 +54,9 @@ public final class SysexSoundbankReader extends SoundbankReader {
     private static @Nullable Soundbank read(InputStream in, String name) throws IOException {
         byte[] content = in.readNBytes(LONGEST);
         try {
-            return content.length == LONGEST ? null : SidebandSoundbank.of(name, PatchFile.read(content).bank());
+            return content.length == LONGEST
+                    ? null
+                    : SidebandSoundbank.of(name, PatchFile.read(content).bank());
         } catch (BadFileException anotherKind) {
             return null;
         }
