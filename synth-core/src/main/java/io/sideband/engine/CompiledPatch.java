@@ -50,4 +50,8 @@ public final class CompiledPatch {
         pitchSensitivity = FirmwareTables.PITCH_SENSITIVITIES[patch.get(Parameter.PITCH_SENSITIVITY)];
         amplitudeDepth = FirmwareTables.stretch(patch.get(Parameter.LFO_AMPLITUDE_DEPTH));
     }
+
+    boolean hasLongLoop() {
+        return feedbackGain > 0 && routing.loopLength > 1;
+    }
 }

@@ -34,8 +34,7 @@ final class Envelope {
     }
 
     /** Returns what rate scaling adds to each chip rate. Uncertain: the rule is msfa's, which rests on recordings. */
-    static int rateBoost(int sensitivity, int voicePitch) {
-        int group = Math.max(0, Math.min(31, (voicePitch + 4096) / 256));
+    static int rateBoost(int sensitivity, int note) { int group = Math.max(0, Math.min(31, (note - 21) / 3));
         int place = group % 8;
         int correction = sensitivity == 3 && place == 3 ? -1 : sensitivity == 7 && place >= 1 && place <= 3 ? 1 : 0;
         return sensitivity * group / 8 + correction;

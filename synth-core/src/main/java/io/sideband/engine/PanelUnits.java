@@ -44,7 +44,7 @@ public final class PanelUnits {
         envelope.configure(
                 compiled,
                 Levels.ofOutput(compiled.panel, note, Levels.NEUTRAL_SOFTNESS, false),
-                Envelope.rateBoost(compiled.panel.get(Parameter.RATE_SCALING), Pitches.ofNote(note)));
+                Envelope.rateBoost(compiled.panel.get(Parameter.RATE_SCALING), note));
         envelope.rest(false);
         double[] seconds = new double[4];
         envelope.keyOn();
@@ -56,7 +56,7 @@ public final class PanelUnits {
 
     /** Returns by how many times rate scaling speeds an envelope up on a key, at most. */
     public static double rateScalingFactor(int sensitivity, int key) {
-        return Math.pow(2, Envelope.rateBoost(sensitivity, Pitches.ofNote(Pitches.playedNote(key, 0))) / 4.0);
+        return Math.pow(2, Envelope.rateBoost(sensitivity, Pitches.playedNote(key, 0)) / 4.0);
     }
 
     /** Returns what level scaling adds to an operator's output level on a played note (a key after transposing), in dB. */

@@ -108,7 +108,7 @@ public final class ToneGenerator {
             for (Part part : parts) {
                 part.tick(clock.isUpdate);
             }
-            pool.tick();
+            for (int i = 0; i < share.length; i++) { pool.tick(i, pool.sections[i].sounding & share[i]); }
         }
         pool.beginBlock();
         for (int i = 0; i < share.length; i++) {

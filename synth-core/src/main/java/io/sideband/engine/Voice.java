@@ -201,7 +201,7 @@ final class Voice {
         touch.strike(velocity, part.settings);
         pitch.envelope.keyOn(patch);
         pitch.configure(patch, part.tuning);
-        levels.configure(patch, pitch, touch, false);
+        levels.configure(patch, pitch.note(), touch, false);
     }
 
     /** Brings the envelopes to where the lane has coasted, before they are changed. */
@@ -280,7 +280,7 @@ final class Voice {
         lane.route(patch.routing, patch.feedbackGain > 0 || feedback > 0);
         pitch.configure(patch, part.tuning);
         pitch.envelope.resume();
-        levels.configure(patch, pitch, touch, true);
+        levels.configure(patch, pitch.note(), touch, true);
     }
 
     /** Stands in for the phase that a DX7's free-running oscillator would happen to have. */

@@ -43,14 +43,14 @@ final class VoiceLevels {
     }
 
     /** Takes up a patch and a key. For an edit, the running segments follow; otherwise {@link #keyOn} must. */
-    void configure(CompiledPatch patch, VoicePitch pitch, Touch touch, boolean isEdit) {
+    void configure(CompiledPatch patch, int note, Touch touch, boolean isEdit) {
         this.patch = patch;
         tremolo = -1;
-        int note = pitch.note();
+        
         for (int i = 0; i < envelopes.length; i++) {
             CompiledOperator operator = patch.operators[i];
             int output = Levels.ofOutput(operator.panel, note, touch.softness, touch.smooth);
-            int boost = Envelope.rateBoost(operator.panel.get(Parameter.RATE_SCALING), pitch.scalingPitch(patch));
+            int boost = Envelope.rateBoost(operator.panel.get(Parameter.RATE_SCALING), note);
             if (isEdit) {
                 residues[i] += gain(i);
                 envelopes[i].edit(operator, output, boost);

@@ -44,10 +44,7 @@ final class VoicePitch {
         return (int) Math.max(1, Math.min(127, 69 + semitones));
     }
 
-    /** Returns the pitch in steps from A4 that rate scaling goes by. */
-    int scalingPitch(CompiledPatch patch) {
-        return (int) Math.floor((glide.target() + patch.pitchLevels[Envelope.RELEASE]) / Pitches.QUARTERS);
-    }
+    
 
     /** Takes up a new patch, key or tuning. */
     void configure(CompiledPatch patch, Tuning tuning) {

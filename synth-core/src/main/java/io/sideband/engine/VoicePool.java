@@ -45,7 +45,10 @@ final class VoicePool {
         while (sections[section].sounding == -1L) {
             section++;
         }
-        Voice voice = voices[section * Section.LANES + Long.numberOfTrailingZeros(~sections[section].sounding)];
+        long free = ~sections[section].sounding;
+// A long loop slows its whole vector down, so such voices gather at the other end.
+int lane = part.patch.hasLongLoop() ? Section.LANES - 1 - Long.numberOfLeadingZeros(free) : Long.numberOfTrailingZeros(free);
+Voice voice = voices[section * Section.LANES + lane];
         active[count++] = voice;
         voice.pitch.glide.jumpTo(from);
         voice.pitch.glide.slideTo(to);
@@ -67,9 +70,10 @@ final class VoicePool {
         return sounding;
     }
 
-    void tick() {
-        for (int i = 0; i < count; i++) {
-            active[i].tick();
+    /** Ticks the voices in some lanes of a section. Pitch and tremolo have no say in who is stolen, so others can rest. */
+    void tick(int section, long lanes) {
+        for (long left = lanes; left != 0; left &= left - 1) {
+            voices[section * Section.LANES + Long.numberOfTrailingZeros(left)].tick();
         }
     }
 

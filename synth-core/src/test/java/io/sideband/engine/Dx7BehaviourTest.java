@@ -91,7 +91,7 @@ class Dx7BehaviourTest {
     @ParameterizedTest
     @CsvSource({"60, 11", "84, 18", "96, 22"})
     void rateScalingRisesWithTheKey(int key, int boost) {
-        assertThat(Envelope.rateBoost(7, Pitches.ofNote(key))).isEqualTo(boost);
+        assertThat(Envelope.rateBoost(7, key)).isEqualTo(boost);
     }
 
     @Test
