@@ -7,6 +7,9 @@ final class Clock {
     /** Samples between the points at which gains are set. They are ramped in between. */
     static final int BLOCK = 32;
 
+    /** Samples between those points where an envelope is too quick for one straight ramp. The fastest attack takes 27. */
+    static final int LEG = 8;
+
     /** The firmware's control clock, which drives the LFO. Every second tick is an "update" of pitch. */
     static final double TICK_HZ = 373.76;
 
@@ -17,6 +20,9 @@ final class Clock {
 
     /** Where the present block ends. Gains and envelopes are known up to here. */
     long blockEnd;
+
+    /** Up to here, some voice needs its gains set at every leg. */
+    long legsUntil;
 
     boolean isTick;
     boolean isUpdate;
@@ -29,6 +35,10 @@ final class Clock {
             ticks++;
         }
         isUpdate = isTick && ticks % 2 == 0;
+    }
+
+    int samplesLeftInLeg() {
+        return LEG - (int) (now % LEG);
     }
 
     int samplesLeftInBlock() {

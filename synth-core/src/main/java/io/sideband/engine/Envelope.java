@@ -14,6 +14,9 @@ final class Envelope {
     /** The steps by which a delay falls. It matches published timings of the hardware. */
     private static final int DELAY_STEPS = 479;
 
+    /** From this chip rate on, an attack takes less than five blocks. */
+    private static final int SHARP_RATE = 54;
+
     private CompiledOperator operator = CompiledPatch.INITIAL.operators[0];
     private int output;
     private int rateBoost;
@@ -34,7 +37,8 @@ final class Envelope {
     }
 
     /** Returns what rate scaling adds to each chip rate. Uncertain: the rule is msfa's, which rests on recordings. */
-    static int rateBoost(int sensitivity, int note) { int group = Math.max(0, Math.min(31, (note - 21) / 3));
+    static int rateBoost(int sensitivity, int note) {
+        int group = Math.max(0, Math.min(31, (note - 21) / 3));
         int place = group % 8;
         int correction = sensitivity == 3 && place == 3 ? -1 : sensitivity == 7 && place >= 1 && place <= 3 ? 1 : 0;
         return sensitivity * group / 8 + correction;
@@ -111,6 +115,14 @@ final class Envelope {
     /** Returns for how long {@link #slope} holds. */
     double samplesToCorner() {
         return holding ? Double.POSITIVE_INFINITY : (corner() - attenuation) / slope();
+    }
+
+    /** Returns whether a rise within so many samples is so quick that a straight ramp would blunt it. */
+    boolean isSharpWithin(int samples) {
+        boolean nextIsQuick = segment < SUSTAIN
+                && samplesToCorner() < samples
+                && operator.rates[segment + 1] + rateBoost >= SHARP_RATE;
+        return samples > 0 && (nextIsQuick || (slope() < 0 && operator.rates[segment] + rateBoost >= SHARP_RATE));
     }
 
     /** Returns the least attenuation from now on, if the key stays as it is. */

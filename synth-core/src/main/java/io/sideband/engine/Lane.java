@@ -131,6 +131,12 @@ final class Lane {
         section.level[at] *= section.decay[at];
     }
 
+    /** Ramps the gain from where it is to a level on the way to the block's end. */
+    void rampTo(int row, float level, int samples) {
+        int at = at(row);
+        section.gainStep[at] = (level * section.tremolo[at] - section.gain[at]) / (samples * section.oversampling);
+    }
+
     private int at(int row) {
         return row * Section.LANES + index;
     }

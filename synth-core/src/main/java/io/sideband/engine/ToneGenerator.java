@@ -85,6 +85,12 @@ public final class ToneGenerator {
                 beginBlock();
             }
             int count = (int) Math.min(Section.SPAN / oversampling, Math.min(end, clock.blockEnd) - clock.now);
+            if (clock.legsUntil > clock.now) {
+                if (clock.samplesLeftInLeg() == Clock.LEG) {
+                    pool.beginLeg();
+                }
+                count = Math.min(count, clock.samplesLeftInLeg());
+            }
             renderSections(left, right, at, count * oversampling);
             at += count * oversampling;
             clock.now += count;
@@ -108,7 +114,9 @@ public final class ToneGenerator {
             for (Part part : parts) {
                 part.tick(clock.isUpdate);
             }
-            for (int i = 0; i < share.length; i++) { pool.tick(i, pool.sections[i].sounding & share[i]); }
+            for (int i = 0; i < share.length; i++) {
+                pool.tick(i, pool.sections[i].sounding & share[i]);
+            }
         }
         pool.beginBlock();
         for (int i = 0; i < share.length; i++) {

@@ -48,6 +48,7 @@ final class Voice {
     private double feedback;
     private long startTime;
     private long steadyUntil;
+    private long sharpUntil;
 
     Voice(Lane lane, Clock clock, Part part) {
         this.lane = lane;
@@ -69,6 +70,7 @@ final class Voice {
         right = part.expression.right();
         feedback = patch.feedbackGain;
         startTime = clock.now;
+        sharpUntil = 0;
         lane.open();
         lane.route(patch.routing, feedback > 0);
         for (int slot = 0; slot < Routing.SLOTS; slot++) {
@@ -79,14 +81,14 @@ final class Voice {
         levels.setMix(part.operatorsOn, part.expression.brightness());
         levels.rest(clock.now, part.hasRested);
         levels.keyOn();
-        levels.advanceTo(clock.blockEnd);
-        modulate();
+        advance();
         steer();
         for (int slot = 0; slot < Routing.SLOTS; slot++) {
             lane.riseToLevel(slot, clock.samplesLeftInBlock());
         }
         lane.jumpToLevel(Section.LEFT);
         lane.jumpToLevel(Section.RIGHT);
+        followLeg();
     }
 
     /** Starts the envelopes again from where they are. The phases run on, since a reset would click. */
@@ -173,8 +175,15 @@ final class Voice {
             part.noteEnded(this);
             stop();
         } else {
-            levels.advanceTo(clock.blockEnd);
+            advance();
             steer();
+        }
+    }
+
+    /** Sets the lane for what is left of the present leg, if this block has a sharp attack. */
+    void followLeg() {
+        if (sharpUntil > clock.now) {
+            levels.followLeg(clock);
         }
     }
 
@@ -208,6 +217,13 @@ final class Voice {
     private void catchUp() {
         levels.advanceTo(clock.blockEnd);
         steadyUntil = 0;
+    }
+
+    private void advance() {
+        if (levels.advanceThroughBlock(clock) && nextPatch == patch) {
+            sharpUntil = clock.blockEnd;
+            clock.legsUntil = clock.blockEnd;
+        }
     }
 
     private void modulate() {

@@ -18,6 +18,9 @@ final class VoiceLevels {
     /** What is left of the jump in gain that an edit would have made. */
     private final double[] residues = new double[Patch.OPERATORS];
 
+    /** For each leg of the block, each operator's gain at its end. */
+    private final float[][] waypoints = new float[Clock.BLOCK / Clock.LEG][Patch.OPERATORS];
+
     private CompiledPatch patch = CompiledPatch.INITIAL;
     private int operatorsOn = Controls.ALL_OPERATORS;
     private float brightness = 1;
@@ -46,7 +49,7 @@ final class VoiceLevels {
     void configure(CompiledPatch patch, int note, Touch touch, boolean isEdit) {
         this.patch = patch;
         tremolo = -1;
-        
+
         for (int i = 0; i < envelopes.length; i++) {
             CompiledOperator operator = patch.operators[i];
             int output = Levels.ofOutput(operator.panel, note, touch.softness, touch.smooth);
@@ -93,6 +96,33 @@ final class VoiceLevels {
         time = sample;
     }
 
+    /** Advances to the end of the block, and returns whether that needs {@link #followLeg} to keep its shape. */
+    boolean advanceThroughBlock(Clock clock) {
+        advanceTo(clock.now);
+        boolean isSharp = false;
+        for (Envelope envelope : envelopes) {
+            isSharp |= envelope.isSharpWithin(clock.samplesLeftInBlock());
+        }
+        if (!isSharp) {
+            advanceTo(clock.blockEnd);
+            return false;
+        }
+        for (long end = clock.now + clock.samplesLeftInLeg(); end <= clock.blockEnd; end += Clock.LEG) {
+            advanceTo(end);
+            for (int i = 0; i < envelopes.length; i++) {
+                waypointAt(end - 1)[i] = level(i);
+            }
+        }
+        return true;
+    }
+
+    /** Ramps the gains to the end of the present leg. */
+    void followLeg(Clock clock) {
+        for (int i = 0; i < envelopes.length; i++) {
+            lane.rampTo(patch.operators[i].slot, waypointAt(clock.now)[i], clock.samplesLeftInLeg());
+        }
+    }
+
     /** Writes the levels to the lane, and returns the sample up to which it can carry them on by itself. */
     long apply() {
         double steady = LONGEST_COAST;
@@ -100,8 +130,7 @@ final class VoiceLevels {
             residues[i] = Smoothing.toward(residues[i], 0);
             double toCorner = residues[i] == 0 ? samplesToCorner(i) : 0;
             float decay = toCorner < Clock.BLOCK ? 1 : Levels.gain(envelopes[i].slope() * Clock.BLOCK);
-            float level = (float) Math.max(0, gain(i) + residues[i]);
-            lane.setLevel(patch.operators[i].slot, level * Lane.CYCLES_PER_UNIT, decay);
+            lane.setLevel(patch.operators[i].slot, level(i), decay);
             steady = toCorner < steady ? toCorner : steady;
         }
         return time + (long) steady;
@@ -153,6 +182,14 @@ final class VoiceLevels {
         double toSilence = Levels.SILENT - patch.operators[i].carrierAttenuation - envelope.attenuation();
         double toCorner = envelope.samplesToCorner();
         return toSilence > 0 && envelope.slope() * toCorner > toSilence ? toSilence / envelope.slope() : toCorner;
+    }
+
+    private float[] waypointAt(long sample) {
+        return waypoints[(int) (sample % Clock.BLOCK) / Clock.LEG];
+    }
+
+    private float level(int i) {
+        return (float) Math.max(0, gain(i) + residues[i]) * Lane.CYCLES_PER_UNIT;
     }
 
     private float gain(int i) {

@@ -44,8 +44,6 @@ final class VoicePitch {
         return (int) Math.max(1, Math.min(127, 69 + semitones));
     }
 
-    
-
     /** Takes up a new patch, key or tuning. */
     void configure(CompiledPatch patch, Tuning tuning) {
         microtuned = !tuning.isDx7();

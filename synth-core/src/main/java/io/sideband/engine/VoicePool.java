@@ -46,9 +46,11 @@ final class VoicePool {
             section++;
         }
         long free = ~sections[section].sounding;
-// A long loop slows its whole vector down, so such voices gather at the other end.
-int lane = part.patch.hasLongLoop() ? Section.LANES - 1 - Long.numberOfLeadingZeros(free) : Long.numberOfTrailingZeros(free);
-Voice voice = voices[section * Section.LANES + lane];
+        // A long loop slows its whole vector down, so such voices gather at the other end.
+        int lane = part.patch.hasLongLoop()
+                ? Section.LANES - 1 - Long.numberOfLeadingZeros(free)
+                : Long.numberOfTrailingZeros(free);
+        Voice voice = voices[section * Section.LANES + lane];
         active[count++] = voice;
         voice.pitch.glide.jumpTo(from);
         voice.pitch.glide.slideTo(to);
@@ -74,6 +76,12 @@ Voice voice = voices[section * Section.LANES + lane];
     void tick(int section, long lanes) {
         for (long left = lanes; left != 0; left &= left - 1) {
             voices[section * Section.LANES + Long.numberOfTrailingZeros(left)].tick();
+        }
+    }
+
+    void beginLeg() {
+        for (int i = 0; i < count; i++) {
+            active[i].followLeg();
         }
     }
 
