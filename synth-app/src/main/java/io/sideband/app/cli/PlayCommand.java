@@ -2,8 +2,11 @@ package io.sideband.app.cli;
 
 import io.sideband.app.device.MidiInputs;
 import io.sideband.app.device.Rig;
+import io.sideband.app.model.ConfigFolder;
+import io.sideband.app.model.Launch;
 import io.sideband.app.song.Performance;
 import io.sideband.app.song.Setup;
+import io.sideband.app.ui.MainWindow;
 import io.sideband.control.SynthOptions;
 import io.sideband.format.Song;
 import io.sideband.live.stage.Rehearsal;
@@ -80,12 +83,18 @@ final class PlayCommand implements Callable<Integer> {
             if (trustBend) {
                 rig.midiInputs().trustBend();
             }
-            // The window takes over here, unless noGui is set or there is no display.
-            audio.connect(rig);
-            if (!noGui) {
-                line.tell("there is no display, so playing goes on in the terminal");
+            if (!noGui && MainWindow.hasDisplay()) {
+                try (MainWindow window = MainWindow.open(rig, launch(setup), ConfigFolder.standard())) {
+                    window.reportFailureOf(start(rig, performance, line));
+                    line.showUntil(window.closed());
+                }
+            } else {
+                audio.connect(rig);
+                if (!noGui) {
+                    line.tell("there is no display, so playing goes on in the terminal");
+                }
+                line.showUntil(start(rig, performance, line));
             }
-            line.showUntil(start(rig, performance, line));
             return rig.stopRecording() ? ExitCode.OK : ExitCode.SOFTWARE;
         }
     }
@@ -107,6 +116,14 @@ final class PlayCommand implements Callable<Integer> {
                             : "no MIDI keyboard yet; plug one in at any time");
         }
         return input.thenRunAsync(rig::awaitSilence);
+    }
+
+    private Launch launch(Setup setup) {
+        return new Launch(
+                setup,
+                stored -> sound.options(spec, stored),
+                audio.namesOutput() ? audio.output() : null,
+                audio.namesBuffer() ? audio.bufferFrames() : null);
     }
 
     private SynthOptions options() {

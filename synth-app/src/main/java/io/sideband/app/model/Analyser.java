@@ -1,0 +1,117 @@
+package io.sideband.app.model;
+
+import io.sideband.control.SoundMode;
+import io.sideband.engine.NoteState;
+import io.sideband.live.stage.Stage;
+import io.sideband.patch.Patch;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Feeds the displays. One thread measures the sound and another predicts it, so that neither the window nor the audio
+ * waits for them. Both rest while nothing sounds.
+ */
+public final class Analyser implements AutoCloseable {
+    /** 85 ms at 48 kHz: long enough to part the harmonics of a low note, and short enough to follow its decay. */
+    private static final int WINDOW_FRAMES = 4096;
+
+    private static final long FRAME_NANOS = 40_000_000;
+    private static final long IDLE_NANOS = 100_000_000;
+    private static final long FORECAST_NANOS = 80_000_000;
+
+    /** Prediction rests so many times as long as it worked, which leaves most of a core to others. */
+    private static final int REST_PER_WORK = 4;
+
+    private record Subject(Patch patch, int operatorsOn) {}
+
+    private final Stage stage;
+    private final Executor modelThread;
+    private final Runnable changed;
+    private final AtomicBoolean delivering = new AtomicBoolean();
+    private volatile Subject subject = new Subject(Patch.initial(), 0);
+    private volatile Forecast forecast = Forecast.NONE;
+    private volatile boolean closed;
+    private volatile boolean watched = true;
+    private Analysis latest = Analysis.NONE;
+
+    /** {@code changed} is called on the model's thread, with each new {@link #latest()}. */
+    public Analyser(Stage stage, Executor modelThread, Runnable changed) {
+        this.stage = stage;
+        this.modelThread = modelThread;
+        this.changed = changed;
+    }
+
+    public void start() {
+        Background.thread("spectrum", this::measure).start();
+        Background.thread("prediction", this::predict).start();
+    }
+
+    public Analysis latest() {
+        return latest;
+    }
+
+    /** Follows the editor's part. While nobody can see the displays, no work is done. */
+    public void follow(Editor editor, boolean visible) {
+        stage.tap().watch(editor.partNumber());
+        subject = new Subject(editor.patch(), editor.part().operatorsOn());
+        watched = visible;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+
+    private void measure() {
+        float[] left = new float[WINDOW_FRAMES];
+        float[] right = new float[WINDOW_FRAMES];
+        NoteState note = new NoteState();
+        Analysis last = Analysis.NONE;
+        while (!closed) {
+            boolean sounding = watched && stage.status().voices() > 0;
+            if (!delivering.get()
+                    && (sounding || last.isSounding() || !last.forecast().equals(forecast))) {
+                stage.tap().latest(left, right);
+                stage.tap().note(note);
+                for (int i = 0; i < left.length; i++) {
+                    left[i] = (left[i] + right[i]) / 2;
+                }
+                last = sounding
+                        ? Analysis.of(left, stage.options().sampleRate(), note, forecast)
+                        : Analysis.silent(forecast);
+                deliver(last);
+            }
+            LockSupport.parkNanos(sounding ? FRAME_NANOS : IDLE_NANOS);
+        }
+    }
+
+    private void deliver(Analysis analysis) {
+        delivering.set(true);
+        modelThread.execute(() -> {
+            latest = analysis;
+            delivering.set(false);
+            changed.run();
+        });
+    }
+
+    private void predict() {
+        NoteState note = new NoteState();
+        List<Object> atRest = List.of();
+        while (!closed) {
+            long began = System.nanoTime();
+            Subject now = subject;
+            SoundMode mode = stage.options().soundMode();
+            stage.tap().note(note);
+            if (watched && note.isSounding()) {
+                forecast = Forecast.of(now.patch(), note, mode);
+                atRest = List.of();
+            } else if (watched && !atRest.equals(List.of(now, mode))) {
+                forecast = Forecast.atPeak(now.patch(), now.operatorsOn(), mode);
+                atRest = List.of(now, mode);
+            }
+            LockSupport.parkNanos(Math.max(FORECAST_NANOS, REST_PER_WORK * (System.nanoTime() - began)));
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package io.sideband.app.model;
+
+import io.sideband.app.device.Rig;
+import io.sideband.app.files.Messages;
+import io.sideband.control.Controls;
+import io.sideband.control.SoundMode;
+import io.sideband.control.SynthOptions;
+import io.sideband.live.stage.JavaSoundOutput;
+import io.sideband.live.stage.Stage;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The user's choice of devices and engine options. Whatever waits for a driver runs in the background. */
+public final class Devices implements AutoCloseable {
+    private static final String AUDIO = "audio.output";
+    private static final String BUFFER = "audio.buffer";
+    private static final String MIDI_OUT = "midi.output";
+    private static final String MIDI_IN_OFF = "midi.inputsOff";
+    private static final String POLYPHONY = "engine.polyphony";
+    private static final String SOUND = "engine.sound";
+
+    private interface Task {
+        void run() throws IOException;
+    }
+
+    private final Rig rig;
+    private final Studio studio;
+    private final Preferences preferences;
+    private final ExecutorService drivers =
+            Executors.newSingleThreadExecutor(work -> Background.thread("devices", work));
+    private volatile List<String> audioOutputs = List.of(JavaSoundOutput.DEFAULT);
+    private volatile List<String> midiOutputs = List.of();
+    private volatile String audioOutput = JavaSoundOutput.DEFAULT;
+
+    public Devices(Rig rig, Studio studio) {
+        this.rig = rig;
+        this.studio = studio;
+        this.preferences = studio.preferences();
+    }
+
+    /** Opens the stored devices, or those of the command line. The result completes when that has been tried. */
+    public CompletableFuture<Void> connect(Launch launch) {
+        rig.addNoticeListener(studio::notice);
+        rig.instrument().setMidiFilter(message -> !studio.learn().takes(message));
+        preferences
+                .text(MIDI_IN_OFF, "")
+                .lines()
+                .forEach(name -> rig.midiInputs().setEnabled(name, false));
+        SynthOptions options = launch.options().apply(storedOptions());
+        String output = Objects.requireNonNullElse(launch.audio(), preferences.text(AUDIO, JavaSoundOutput.DEFAULT));
+        int frames = Objects.requireNonNullElse(
+                launch.bufferFrames(),
+                preferences.number(
+                        BUFFER, new Control.Range(Stage.SMALLEST_BUFFER, Stage.LARGEST_BUFFER, Stage.DEFAULT_BUFFER)));
+        String midiOutput = preferences.text(MIDI_OUT, "");
+        inBackground(() -> rig.instrument().setOptions(options));
+        inBackground(() -> openOrFallBack(output, frames));
+        if (!midiOutput.isEmpty() && rig.midiOutput() == null) {
+            inBackground(() -> rig.setMidiOutput(midiOutput));
+        }
+        return CompletableFuture.runAsync(() -> {}, drivers);
+    }
+
+    /** Looks for devices again. */
+    public void rescan() {
+        inBackground(() -> {
+            audioOutputs = Rig.audioOutputs();
+            midiOutputs = Rig.midiOutputs();
+        });
+    }
+
+    public Rig rig() {
+        return rig;
+    }
+
+    public List<String> audioOutputs() {
+        return audioOutputs;
+    }
+
+    public String audioOutput() {
+        return audioOutput;
+    }
+
+    public void setAudioOutput(String name, int frames) {
+        preferences.set(AUDIO, name);
+        preferences.set(BUFFER, frames);
+        inBackground(() -> open(name, frames));
+    }
+
+    public List<String> midiOutputs() {
+        return midiOutputs;
+    }
+
+    /** Chooses where dumps go, or nowhere for null. */
+    public void setMidiOutput(@Nullable String name) {
+        preferences.set(MIDI_OUT, name == null ? "" : name);
+        inBackground(() -> rig.setMidiOutput(name));
+    }
+
+    public void setMidiInput(String name, boolean on) {
+        Stream<String> others = preferences.text(MIDI_IN_OFF, "").lines().filter(each -> !each.equals(name));
+        preferences.set(
+                MIDI_IN_OFF, (on ? others : Stream.concat(others, Stream.of(name))).collect(Collectors.joining("\n")));
+        rig.midiInputs().setEnabled(name, on);
+    }
+
+    /** Returns the control for the SysEx device number of the hardware, from 0. */
+    public Control hardwareChannel() {
+        return preferences
+                .control(
+                        "midi.hardwareChannel", "Hardware's SysEx channel", new Control.Range(0, Controls.PARTS - 1, 0))
+                .numbered(channel -> String.valueOf(channel + 1));
+    }
+
+    public SynthOptions options() {
+        return rig.instrument().options();
+    }
+
+    public void setPolyphony(int voices) {
+        preferences.set(POLYPHONY, voices);
+        inBackground(() -> rig.instrument().setOptions(options().withPolyphony(voices)));
+    }
+
+    public void setSoundMode(SoundMode mode) {
+        preferences.set(SOUND, mode.name());
+        inBackground(() -> rig.instrument().setOptions(options().withSoundMode(mode)));
+    }
+
+    @Override
+    public void close() {
+        drivers.shutdown();
+    }
+
+    private SynthOptions storedOptions() {
+        SynthOptions usual = SynthOptions.DEFAULT;
+        SoundMode mode = Stream.of(SoundMode.values())
+                .filter(each -> each.name().equals(preferences.text(SOUND, "")))
+                .findAny()
+                .orElse(usual.soundMode());
+        return usual.withSoundMode(mode)
+                .withPolyphony(preferences.number(POLYPHONY, new Control.Range(1, 1024, usual.polyphony())));
+    }
+
+    private void openOrFallBack(String name, int frames) throws IOException {
+        try {
+            open(name, frames);
+        } catch (IOException missing) {
+            if (name.equals(JavaSoundOutput.DEFAULT)) {
+                throw missing;
+            }
+            studio.notice(Messages.describe(missing) + ". Trying the default output");
+            open(JavaSoundOutput.DEFAULT, frames);
+        }
+    }
+
+    private void open(String name, int frames) throws IOException {
+        rig.setAudioOutput(name, frames);
+        audioOutput = name;
+    }
+
+    private void inBackground(Task task) {
+        drivers.execute(() -> {
+            try {
+                task.run();
+            } catch (IOException failure) {
+                studio.notice(Messages.describe(failure));
+            }
+            studio.touch();
+        });
+    }
+}

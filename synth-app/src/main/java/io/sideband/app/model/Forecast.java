@@ -1,0 +1,98 @@
+package io.sideband.app.model;
+
+import io.sideband.control.SoundMode;
+import io.sideband.control.SynthOptions;
+import io.sideband.engine.NoteState;
+import io.sideband.engine.PanelUnits;
+import io.sideband.patch.Operator;
+import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
+import io.sideband.verify.Effort;
+import io.sideband.verify.Line;
+import io.sideband.verify.OutOfReachException;
+import io.sideband.verify.Prediction;
+import io.sideband.verify.Tone;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * The lines that theory predicts for one moment of a note.
+ *
+ * @param caption says which moment, and what theory had to leave out
+ */
+public record Forecast(List<Line> lines, String caption) {
+    static final Forecast NONE = new Forecast(List.of(), "");
+
+    private static final double FLOOR_DECIBELS = -80;
+
+    /** No display tells more lines apart. */
+    private static final int MOST_LINES = 400;
+
+    /** For spectra that are too dense for {@link Effort#LIVE}: terms down to −60 dB. */
+    private static final Effort ROUGH = new Effort(1e-3, Effort.LIVE.maxTerms());
+
+    /** The attenuation at full level and of silence, as {@link NoteState#attenuation} counts it. */
+    private static final double FULL = 240;
+
+    private static final double SILENT = 4095;
+    private static final double STEPS_PER_DECIBEL = 256 / (20 * Math.log10(2));
+
+    /** Predicts a sounding note. */
+    static Forecast of(Patch patch, NoteState note, SoundMode mode) {
+        return of(patch, note::hz, note::attenuation, mode, Units.key(note.key()) + ", as it sounds");
+    }
+
+    /** Predicts middle C with every envelope at its highest level. */
+    static Forecast atPeak(Patch patch, int operatorsOn, SoundMode mode) {
+        return of(
+                patch,
+                operator -> PanelUnits.operatorHz(patch, operator, Units.MIDDLE_C),
+                operator -> (operatorsOn >> (operator - 1) & 1) == 0 ? SILENT : peakAttenuation(patch, operator),
+                mode,
+                Units.key(Units.MIDDLE_C) + ", with each envelope at its top");
+    }
+
+    private static double peakAttenuation(Patch patch, int number) {
+        Operator operator = patch.operator(number);
+        int top = Stream.of(Parameter.LEVEL_1, Parameter.LEVEL_2, Parameter.LEVEL_3)
+                .mapToInt(operator::get)
+                .max()
+                .orElseThrow();
+        int note = Units.MIDDLE_C + patch.get(Parameter.TRANSPOSE) - Parameter.TRANSPOSE.initial();
+        double decibels = PanelUnits.outputDecibels(operator.get(Parameter.OUTPUT_LEVEL))
+                + PanelUnits.scalingDecibels(operator, note)
+                + PanelUnits.envelopeDecibels(top);
+        return Math.min(SILENT, FULL - decibels * STEPS_PER_DECIBEL);
+    }
+
+    private static Forecast of(
+            Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuation, SoundMode mode, String moment) {
+        try {
+            return new Forecast(lines(Tone.of(patch, hz, attenuation), mode), moment);
+        } catch (OutOfReachException beyond) {
+            if (beyond.reason() == OutOfReachException.Reason.PAST_THE_CAP || patch.get(Parameter.FEEDBACK) == 0) {
+                return new Forecast(List.of(), moment + " · too many lines to predict");
+            }
+            String partly = moment + " · predicted without feedback";
+            return of(patch.with(Parameter.FEEDBACK, 0), hz, attenuation, mode, partly);
+        }
+    }
+
+    private static List<Line> lines(Tone sampled, SoundMode mode) throws OutOfReachException {
+        Tone tone = mode == SoundMode.CLEAN ? sampled.sampledAt(Double.POSITIVE_INFINITY) : sampled;
+        Prediction prediction;
+        try {
+            prediction = tone.predict(Effort.LIVE);
+        } catch (OutOfReachException dense) {
+            prediction = tone.predict(ROUGH);
+        }
+        return prediction.lines(FLOOR_DECIBELS).stream()
+                .filter(line -> line.hz() <= SynthOptions.DX7_RATE / 2)
+                .sorted(Comparator.comparingDouble(line -> -line.amplitude()))
+                .limit(MOST_LINES)
+                .sorted(Comparator.comparingDouble(Line::hz))
+                .toList();
+    }
+}

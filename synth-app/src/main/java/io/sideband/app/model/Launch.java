@@ -1,0 +1,21 @@
+package io.sideband.app.model;
+
+import io.sideband.app.song.Setup;
+import io.sideband.control.SynthOptions;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the command line asks of the window. It overrides what is stored.
+ *
+ * @param options lays the command line's polyphony and sound mode over the stored ones
+ * @param audio the output, if one was named
+ * @param bufferFrames its buffer, if one was given
+ */
+public record Launch(
+        Setup setup,
+        UnaryOperator<SynthOptions> options,
+        @Nullable String audio,
+        @Nullable Integer bufferFrames) {
+    public static final Launch PLAIN = new Launch(Setup.NONE, UnaryOperator.identity(), null, null);
+}

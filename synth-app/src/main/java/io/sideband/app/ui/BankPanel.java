@@ -1,0 +1,142 @@
+package io.sideband.app.ui;
+
+import io.sideband.app.model.BankEditor;
+import io.sideband.app.model.Studio;
+import io.sideband.app.ui.kit.Caption;
+import io.sideband.app.ui.kit.Keys;
+import io.sideband.app.ui.kit.Menus;
+import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.PushButton;
+import io.sideband.app.ui.kit.Refreshable;
+import io.sideband.app.ui.kit.Stack;
+import io.sideband.app.ui.kit.Tint;
+import io.sideband.format.BuiltInBank;
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+import java.awt.event.MouseEvent;
+import java.util.Collections;
+import java.util.function.Supplier;
+import javax.swing.JPopupMenu;
+import javax.swing.SwingUtilities;
+
+/** The bank: its patches in program order, to pick, reorder, rename, save and send. */
+final class BankPanel extends Stack implements Refreshable {
+    private final Studio studio;
+    private final BankEditor bank;
+    private final Commands commands;
+    private final Runnable preview;
+    private final Slots slots = new Slots();
+
+    BankPanel(Studio studio, Commands commands, Runnable preview) {
+        super(false, 6);
+        this.studio = studio;
+        this.bank = studio.bank();
+        this.commands = commands;
+        this.preview = preview;
+        Supplier<String> state = () -> studio.editor().workspace().isBankSaved()
+                ? "Drag to reorder · F2 renames"
+                : "Changed, and not saved yet";
+        fixed(
+                PushButton.menu(studio, "bank.menu", "Bank file", bank::title, this::fillFileMenu)
+                        .in(Pen.Type.HEADING),
+                26);
+        fixed(
+                Stack.row(4)
+                        .fixed(PushButton.action(studio, "bank.open", "Open a bank", "Open…", commands::open), 54)
+                        .fixed(PushButton.action(studio, "bank.save", "Save the bank", "Save", commands::saveBank), 46)
+                        .rest(PushButton.menu(
+                                studio,
+                                "bank.hardware",
+                                "Send to hardware",
+                                () -> "Hardware",
+                                commands::fillHardwareMenu)),
+                22);
+        rest(slots.inScroller());
+        fixed(new Caption("State of the bank", state, Pen.Type.SMALL, Tint.MUTED), 12);
+    }
+
+    @Override
+    public void refresh() {
+        slots.show(bank.patches(), studio.editor().part().slot());
+    }
+
+    private void fillFileMenu(JPopupMenu menu) {
+        Menus.add(menu, "Built-in bank", () -> bank.open(BuiltInBank.get(), null, 0));
+        Menus.add(
+                menu,
+                "Empty bank",
+                () -> bank.open(new Bank(Collections.nCopies(Bank.DX7_SIZE, Patch.initial())), null, 0));
+        Menus.add(menu, "Open…", commands::open);
+        Menus.add(menu, "Save as…", commands::saveBankAs);
+    }
+
+    private final class Slots extends PatchList<Patch> {
+        Slots() {
+            super("Bank patches");
+            Keys.bind(this, "F2", () -> withSelected(slot -> commands.renameSlot(slot)));
+            Keys.bind(this, "alt UP", () -> withSelected(slot -> carry(slot, slot - 1)));
+            Keys.bind(this, "alt DOWN", () -> withSelected(slot -> carry(slot, slot + 1)));
+        }
+
+        @Override
+        String nameOf(Patch patch) {
+            return patch.name();
+        }
+
+        @Override
+        boolean isPicked(int slot) {
+            return slot == studio.editor().part().slot();
+        }
+
+        @Override
+        void audition(int slot) {
+            if (!isPicked(slot)) {
+                bank.pick(slot);
+            }
+            preview.run();
+        }
+
+        @Override
+        void fillMenu(JPopupMenu menu, int slot) {
+            Menus.add(menu, "Store " + studio.editor().part().patch().name() + " here", () -> bank.store(slot));
+            Menus.add(menu, "Rename…", () -> commands.renameSlot(slot));
+            Menus.add(menu, "Move up", () -> carry(slot, slot - 1));
+            Menus.add(menu, "Move down", () -> carry(slot, slot + 1));
+        }
+
+        @Override
+        void drawRow(Pen pen, int slot, double width, double middle) {
+            Patch patch = rows().get(slot);
+            pen.right(String.valueOf(slot + 1), Pen.Type.LABEL, Tint.MUTED, 22, middle, 22);
+            pen.left(patch.name(), Pen.Type.BODY, Tint.TEXT, 31, middle, width - 80);
+            pen.right("alg " + patch.algorithm().number(), Pen.Type.SMALL, Tint.MUTED, width - 4, middle, 40);
+        }
+
+        /** Dragging carries the selected patch along, where a plain list would move the selection. */
+        @Override
+        protected void processMouseMotionEvent(MouseEvent event) {
+            if (event.getID() != MouseEvent.MOUSE_DRAGGED) {
+                super.processMouseMotionEvent(event);
+            } else if (SwingUtilities.isLeftMouseButton(event)) {
+                withSelected(slot -> carry(slot, locationToIndex(event.getPoint())));
+            }
+        }
+
+        @Override
+        protected void processMouseEvent(MouseEvent event) {
+            super.processMouseEvent(event);
+            if (event.getID() == MouseEvent.MOUSE_PRESSED && SwingUtilities.isLeftMouseButton(event)) {
+                studio.editor().beginGesture();
+            } else if (event.getID() == MouseEvent.MOUSE_RELEASED) {
+                studio.editor().endGesture();
+            }
+        }
+
+        private void carry(int from, int to) {
+            if (to != from && to >= 0 && to < rows().size()) {
+                bank.move(from, to);
+                refresh();
+            }
+        }
+    }
+}

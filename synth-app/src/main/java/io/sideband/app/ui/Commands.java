@@ -1,0 +1,254 @@
+package io.sideband.app.ui;
+
+import io.sideband.app.device.Rig;
+import io.sideband.app.files.Messages;
+import io.sideband.app.files.PatchFiles;
+import io.sideband.app.model.Background;
+import io.sideband.app.model.BankEditor;
+import io.sideband.app.model.Devices;
+import io.sideband.app.model.LibraryEntry;
+import io.sideband.app.model.PartState;
+import io.sideband.app.model.Studio;
+import io.sideband.app.ui.kit.Menus;
+import io.sideband.format.PatchFile;
+import io.sideband.format.ScalaTuning;
+import io.sideband.patch.Bank;
+import java.awt.GridLayout;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import javax.swing.JFileChooser;
+import javax.swing.JPopupMenu;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** What buttons, menus and shortcuts do with files and devices. */
+final class Commands {
+    /** A file with more patches than program changes can reach is browsed in the library, not opened as the bank. */
+    private static final int LARGEST_BANK = 128;
+
+    private static final String[] PATCH_ENDINGS = {".syx", ".json"};
+    private static final DateTimeFormatter TAKE =
+            DateTimeFormatter.ofPattern("'Sideband' yyyy-MM-dd HH.mm.ss", Locale.ROOT);
+
+    private interface Attempt {
+        void run() throws IOException;
+    }
+
+    private final Studio studio;
+    private final Devices devices;
+    private final Dialogs dialogs;
+    private final BankEditor bank;
+
+    Commands(Studio studio, Devices devices, Dialogs dialogs) {
+        this.studio = studio;
+        this.devices = devices;
+        this.dialogs = dialogs;
+        this.bank = studio.bank();
+    }
+
+    void open() {
+        dialogs.open("Open patches", JFileChooser.FILES_ONLY).ifPresent(file -> take(List.of(file)));
+    }
+
+    void addToLibrary() {
+        dialogs.open("Add a folder, a zip or a file", JFileChooser.FILES_AND_DIRECTORIES)
+                .ifPresent(source -> browse(List.of(source)));
+    }
+
+    /** Takes what was dropped or opened. A bank, a patch or a tuning is played at once; more goes to the library. */
+    void take(List<Path> paths) {
+        if (paths.stream().allMatch(path -> hasEnding(path, ".scl") || hasEnding(path, ".kbm"))) {
+            tune(paths);
+        } else if (paths.size() == 1 && Files.isRegularFile(paths.get(0))) {
+            Background.thread("open", () -> read(paths.get(0))).start();
+        } else {
+            browse(paths);
+        }
+    }
+
+    /** Opens the file that holds a library's patch as the bank. */
+    void openBankOf(LibraryEntry entry) {
+        Path file = entry.file();
+        if (file != null) {
+            take(List.of(file));
+        }
+    }
+
+    /** Stores the patch in its slot and saves the bank, or saves the patch alone if it has no slot. */
+    void save() {
+        int slot = studio.editor().part().slot();
+        if (slot == PartState.NO_SLOT) {
+            savePatchAs();
+        } else {
+            bank.store(slot);
+            saveBank();
+        }
+    }
+
+    void saveBank() {
+        Path file = bank.file();
+        if (file != null && bank.canSaveInPlace()) {
+            write(file, () -> bank.saveAs(file));
+            return;
+        }
+        if (file != null) {
+            studio.notice(
+                    bank.title() + " has changed on disk or holds more than these patches, so it is left as it is");
+        }
+        saveBankAs();
+    }
+
+    void saveBankAs() {
+        String name = bank.file() == null ? "My bank" : bank.title().replaceFirst("\\.[^.]*$", "") + " 2";
+        dialogs.save("Save the bank", name, PATCH_ENDINGS).ifPresent(file -> write(file, () -> bank.saveAs(file)));
+    }
+
+    void savePatchAs() {
+        dialogs.save("Save the patch", studio.editor().part().patch().name(), PATCH_ENDINGS)
+                .ifPresent(file -> write(file, () -> bank.savePatchAs(file)));
+    }
+
+    void renamePatch() {
+        dialogs.askName(studio.editor().part().patch().name())
+                .ifPresent(name -> studio.editor().edit("Rename", patch -> patch.withName(name)));
+    }
+
+    void renameSlot(int slot) {
+        dialogs.askName(bank.patches().get(slot).name()).ifPresent(name -> bank.rename(slot, name));
+    }
+
+    void fillStoreMenu(JPopupMenu menu) {
+        int slots = Math.min(LARGEST_BANK, bank.patches().size());
+        menu.setLayout(new GridLayout(0, slots > 2 * Bank.DX7_SIZE ? 8 : 4));
+        for (int index = 0; index < slots; index++) {
+            int slot = index;
+            String name = (slot + 1) + "  " + bank.patches().get(slot).name();
+            Menus.addChoice(menu, name, slot == studio.editor().part().slot(), () -> bank.store(slot));
+        }
+        Menus.add(menu, "A new slot", () -> bank.store(bank.patches().size()));
+    }
+
+    void fillHardwareMenu(JPopupMenu menu) {
+        Rig rig = devices.rig();
+        int channel = devices.hardwareChannel().get();
+        if (rig.midiOutput() == null) {
+            Menus.add(
+                    menu,
+                    "Choose a MIDI output in Setup first…",
+                    () -> MainWindow.page(studio).set(1));
+            return;
+        }
+        Menus.add(menu, "Send this patch", () -> rig.sendPatch(studio.editor().patch(), channel));
+        Menus.add(menu, "Send the bank…", () -> {
+            if (dialogs.confirm("Send the bank", "This overwrites all 32 patches in the hardware's memory. Send?")) {
+                rig.sendBank(bank.forHardware(), channel);
+            }
+        });
+        menu.addSeparator();
+        Menus.add(menu, "Fetch its patch", () -> rig.request(false, channel));
+        Menus.add(menu, "Fetch its bank", () -> rig.request(true, channel));
+    }
+
+    void record(boolean on) {
+        if (on) {
+            dialogs.save("Record into", TAKE.format(LocalDateTime.now(ZoneId.systemDefault())), ".wav")
+                    .ifPresent(file -> attempt(() -> {
+                        devices.rig().startRecording(file);
+                        studio.notice("Recording into " + file);
+                    }));
+        } else if (devices.rig().stopRecording()) {
+            studio.notice("The recording is saved");
+        }
+    }
+
+    void chooseTuning(boolean withKeyboardMapping) {
+        dialogs.open("Open a Scala scale (.scl)", JFileChooser.FILES_ONLY).ifPresent(scale -> {
+            if (withKeyboardMapping) {
+                dialogs.open("Open a keyboard mapping (.kbm)", JFileChooser.FILES_ONLY)
+                        .ifPresent(mapping -> tune(scale, mapping));
+            } else {
+                tune(scale, null);
+            }
+        });
+    }
+
+    private void tune(List<Path> paths) {
+        Path mapping = paths.stream()
+                .filter(path -> hasEnding(path, ".kbm"))
+                .findFirst()
+                .orElse(null);
+        paths.stream()
+                .filter(path -> hasEnding(path, ".scl"))
+                .findFirst()
+                .ifPresentOrElse(
+                        scale -> tune(scale, mapping),
+                        () -> studio.notice("A keyboard mapping needs its scale; drop the .scl and the .kbm together"));
+    }
+
+    private void tune(Path scale, @Nullable Path mapping) {
+        attempt(() -> {
+            String name =
+                    Messages.printable(scale.getFileName() + (mapping == null ? "" : " + " + mapping.getFileName()));
+            studio.editor()
+                    .setTuning(mapping == null ? ScalaTuning.read(scale) : ScalaTuning.read(scale, mapping), name);
+            studio.notice("Tuned to " + name);
+        });
+    }
+
+    /** Runs in the background, since a zip can take seconds. */
+    private void read(Path path) {
+        try {
+            PatchFile file = PatchFiles.read(path);
+            SwingUtilities.invokeLater(() -> show(path, file));
+        } catch (IOException failure) {
+            SwingUtilities.invokeLater(() -> dialogs.complain(failure));
+        }
+    }
+
+    private void show(Path path, PatchFile file) {
+        if (file.memberOf(0).isPresent() || file.patches().size() > LARGEST_BANK) {
+            browse(List.of(path));
+            return;
+        }
+        if (file.patches().size() == 1) {
+            studio.editor().pick(file.patches().get(0));
+        } else {
+            bank.open(file.bank(), path, 0);
+            Browser.tab(studio).set(Browser.BANK);
+        }
+        studio.library().include(path);
+        file.warnings().forEach(warning -> studio.notice(path.getFileName() + ": " + warning));
+    }
+
+    private void browse(List<Path> sources) {
+        studio.library().add(sources);
+        Browser.tab(studio).set(Browser.LIBRARY);
+        LibraryPanel.showOnly(studio, sources);
+    }
+
+    private void write(Path file, Attempt writing) {
+        attempt(() -> {
+            writing.run();
+            studio.library().include(file);
+            studio.notice("Saved " + file);
+        });
+    }
+
+    private void attempt(Attempt attempt) {
+        try {
+            attempt.run();
+        } catch (IOException failure) {
+            dialogs.complain(failure);
+        }
+    }
+
+    private static boolean hasEnding(Path path, String ending) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+}

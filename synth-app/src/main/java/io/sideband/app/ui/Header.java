@@ -1,0 +1,203 @@
+package io.sideband.app.ui;
+
+import io.sideband.app.model.Control;
+import io.sideband.app.model.Devices;
+import io.sideband.app.model.Editor;
+import io.sideband.app.model.PartState;
+import io.sideband.app.model.Studio;
+import io.sideband.app.ui.kit.ControlWidget;
+import io.sideband.app.ui.kit.Glyph;
+import io.sideband.app.ui.kit.Keys;
+import io.sideband.app.ui.kit.Menus;
+import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.PushButton;
+import io.sideband.app.ui.kit.Stack;
+import io.sideband.app.ui.kit.Tabs;
+import io.sideband.app.ui.kit.Tint;
+import io.sideband.control.Controls;
+import io.sideband.patch.Patch;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.accessibility.AccessibleRole;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+
+/** The bar along the top: the patch, undo, the pages, recording, and the menu with its shortcuts. */
+final class Header extends Stack {
+    private static final List<String> HELP = List.of(
+            "Play: A W S E D F T G Y H U J K O L P are the keys from C upward. Z and X change the octave, C and V the velocity.",
+            "Edit: drag a knob or a number up or to the right, with Shift for fine steps, or turn the mouse wheel over it. A double click resets it. Drag the points of a graph.",
+            "Without a mouse: Tab reaches every control. Arrows, Page Up, Page Down, Home and End change it, digits set it, and Delete resets it. Space presses a button.",
+            "MIDI learn: right-click any control, or press Shift+F10 on it, choose MIDI learn, and move a controller.",
+            "Browse: drop banks, folders or zips on the window. Arrow keys audition, and Space marks a favourite. In the bank, drag a patch or use Alt with the arrows to move it.",
+            "Spectrum: point at a line, or step through the lines with the arrows, to see which operators make it.");
+
+    /** A line of the menu. The key is empty where there is no shortcut. */
+    private record Entry(String text, String key, Runnable action) {}
+
+    private final Studio studio;
+    private final Editor editor;
+    private final Commands commands;
+    private final List<Entry> entries;
+
+    Header(Studio studio, Devices devices, Commands commands, Dialogs dialogs, Runnable search, Runnable quit) {
+        super(true, 4);
+        this.studio = studio;
+        this.editor = studio.editor();
+        this.commands = commands;
+        Control compare =
+                Control.toggle("compare", "Compare with the original", editor::isComparing, editor::setComparing);
+        Control record = Control.toggle("record", "Record", devices.rig()::isRecording, commands::record);
+        Control theme = MainWindow.theme(studio);
+        Control page = MainWindow.page(studio);
+        entries = List.of(
+                new Entry("New patch", "menu N", () -> editor.pick(Patch.initial())),
+                new Entry("Open…", "menu O", commands::open),
+                new Entry("Add a folder to the library…", "", commands::addToLibrary),
+                new Entry("Search the library", "menu F", search),
+                new Entry("Save", "menu S", commands::save),
+                new Entry("Save the patch as…", "menu shift S", commands::savePatchAs),
+                new Entry("Save the bank as…", "", commands::saveBankAs),
+                new Entry("Undo", "menu Z", editor::undo),
+                new Entry("Redo", "menu shift Z", editor::redo),
+                new Entry("Compare with the original", "menu B", () -> flip(compare)),
+                new Entry("Record or stop", "menu R", () -> flip(record)),
+                new Entry("Panic", "menu PERIOD", studio.keybed()::panic),
+                new Entry("Sound or Setup", "menu COMMA", () -> flip(page)),
+                new Entry("Dark or light", "menu T", () -> flip(theme)),
+                new Entry("Keys and gestures", "F1", () -> dialogs.tell("Keys and gestures", HELP)),
+                new Entry("Quit", "menu Q", quit));
+        entries.stream()
+                .filter(entry -> !entry.key().isEmpty())
+                .forEach(entry -> Keys.bindInWindow(this, entry.key(), entry.action()));
+        Keys.bindInWindow(this, "menu Y", editor::redo);
+        Keys.bindInWindow(this, "ESCAPE", studio.learn()::cancel);
+
+        fixed(new Logo(), MainWindow.BROWSER_WIDTH + 2);
+        fixed(
+                action(
+                                "patch.previous",
+                                "Previous patch",
+                                "",
+                                () -> studio.bank().step(-1))
+                        .with(Glyph.PREVIOUS),
+                26);
+        fixed(new NamePlate(), 208);
+        fixed(
+                action("patch.next", "Next patch", "", () -> studio.bank().step(1))
+                        .with(Glyph.NEXT),
+                26);
+        space(2);
+        fixed(PushButton.menu(studio, "patch.store", "Store in the bank", () -> "Store", commands::fillStoreMenu), 62);
+        fixed(action("patch.save", "Save", "Save", commands::save), 50);
+        spring();
+        fixed(
+                action("undo", "Undo", "Undo", editor::undo)
+                        .onlyIf(() -> editor.undoLabel().isPresent()),
+                52);
+        fixed(
+                action("redo", "Redo", "Redo", editor::redo)
+                        .onlyIf(() -> editor.redoLabel().isPresent()),
+                52);
+        fixed(
+                new PushButton(studio, compare, "Compare")
+                        .onlyIf(() -> editor.part().isEdited()),
+                68);
+        spring();
+        fixed(
+                PushButton.menu(
+                        studio, "part.menu", "Part", () -> "Part " + (editor.partNumber() + 1), this::fillParts),
+                70);
+        fixed(new Tabs(studio, page, Pen.Type.HEADING), 136);
+        spring();
+        fixed(
+                new PushButton(studio, record, () -> record.get() > 0 ? "Stop" : "Record")
+                        .with(Glyph.RECORD)
+                        .tinted(() -> Tint.ALERT),
+                70);
+        fixed(action("panic", "Panic", "Panic", studio.keybed()::panic), 52);
+        fixed(PushButton.menu(studio, "menu", "Menu", () -> "Menu", this::fillMenu), 62);
+    }
+
+    private static void flip(Control control) {
+        control.set(1 - control.get());
+    }
+
+    private PushButton action(String id, String name, String label, Runnable action) {
+        return PushButton.action(studio, id, name, label, action);
+    }
+
+    private void fillMenu(JPopupMenu menu) {
+        for (Entry entry : entries) {
+            if (Set.of("Save", "Undo", "Record or stop", "Sound or Setup").contains(entry.text())) {
+                menu.addSeparator();
+            }
+            Optional<String> step =
+                    switch (entry.text()) {
+                        case "Undo" -> editor.undoLabel();
+                        case "Redo" -> editor.redoLabel();
+                        default -> Optional.empty();
+                    };
+            JMenuItem item = Menus.add(
+                    menu, entry.text() + step.map(label -> ": " + label).orElse(""), entry.action());
+            item.setAccelerator(Keys.stroke(entry.key()));
+        }
+    }
+
+    private void fillParts(JPopupMenu menu) {
+        IntStream.range(0, Controls.PARTS)
+                .filter(part -> editor.workspace().zones().masterOf(part) == part)
+                .forEach(part -> Menus.addChoice(
+                        menu,
+                        (part + 1) + "  "
+                                + editor.workspace().part(part).patch().name(),
+                        part == editor.partNumber(),
+                        () -> editor.showPart(part)));
+    }
+
+    /** The patch's slot and name, and whether it is edited. A click renames it. */
+    private final class NamePlate extends ControlWidget {
+        NamePlate() {
+            super(
+                    Header.this.studio,
+                    Control.action("patch.rename", "Rename the patch", commands::renamePatch),
+                    AccessibleRole.PUSH_BUTTON);
+            Keys.bind(this, "SPACE, ENTER, F2", commands::renamePatch);
+        }
+
+        @Override
+        protected void press(Point2D at, int clicks) {}
+
+        @Override
+        protected void release(Point2D at) {
+            commands.renamePatch();
+        }
+
+        @Override
+        protected String description() {
+            return (slot() + " " + editor.patch().name() + " " + state()).strip();
+        }
+
+        @Override
+        protected void drawControl(Pen pen, double width, double height) {
+            double indent = slot().isEmpty() ? 10 : 32;
+            pen.fill(Pen.box(0, 0, width, height, 5), isHovered() ? Tint.RAISED : Tint.CARD);
+            pen.centre(slot(), Pen.Type.BODY, Tint.MUTED, 17, height / 2, 26);
+            pen.left(editor.patch().name(), Pen.Type.LARGE, Tint.TEXT, indent, height / 2, width - indent - 48);
+            pen.right(state(), Pen.Type.SMALL, Tint.ACCENT, width - 8, height / 2, 38);
+        }
+
+        private String slot() {
+            return editor.part().slot() == PartState.NO_SLOT
+                    ? ""
+                    : String.valueOf(editor.part().slot() + 1);
+        }
+
+        private String state() {
+            return editor.isComparing() ? "original" : editor.part().isEdited() ? "edited" : "";
+        }
+    }
+}

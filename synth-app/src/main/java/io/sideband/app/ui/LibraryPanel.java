@@ -1,0 +1,294 @@
+package io.sideband.app.ui;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.icons.FlatSearchIcon;
+import io.sideband.app.files.Messages;
+import io.sideband.app.model.Library;
+import io.sideband.app.model.LibraryEntry;
+import io.sideband.app.model.Studio;
+import io.sideband.app.model.Units;
+import io.sideband.app.ui.kit.Caption;
+import io.sideband.app.ui.kit.Deck;
+import io.sideband.app.ui.kit.Glyph;
+import io.sideband.app.ui.kit.Keys;
+import io.sideband.app.ui.kit.Menus;
+import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.PushButton;
+import io.sideband.app.ui.kit.Refreshable;
+import io.sideband.app.ui.kit.Stack;
+import io.sideband.app.ui.kit.Theme;
+import io.sideband.app.ui.kit.Tint;
+import io.sideband.patch.Patch;
+import java.awt.Component;
+import java.awt.event.MouseEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javax.swing.JPopupMenu;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import org.jspecify.annotations.Nullable;
+
+/** The library: a search field over the patches of all folders, of one, or of the favourites or drafts. */
+final class LibraryPanel extends Stack implements Refreshable {
+    private static final String SHELF = "library.shelf";
+    private static final String ALL = "All patches";
+    private static final String FAVOURITES = "Favourites";
+    private static final String DRAFTS = "Drafts";
+    private static final double STAR_WIDTH = 22;
+
+    private final Studio studio;
+    private final Library library;
+    private final Commands commands;
+    private final Runnable preview;
+    private final JTextField query = new JTextField();
+    private final Results results = new Results();
+    private List<LibraryEntry> searched = List.of();
+    private String searchedFor = "";
+    private List<LibraryEntry> starred = List.of();
+    private @Nullable Patch located;
+
+    LibraryPanel(Studio studio, Commands commands, Runnable preview) {
+        super(false, 6);
+        this.studio = studio;
+        this.library = studio.library();
+        this.commands = commands;
+        this.preview = preview;
+        setUpQuery();
+        fixed(query, 26);
+        fixed(
+                Stack.row(4)
+                        .rest(PushButton.menu(
+                                studio, "library.shelves", "Part of the library", this::shelfName, this::fillShelves))
+                        .fixed(
+                                PushButton.action(
+                                        studio, "library.add", "Add a folder", "Add…", commands::addToLibrary),
+                                48),
+                22);
+        rest(new Deck(() -> results.rows().isEmpty() ? 1 : 0, results.inScroller(), emptyHint()));
+        fixed(new Caption("Patches found", this::summary, Pen.Type.SMALL, Tint.MUTED), 12);
+    }
+
+    /** Shows what has just been added: one source by itself, or several among all the rest. */
+    static void showOnly(Studio studio, List<Path> sources) {
+        studio.preferences()
+                .set(
+                        SHELF,
+                        sources.size() == 1
+                                ? sources.get(0).toAbsolutePath().normalize().toString()
+                                : ALL);
+    }
+
+    void focusSearch() {
+        query.requestFocusInWindow();
+        query.selectAll();
+    }
+
+    /** The library's lists stay the same objects until they change, and comparing them whole would be slow. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public void refresh() {
+        List<LibraryEntry> entries = shelf();
+        Patch picked = studio.editor().part().original();
+        boolean stale = entries != searched || !query.getText().equals(searchedFor);
+        if (stale || !picked.equals(located)) {
+            List<LibraryEntry> rows = stale ? Library.search(entries, query.getText()) : results.rows();
+            int selected = results.getSelectedIndex();
+            if (stale || selected < 0 || !results.isPicked(selected)) {
+                results.show(
+                        rows,
+                        IntStream.range(0, rows.size())
+                                .filter(row -> rows.get(row).patch().equals(picked))
+                                .findFirst()
+                                .orElse(-1));
+            }
+            searched = entries;
+            searchedFor = query.getText();
+            located = picked;
+        }
+        if (library.favourites() != starred) {
+            starred = library.favourites();
+            results.repaint();
+        }
+    }
+
+    private void setUpQuery() {
+        query.setName("Search by name");
+        query.getAccessibleContext().setAccessibleName(query.getName());
+        query.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, query.getName());
+        query.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, new FlatSearchIcon());
+        query.getDocument().addDocumentListener(new DocumentListener() {
+            @Override
+            public void insertUpdate(DocumentEvent event) {
+                Refreshable.refreshAll(LibraryPanel.this);
+                results.ensureIndexIsVisible(0);
+            }
+
+            @Override
+            public void removeUpdate(DocumentEvent event) {
+                insertUpdate(event);
+            }
+
+            @Override
+            public void changedUpdate(DocumentEvent event) {}
+        });
+        Keys.bind(query, "DOWN, ENTER", () -> {
+            if (!results.rows().isEmpty()) {
+                results.setSelectedIndex(0);
+                results.requestFocusInWindow();
+            }
+        });
+        Keys.bind(query, "ESCAPE", () -> {
+            query.setText("");
+            results.requestFocusInWindow();
+        });
+    }
+
+    private Component emptyHint() {
+        Supplier<String> hint = () -> !query.getText().isBlank()
+                ? "No name has those letters."
+                : switch (shelfKey()) {
+                    case FAVOURITES -> "Click a patch's star to keep it here.";
+                    case DRAFTS -> "Edits that you leave unsaved land here.";
+                    default -> library.isScanning() ? "Reading…" : "No patches here.";
+                };
+        return Stack.column(0)
+                .fixed(new Caption("Why the list is empty", hint, Pen.Type.LABEL, Tint.MUTED), 30)
+                .spring();
+    }
+
+    private String summary() {
+        String count = Units.count(results.rows().size(), "patch", "patches");
+        return count
+                + (library.isScanning()
+                        ? " · reading…"
+                        : library.sources().isEmpty() ? " · drop folders or zips here" : "");
+    }
+
+    private String shelfKey() {
+        return studio.preferences().text(SHELF, ALL);
+    }
+
+    private Optional<Path> source() {
+        return library.sources().stream()
+                .filter(path -> path.toString().equals(shelfKey()))
+                .findAny();
+    }
+
+    private List<LibraryEntry> shelf() {
+        return switch (shelfKey()) {
+            case FAVOURITES -> library.favourites();
+            case DRAFTS -> library.drafts();
+            default -> source().map(library::in).orElseGet(library::all);
+        };
+    }
+
+    private String shelfName() {
+        return source().map(LibraryPanel::nameOf)
+                .orElse(List.of(FAVOURITES, DRAFTS).contains(shelfKey()) ? shelfKey() : ALL);
+    }
+
+    private static String nameOf(Path source) {
+        return Messages.printable(
+                Objects.requireNonNullElse(source.getFileName(), source).toString());
+    }
+
+    private void fillShelves(JPopupMenu menu) {
+        BiConsumer<String, String> add = (name, key) -> Menus.addChoice(
+                menu, name, key.equals(shelfKey()), () -> studio.preferences().set(SHELF, key));
+        add.accept(ALL, ALL);
+        add.accept(FAVOURITES + " (" + library.favourites().size() + ")", FAVOURITES);
+        add.accept(DRAFTS + " (" + library.drafts().size() + ")", DRAFTS);
+        library.sources().forEach(source -> add.accept(nameOf(source), source.toString()));
+        menu.addSeparator();
+        Menus.add(menu, "Read everything again", () -> library.add(library.sources()));
+        source().ifPresent(source -> Menus.add(menu, "Take " + nameOf(source) + " off the list", () -> {
+            library.remove(source);
+            studio.preferences().set(SHELF, ALL);
+        }));
+    }
+
+    private final class Results extends PatchList<LibraryEntry> {
+        Results() {
+            super("Library patches");
+            Keys.bind(this, "SPACE", () -> withSelected(this::toggleStar));
+        }
+
+        @Override
+        String nameOf(LibraryEntry entry) {
+            return entry.patch().name();
+        }
+
+        @Override
+        boolean isPicked(int index) {
+            return rows().get(index).patch().equals(studio.editor().part().original());
+        }
+
+        @Override
+        void audition(int index) {
+            if (!isPicked(index)) {
+                studio.editor().pick(rows().get(index).patch());
+            }
+            preview.run();
+        }
+
+        @Override
+        void fillMenu(JPopupMenu menu, int index) {
+            LibraryEntry entry = rows().get(index);
+            Patch patch = entry.patch();
+            boolean favourite = library.isFavourite(patch);
+            Menus.addChoice(menu, "Favourite", favourite, () -> library.setFavourite(patch, !favourite));
+            Menus.add(menu, "Morph from this (A)", () -> studio.explorer().setStart(patch));
+            Menus.add(menu, "Morph to this (B)", () -> studio.explorer().setEnd(patch));
+            if (entry.file() != null) {
+                Menus.add(menu, "Open its file", () -> commands.openBankOf(entry));
+            }
+            if (shelfKey().equals(DRAFTS)) {
+                Menus.add(menu, "Discard this draft", () -> library.discardDraft(patch));
+            }
+        }
+
+        @Override
+        void drawRow(Pen pen, int index, double width, double middle) {
+            LibraryEntry entry = rows().get(index);
+            Glyph.STAR.draw(pen, library.isFavourite(entry.patch()) ? Tint.CARRIER : Tint.LINE, STAR_WIDTH / 2, middle);
+            pen.left(nameOf(entry), Pen.Type.BODY, Tint.TEXT, STAR_WIDTH, middle, 90);
+            String place = entry.copies() > 1
+                    ? entry.copies() + " copies"
+                    : entry.place().replaceAll("^.*/|\\.\\w*$", "");
+            pen.right(
+                    Messages.printable(place), Pen.Type.SMALL, Tint.MUTED, width - 4, middle, width - STAR_WIDTH - 98);
+        }
+
+        @Override
+        public @Nullable String getToolTipText(MouseEvent event) {
+            int index = locationToIndex(event.getPoint());
+            Path file = index < 0 ? null : rows().get(index).file();
+            return file == null
+                    ? null
+                    : Theme.plain(Messages.printable(
+                            file + ", patch " + (rows().get(index).index() + 1)));
+        }
+
+        @Override
+        protected void processMouseEvent(MouseEvent event) {
+            boolean onStar = event.getX() < Theme.pixels(STAR_WIDTH) && SwingUtilities.isLeftMouseButton(event);
+            if (onStar && event.getID() == MouseEvent.MOUSE_PRESSED && !rows().isEmpty()) {
+                toggleStar(locationToIndex(event.getPoint()));
+            } else {
+                super.processMouseEvent(event);
+            }
+        }
+
+        private void toggleStar(int index) {
+            Patch patch = rows().get(index).patch();
+            library.setFavourite(patch, !library.isFavourite(patch));
+        }
+    }
+}

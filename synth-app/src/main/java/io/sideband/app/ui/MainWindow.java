@@ -1,0 +1,273 @@
+package io.sideband.app.ui;
+
+import com.formdev.flatlaf.FlatLaf;
+import io.sideband.app.device.Rig;
+import io.sideband.app.files.Messages;
+import io.sideband.app.model.Analyser;
+import io.sideband.app.model.Analysis;
+import io.sideband.app.model.Control;
+import io.sideband.app.model.Devices;
+import io.sideband.app.model.Launch;
+import io.sideband.app.model.Preferences;
+import io.sideband.app.model.Studio;
+import io.sideband.app.model.Wires;
+import io.sideband.app.ui.kit.Deck;
+import io.sideband.app.ui.kit.Refreshable;
+import io.sideband.app.ui.kit.Stack;
+import io.sideband.app.ui.kit.Tabs;
+import io.sideband.app.ui.kit.Theme;
+import io.sideband.app.ui.play.ComputerKeys;
+import io.sideband.app.ui.play.KeyboardStrip;
+import io.sideband.app.ui.sound.SoundPage;
+import java.awt.AWTError;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.awt.Insets;
+import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import javax.swing.WindowConstants;
+
+/** The instrument's window. Its layout is fixed in design units, and it zooms to fill whatever size it is given. */
+public final class MainWindow implements AutoCloseable {
+    static final double BROWSER_WIDTH = 212;
+
+    /** The least room that the layout needs at a zoom of 1. It fits 1366×768 with a title bar and a task bar. */
+    private static final double WIDTH = 1330;
+
+    private static final double HEIGHT = 684;
+
+    /** The share of a large screen that the window takes at first. */
+    private static final double FIRST_SHARE = 0.92;
+
+    private static final int POLL_MILLIS = 250;
+
+    private final JFrame frame;
+    private final Studio studio;
+    private final Devices devices;
+    private final Analyser analyser;
+    private final ComputerKeys computerKeys;
+    private final SoundPage sound;
+    private final Commands commands;
+    private final Timer poller;
+    private final CompletableFuture<Void> connected;
+    private final CompletableFuture<Void> closed = new CompletableFuture<>();
+    private int shownPage = -1;
+
+    private MainWindow(Rig rig, Launch launch, Path folder) {
+        studio = new Studio(
+                new Wires(rig.instrument()::control, SwingUtilities::invokeLater, System::nanoTime),
+                folder,
+                launch.setup());
+        devices = new Devices(rig, studio);
+        connected = devices.connect(launch);
+        Theme.install(theme(studio).get() == 0);
+        frame = new JFrame("Sideband");
+        analyser = new Analyser(rig.instrument(), SwingUtilities::invokeLater, this::animate);
+        computerKeys = new ComputerKeys(frame, studio);
+        sound = new SoundPage(studio, analyser::latest);
+        Dialogs dialogs = new Dialogs(frame, studio.preferences());
+        commands = new Commands(studio, devices, dialogs);
+        Browser browser = new Browser(studio, commands);
+        KeyboardStrip keyboard = new KeyboardStrip(studio, computerKeys);
+        StatusBar status = new StatusBar(studio, rig.instrument(), dialogs);
+        Header header = new Header(studio, devices, commands, dialogs, browser::search, this::quit);
+        Deck pages = new Deck(page(studio)::get, sound, new SetupPage(studio, devices, commands));
+        frame.setContentPane(Stack.column(6)
+                .asWindow(6)
+                .fixed(header, 30)
+                .rest(Stack.row(6)
+                        .fixed(browser, BROWSER_WIDTH)
+                        .rest(Stack.column(6).rest(pages).fixed(keyboard, 52)))
+                .fixed(status, 16));
+        new FileDrop(this::take).cover(frame);
+        poller = new Timer(POLL_MILLIS, tick -> {
+            status.poll();
+            Refreshable.refreshAll(header);
+            if (shownPage > 0) {
+                Refreshable.refreshAll(pages.getComponent(shownPage));
+            }
+        });
+        show(keyboard.keys());
+    }
+
+    /** Returns whether a window can be opened here. */
+    public static boolean hasDisplay() {
+        try {
+            return !GraphicsEnvironment.isHeadless()
+                    && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+        } catch (AWTError | LinkageError unreachable) {
+            return false;
+        }
+    }
+
+    /**
+     * Opens the window on a rig, and waits until it has tried the sound device. Not for the event thread.
+     *
+     * @param folder where its settings and edits are kept
+     */
+    public static MainWindow open(Rig rig, Launch launch, Path folder) {
+        MainWindow window = CompletableFuture.supplyAsync(
+                        () -> new MainWindow(rig, launch, folder), SwingUtilities::invokeLater)
+                .join();
+        window.connected.join();
+        return window;
+    }
+
+    /** Returns what completes when the window has closed, and all is stored. */
+    public CompletableFuture<Void> closed() {
+        return closed;
+    }
+
+    /** Shows a notice if a song or an input fails. Its end, good or bad, leaves the window open. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void reportFailureOf(CompletableFuture<Void> playing) {
+        playing.exceptionally(failure -> {
+            studio.notice(Messages.describe(Objects.requireNonNullElse(failure.getCause(), failure)));
+            return null;
+        });
+    }
+
+    /** Closes the window and waits for that. Not for the event thread. The rig stays open. */
+    @Override
+    public void close() {
+        CompletableFuture.runAsync(this::quit, SwingUtilities::invokeLater).join();
+    }
+
+    static Control page(Studio studio) {
+        return Tabs.kept(studio, "view.page", "Page", "Sound", "Setup");
+    }
+
+    static Control theme(Studio studio) {
+        return Tabs.kept(studio, "view.theme", "Theme", "Dark", "Light");
+    }
+
+    /** Takes files as if they had been dropped. */
+    void take(List<Path> files) {
+        commands.take(files);
+    }
+
+    JFrame frame() {
+        return frame;
+    }
+
+    Studio studio() {
+        return studio;
+    }
+
+    Analysis analysis() {
+        return analyser.latest();
+    }
+
+    private void show(Component firstFocus) {
+        frame.setIconImage(Logo.icon());
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        WindowAdapter events = new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                quit();
+            }
+
+            @Override
+            public void windowLostFocus(WindowEvent event) {
+                computerKeys.releaseAll();
+            }
+
+            @Override
+            public void windowStateChanged(WindowEvent event) {
+                refresh();
+            }
+        };
+        frame.addWindowListener(events);
+        frame.addWindowFocusListener(events);
+        frame.addWindowStateListener(events);
+        frame.getContentPane().addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                zoomToFit();
+                studio.preferences().set("window.width", frame.getWidth());
+                studio.preferences().set("window.height", frame.getHeight());
+            }
+        });
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(computerKeys);
+        studio.addListener(this::refresh);
+        takeSize();
+        zoomToFit();
+        refresh();
+        frame.setVisible(true);
+        firstFocus.requestFocus();
+        analyser.start();
+        poller.start();
+    }
+
+    private void takeSize() {
+        frame.pack();
+        Insets border = frame.getInsets();
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        Dimension least = new Dimension(
+                Math.min(screen.width, (int) (WIDTH * Theme.smallestZoom()) + border.left + border.right),
+                Math.min(screen.height, (int) (HEIGHT * Theme.smallestZoom()) + border.top + border.bottom));
+        double share = screen.width * FIRST_SHARE < WIDTH || screen.height * FIRST_SHARE < HEIGHT ? 1 : FIRST_SHARE;
+        int widest = (int) Math.min(screen.width * share, screen.height * 2.0);
+        Preferences preferences = studio.preferences();
+        frame.setMinimumSize(least);
+        frame.setSize(
+                preferences.number("window.width", new Control.Range(least.width, screen.width, widest)),
+                preferences.number("window.height", new Control.Range(least.height, screen.height, (int)
+                        (screen.height * share))));
+        frame.setLocationRelativeTo(null);
+        frame.validate();
+    }
+
+    private void zoomToFit() {
+        Component content = frame.getContentPane();
+        Theme.zoomToAtMost(Math.min(content.getWidth() / WIDTH, content.getHeight() / HEIGHT));
+    }
+
+    private void refresh() {
+        if (closed.isDone()) {
+            return;
+        }
+        boolean dark = theme(studio).get() == 0;
+        if (dark != FlatLaf.isLafDark()) {
+            Theme.install(dark);
+        }
+        if (shownPage != page(studio).get()) {
+            shownPage = page(studio).get();
+            if (shownPage > 0) {
+                devices.rescan();
+            }
+        }
+        analyser.follow(studio.editor(), shownPage == 0 && frame.getState() != Frame.ICONIFIED);
+        Refreshable.refreshAll(frame);
+    }
+
+    private void animate() {
+        sound.animate();
+    }
+
+    private void quit() {
+        if (!closed.isDone()) {
+            KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(computerKeys);
+            computerKeys.releaseAll();
+            poller.stop();
+            analyser.close();
+            devices.close();
+            studio.close();
+            frame.dispose();
+            closed.complete(null);
+        }
+    }
+}

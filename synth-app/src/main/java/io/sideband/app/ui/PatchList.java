@@ -1,0 +1,146 @@
+package io.sideband.app.ui;
+
+import io.sideband.app.ui.kit.Keys;
+import io.sideband.app.ui.kit.Menus;
+import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Theme;
+import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.Widget;
+import java.awt.Point;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.function.IntConsumer;
+import javax.accessibility.AccessibleRole;
+import javax.swing.AbstractListModel;
+import javax.swing.BorderFactory;
+import javax.swing.JList;
+import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
+import javax.swing.ListSelectionModel;
+import javax.swing.ScrollPaneConstants;
+
+/** A list of patches. Moving to a row, by mouse or arrow key, auditions it. */
+abstract class PatchList<T> extends JList<T> {
+    private static final double ROW_HEIGHT = 21;
+
+    private final Widget row = new Row();
+    private List<T> rows = List.of();
+    private boolean following;
+    private int painted;
+
+    PatchList(String name) {
+        setName(name);
+        getAccessibleContext().setAccessibleName(name);
+        setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        setCellRenderer((list, value, index, selected, focused) -> {
+            painted = index;
+            row.setName(String.valueOf(nameOf(value)));
+            return row;
+        });
+        addListSelectionListener(event -> {
+            if (!following && getSelectedIndex() >= 0 && !isPicked(getSelectedIndex())) {
+                audition(getSelectedIndex());
+            }
+        });
+        Keys.bind(this, "ENTER", () -> withSelected(this::audition));
+        Keys.bind(
+                this, "shift F10, CONTEXT_MENU", () -> withSelected(index -> showMenu(index, indexToLocation(index))));
+    }
+
+    abstract String nameOf(T value);
+
+    /** Returns whether a row is the patch that is being edited. */
+    abstract boolean isPicked(int index);
+
+    abstract void audition(int index);
+
+    abstract void fillMenu(JPopupMenu menu, int index);
+
+    abstract void drawRow(Pen pen, int index, double width, double middle);
+
+    final List<T> rows() {
+        return rows;
+    }
+
+    /** Shows rows, and selects the patch that is being edited, without auditioning anything. */
+    final void show(List<T> newRows, int selected) {
+        following = true;
+        if (!newRows.equals(rows)) {
+            rows = newRows;
+            setModel(new AbstractListModel<>() {
+                @Override
+                public int getSize() {
+                    return newRows.size();
+                }
+
+                @Override
+                public T getElementAt(int index) {
+                    return newRows.get(index);
+                }
+            });
+        }
+        if (selected < 0) {
+            clearSelection();
+        } else if (selected != getSelectedIndex()) {
+            setSelectedIndex(selected);
+            ensureIndexIsVisible(selected);
+        }
+        following = false;
+    }
+
+    final void withSelected(IntConsumer action) {
+        if (getSelectedIndex() >= 0) {
+            action.accept(getSelectedIndex());
+        }
+    }
+
+    final JScrollPane inScroller() {
+        JScrollPane scroller = new JScrollPane(
+                this, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        scroller.setBorder(BorderFactory.createEmptyBorder());
+        return scroller;
+    }
+
+    /** Fixed sizes spare Swing from measuring every row. */
+    @Override
+    public void updateUI() {
+        super.updateUI();
+        setFixedCellHeight(Theme.pixels(ROW_HEIGHT));
+        setFixedCellWidth(1);
+    }
+
+    /** The menu leaves the selection alone, so that it can act on one patch while another is being edited. */
+    @Override
+    protected void processMouseEvent(MouseEvent event) {
+        if (!event.isPopupTrigger()) {
+            super.processMouseEvent(event);
+        } else if (!rows.isEmpty()) {
+            showMenu(locationToIndex(event.getPoint()), event.getPoint());
+        }
+    }
+
+    private void showMenu(int index, Point at) {
+        Menus.show(this, at, menu -> fillMenu(menu, index));
+    }
+
+    private final class Row extends Widget {
+        Row() {
+            super("", AccessibleRole.LIST_ITEM);
+        }
+
+        @Override
+        protected Object shown() {
+            return painted;
+        }
+
+        @Override
+        protected void draw(Pen pen, double width, double height) {
+            if (isSelectedIndex(painted)) {
+                pen.fill(
+                        Pen.box(0, 0.5, width, height - 1, 5),
+                        Tint.ACCENT.faded(PatchList.this.isFocusOwner() ? 0.32 : 0.16));
+            }
+            drawRow(pen, painted, width, height / 2);
+        }
+    }
+}

@@ -1,0 +1,328 @@
+package io.sideband.app.ui;
+
+import io.sideband.app.device.MidiInputs;
+import io.sideband.app.device.Rig;
+import io.sideband.app.files.Messages;
+import io.sideband.app.model.Control;
+import io.sideband.app.model.Devices;
+import io.sideband.app.model.Editor;
+import io.sideband.app.model.MidiLearn;
+import io.sideband.app.model.Studio;
+import io.sideband.app.model.Units;
+import io.sideband.app.ui.kit.Caption;
+import io.sideband.app.ui.kit.Knob;
+import io.sideband.app.ui.kit.Menus;
+import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.PushButton;
+import io.sideband.app.ui.kit.Stack;
+import io.sideband.app.ui.kit.Tabs;
+import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.Widget;
+import io.sideband.control.Controls;
+import io.sideband.control.MpeZones;
+import io.sideband.control.Setting;
+import io.sideband.control.SoundMode;
+import io.sideband.control.Tuning;
+import java.awt.Component;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JPopupMenu;
+
+/** The page for all that is not in a patch: parts, controllers, tuning, the engine and devices. */
+final class SetupPage extends Stack {
+    private static final double GAP = 6;
+    private static final double ROW = 26;
+    private static final double LABEL_WIDTH = 104;
+    private static final int ASSIGNMENTS_SHOWN = 6;
+    private static final List<Integer> BUFFERS = List.of(128, 256, 384, 512, 768, 1024, 2048, 4096);
+    private static final List<Integer> POLYPHONIES = List.of(8, 16, 32, 64, 128, 256, 512, 1024);
+    private static final List<String> MODES = List.of("Standard", "Vintage", "Clean");
+    private static final List<String> MODE_NOTES = List.of(
+            "The DX7's own sample rate and aliasing.",
+            "With the DX7's 12-bit converter and filter.",
+            "Oversampled, so that high notes do not alias.");
+
+    private final Studio studio;
+    private final Editor editor;
+    private final Devices devices;
+    private final Commands commands;
+
+    SetupPage(Studio studio, Devices devices, Commands commands) {
+        super(true, GAP);
+        this.studio = studio;
+        this.editor = studio.editor();
+        this.devices = devices;
+        this.commands = commands;
+        share(Stack.column(GAP).share(parts(), 1.4).rest(assignments()), 0.95);
+        share(Stack.column(GAP).rest(playing()).share(controllers(), 1.1), 1.05);
+        share(Stack.column(GAP).rest(sound()).share(devices(), 1.1), 1);
+    }
+
+    private Stack parts() {
+        List<MpeZones> zones = List.of(MpeZones.NONE, new MpeZones(15, 0), new MpeZones(0, 15));
+        Function<MpeZones, String> name = each -> each.equals(MpeZones.NONE)
+                ? "Off"
+                : each.lower() + " channels in the lower zone, " + each.upper() + " in the upper";
+        return Stack.card("Parts, one for each MIDI channel")
+                .rest(new PartGrid(studio))
+                .fixed(
+                        labelled(
+                                "MPE",
+                                choice(
+                                        "mpe",
+                                        "MPE",
+                                        () -> zones,
+                                        () -> editor.workspace().zones(),
+                                        name,
+                                        editor::setZones)),
+                        ROW);
+    }
+
+    private Stack assignments() {
+        MidiLearn learn = studio.learn();
+        Supplier<List<String>> lines = () -> learn.assignments().entrySet().stream()
+                .map(each -> each.getKey().label() + "  →  " + learn.nameOf(each.getValue()))
+                .toList();
+        Stack card = Stack.card("MIDI learn")
+                .fixed(note("Right-click any control, choose MIDI learn, and move a knob."), 14);
+        for (int index = 0; index < ASSIGNMENTS_SHOWN; index++) {
+            int line = index;
+            Supplier<String> text =
+                    () -> lines.get().stream().skip(line).findFirst().orElse("");
+            card.rest(new Caption("Assignment " + (line + 1), text, Pen.Type.LABEL, Tint.TEXT));
+        }
+        Supplier<String> label = () -> Units.count(learn.assignments().size(), "assignment", "assignments");
+        Consumer<JPopupMenu> forget = menu -> learn.assignments()
+                .forEach((source, id) ->
+                        Menus.add(menu, "Forget " + source.label() + ": " + learn.nameOf(id), () -> learn.forget(id)));
+        return card.fixed(
+                PushButton.menu(studio, "learn.forget", "Forget an assignment", label, forget)
+                        .onlyIf(() -> !learn.assignments().isEmpty()),
+                ROW);
+    }
+
+    private Stack playing() {
+        Control voices = studio.controls().of(Setting.MONO).numbered(mono -> mono > 0 ? "Mono" : "Poly");
+        Control glide = studio.controls()
+                .of(Setting.PORTAMENTO_MODE)
+                .numbered(mode ->
+                        (voices.get() > 0 ? List.of("Fingered", "Full time") : List.of("Retain", "Follow")).get(mode));
+        return partCard("Playing")
+                .fixed(
+                        labelled(
+                                "Keys",
+                                Stack.row(4)
+                                        .share(new Tabs(studio, voices, Pen.Type.LABEL), 2)
+                                        .rest(toggle(Setting.RETRIGGER))),
+                        ROW)
+                .fixed(
+                        labelled(
+                                "Portamento",
+                                Stack.row(4)
+                                        .share(new Tabs(studio, glide, Pen.Type.LABEL), 2)
+                                        .rest(toggle(Setting.GLISSANDO))),
+                        ROW)
+                .fixed(labelled("Velocity", toggle(Setting.SMOOTH_VELOCITY)), ROW)
+                .rest(Stack.evenly(
+                        0,
+                        knob(Setting.PORTAMENTO_TIME, "Glide time"),
+                        knob(Setting.BEND_RANGE, "Bend range"),
+                        knob(Setting.BEND_STEP, "Bend step"),
+                        knob(Setting.TOP_VELOCITY, "Top velocity"),
+                        knob(Setting.VELOCITY_CEILING, "Vel. ceiling")))
+                .fixed(
+                        PushButton.action(
+                                studio,
+                                "part.copy",
+                                "Copy settings to all parts",
+                                "Use this part's playing and controllers for all parts",
+                                editor::copySettingsToAllParts),
+                        ROW);
+    }
+
+    private Stack controllers() {
+        return partCard("Controllers")
+                .rest(Stack.evenly(
+                        8,
+                        controller("Wheel", Setting.WHEEL_RANGE, Setting.WHEEL_ROUTING),
+                        controller("Foot", Setting.FOOT_RANGE, Setting.FOOT_ROUTING),
+                        controller("Breath", Setting.BREATH_RANGE, Setting.BREATH_ROUTING),
+                        controller("Aftertouch", Setting.AFTERTOUCH_RANGE, Setting.AFTERTOUCH_ROUTING)))
+                .fixed(note("Tremolo and EG bias reach the operators whose Amp mod is above 0."), 22);
+    }
+
+    private Stack controller(String name, Setting range, Setting routing) {
+        Stack column = Stack.column(5).rest(knob(range, name));
+        BiConsumer<String, Integer> route = (label, destination) ->
+                column.fixed(new PushButton(studio, studio.controls().of(routing, destination, label), label), ROW);
+        route.accept("Vibrato", Setting.TO_PITCH);
+        route.accept("Tremolo", Setting.TO_AMPLITUDE);
+        route.accept("EG bias", Setting.TO_BIAS);
+        return column;
+    }
+
+    private Stack sound() {
+        Control mode = Control.of(
+                        "engine.sound",
+                        "Sound mode",
+                        new Control.Range(0, MODES.size() - 1, 0),
+                        () -> devices.options().soundMode().ordinal(),
+                        chosen -> devices.setSoundMode(SoundMode.values()[chosen]))
+                .numbered(MODES::get);
+        Consumer<JPopupMenu> tunings = menu -> {
+            Menus.add(menu, "Equal temperament", () -> editor.setTuning(Tuning.DX7, ""));
+            Menus.add(menu, "Scala scale…", () -> commands.chooseTuning(false));
+            Menus.add(menu, "Scala scale with a keyboard mapping…", () -> commands.chooseTuning(true));
+        };
+        return Stack.card("Sound")
+                .fixed(labelled("Mode", new Tabs(studio, mode, Pen.Type.LABEL)), ROW)
+                .fixed(
+                        labelled(
+                                "",
+                                new Caption(
+                                        "About the mode",
+                                        () -> MODE_NOTES.get(mode.get()),
+                                        Pen.Type.LABEL,
+                                        Tint.MUTED)),
+                        18)
+                .fixed(
+                        labelled(
+                                "Polyphony",
+                                choice(
+                                        "engine.polyphony",
+                                        "Polyphony",
+                                        () -> POLYPHONIES,
+                                        () -> devices.options().polyphony(),
+                                        voices -> voices + " voices",
+                                        devices::setPolyphony)),
+                        ROW)
+                .fixed(
+                        labelled(
+                                "Tuning",
+                                PushButton.menu(
+                                        studio,
+                                        "tuning",
+                                        "Tuning",
+                                        () -> editor.workspace().tuningName(),
+                                        tunings)),
+                        ROW)
+                .spring()
+                .fixed(labelled("Theme", new Tabs(studio, MainWindow.theme(studio), Pen.Type.LABEL)), ROW);
+    }
+
+    private Stack devices() {
+        Rig rig = devices.rig();
+        String none = "None";
+        Supplier<List<String>> midiOutputs = () ->
+                Stream.concat(Stream.of(none), devices.midiOutputs().stream()).toList();
+        Supplier<String> trouble = () -> Messages.printable(
+                Objects.requireNonNullElse(rig.instrument().status().trouble(), ""));
+        Widget audio = choice(
+                "audio.output",
+                "Audio output",
+                devices::audioOutputs,
+                devices::audioOutput,
+                Messages::printable,
+                name -> devices.setAudioOutput(name, rig.bufferFrames()));
+        Widget buffer = choice(
+                "audio.buffer",
+                "Audio buffer",
+                () -> BUFFERS,
+                rig::bufferFrames,
+                frames -> frames + " frames, "
+                        + Units.seconds(frames / devices.options().sampleRate()),
+                frames -> devices.setAudioOutput(devices.audioOutput(), frames));
+        Widget midiOutput = choice(
+                "midi.output",
+                "MIDI output",
+                midiOutputs,
+                () -> Objects.requireNonNullElse(rig.midiOutput(), none),
+                Messages::printable,
+                name -> devices.setMidiOutput(name.equals(none) ? null : name));
+        Control channel = devices.hardwareChannel();
+        Widget hardware = choice(
+                channel.id(),
+                channel.name(),
+                () -> IntStream.range(0, Controls.PARTS).boxed().toList(),
+                channel::get,
+                channel.number()::apply,
+                channel::set);
+        return Stack.card("Devices")
+                .fixed(labelled("Audio output", audio), ROW)
+                .fixed(labelled("Buffer", buffer), ROW)
+                .fixed(new Caption("Trouble with the output", trouble, Pen.Type.LABEL, Tint.ALERT), 18)
+                .fixed(labelled("MIDI inputs", midiInputs(rig.midiInputs())), ROW)
+                .fixed(labelled("MIDI output", midiOutput), ROW)
+                .fixed(labelled("SysEx channel", hardware), ROW)
+                .spring()
+                .fixed(
+                        PushButton.action(
+                                studio,
+                                "devices.rescan",
+                                "Look for devices",
+                                "Look for devices again",
+                                devices::rescan),
+                        ROW);
+    }
+
+    private Widget midiInputs(MidiInputs inputs) {
+        Supplier<String> label = () -> inputs.names().isEmpty()
+                ? "None is plugged in"
+                : inputs.names().stream().filter(inputs::isEnabled).count() + " of "
+                        + inputs.names().size() + " on";
+        Consumer<JPopupMenu> fill = menu -> inputs.names()
+                .forEach(name -> Menus.addChoice(
+                        menu,
+                        Messages.printable(name),
+                        inputs.isEnabled(name),
+                        () -> devices.setMidiInput(name, !inputs.isEnabled(name))));
+        return PushButton.menu(studio, "midi.inputs", "MIDI inputs", label, fill)
+                .onlyIf(() -> !inputs.names().isEmpty());
+    }
+
+    private <T> Widget choice(
+            String id,
+            String name,
+            Supplier<List<T>> options,
+            Supplier<T> chosen,
+            Function<T, String> text,
+            Consumer<T> choose) {
+        return PushButton.menu(
+                studio,
+                id,
+                name,
+                () -> text.apply(chosen.get()),
+                menu -> options.get()
+                        .forEach(each -> Menus.addChoice(
+                                menu, text.apply(each), each.equals(chosen.get()), () -> choose.accept(each))));
+    }
+
+    private Stack partCard(String title) {
+        Supplier<String> heading = () -> title + " of part " + (editor.partNumber() + 1);
+        return Stack.column(GAP).asCard(10).fixed(new Caption(title, heading, Pen.Type.HEADING, Tint.TEXT), 18);
+    }
+
+    private Widget knob(Setting setting, String label) {
+        return new Knob(studio, studio.controls().of(setting), label);
+    }
+
+    private Widget toggle(Setting setting) {
+        return new PushButton(studio, studio.controls().of(setting), setting.label());
+    }
+
+    private static Stack labelled(String label, Component content) {
+        return Stack.row(0)
+                .fixed(new Caption(label, Pen.Type.BODY, Tint.MUTED), LABEL_WIDTH)
+                .rest(content);
+    }
+
+    private static Widget note(String text) {
+        return new Caption(text, Pen.Type.LABEL, Tint.MUTED);
+    }
+}

@@ -1,0 +1,227 @@
+package io.sideband.app.ui.kit;
+
+import io.sideband.app.model.Control;
+import io.sideband.app.model.MidiLearn;
+import io.sideband.app.model.Studio;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javax.accessibility.AccessibleRole;
+import javax.accessibility.AccessibleValue;
+import javax.swing.JPopupMenu;
+import javax.swing.SwingUtilities;
+import javax.swing.ToolTipManager;
+
+/** What every widget for a {@link Control} does: keys, the mouse wheel, MIDI learn and a value for screen readers. */
+@SuppressWarnings("this-escape")
+public abstract class ControlWidget extends Widget {
+    /** Digits with no longer pause between them make one number. */
+    private static final long TYPING_PAUSE_MILLIS = 1000;
+
+    protected final Studio studio;
+    protected final Control control;
+    private Supplier<Tint> tint = () -> Tint.ACCENT;
+    private boolean hovered;
+    private String typed = "";
+    private long typedAt;
+    private double wheelSteps;
+
+    protected ControlWidget(Studio studio, Control control, AccessibleRole role) {
+        super(control.name(), role);
+        this.studio = studio;
+        this.control = control;
+        studio.learn().offer(control);
+        takeFocus();
+        ToolTipManager.sharedInstance().registerComponent(this);
+        listen(new Mouse());
+        Keys.bind(this, "shift F10, CONTEXT_MENU", () -> Menus.drop(this, this::fillMenu));
+    }
+
+    /** Gives the widget another colour than the accent. */
+    public final ControlWidget tinted(Supplier<Tint> colour) {
+        tint = colour;
+        return this;
+    }
+
+    protected abstract void drawControl(Pen pen, double width, double height);
+
+    /** The left button went down. Until it comes up, all changes are one undo step. */
+    protected abstract void press(Point2D at, int clicks);
+
+    /** The pointer moved with the left button down; {@code fine} while Shift is held. */
+    protected void drag(Point2D to, boolean fine) {}
+
+    /** The left button came up. */
+    protected void release(Point2D at) {}
+
+    protected final Tint tint() {
+        return tint.get();
+    }
+
+    protected final boolean isHovered() {
+        return hovered;
+    }
+
+    /** Lets arrow keys, typed digits and the mouse wheel change the value. */
+    protected final void stepByKeysAndWheel() {
+        Control.Range range = control.range();
+        int leap = Math.max(1, Math.round((range.maximum() - range.minimum()) / 10f));
+        Keys.bind(this, "UP, RIGHT", () -> control.set(control.get() + 1));
+        Keys.bind(this, "DOWN, LEFT", () -> control.set(control.get() - 1));
+        Keys.bind(this, "PAGE_UP", () -> control.set(control.get() + leap));
+        Keys.bind(this, "PAGE_DOWN", () -> control.set(control.get() - leap));
+        Keys.bind(this, "HOME", () -> control.set(range.minimum()));
+        Keys.bind(this, "END", () -> control.set(range.maximum()));
+        Keys.bind(this, "DELETE, BACK_SPACE", () -> control.set(range.initial()));
+        addKeyListener(new KeyAdapter() {
+            @Override
+            public void keyTyped(KeyEvent event) {
+                type(event.getKeyChar(), event.getWhen());
+            }
+        });
+        addMouseWheelListener(event -> {
+            wheelSteps -= event.getPreciseWheelRotation();
+            control.set(control.get() + (int) wheelSteps);
+            wheelSteps %= 1;
+        });
+    }
+
+    @Override
+    protected Object shown() {
+        return List.of(description(), tint(), isLearning(), source());
+    }
+
+    @Override
+    protected String description() {
+        String meaning = control.meaning().get();
+        return meaning.isEmpty() ? control.text() : control.text() + " (" + meaning + ")";
+    }
+
+    @Override
+    public String getToolTipText(MouseEvent event) {
+        String value = control.range().maximum() > 1 ? ": " + description() : "";
+        return Theme.plain(control.name()
+                + value
+                + source().map(from -> " · " + from.label()).orElse(""));
+    }
+
+    @Override
+    protected final void draw(Pen pen, double width, double height) {
+        drawControl(pen, width, height);
+        if (isLearning()) {
+            pen.stroke(Pen.box(1, 1, width - 2, height - 2, 5), Tint.ALERT, 2);
+        } else if (source().isPresent()) {
+            pen.fill(Pen.dot(width - 3.5, 3.5, 2), Tint.ALERT);
+        }
+    }
+
+    @Override
+    protected AccessibleValue value() {
+        return new AccessibleValue() {
+            @Override
+            public Number getCurrentAccessibleValue() {
+                return control.get();
+            }
+
+            @Override
+            public boolean setCurrentAccessibleValue(Number value) {
+                control.set(value.intValue());
+                return true;
+            }
+
+            @Override
+            public Number getMinimumAccessibleValue() {
+                return control.range().minimum();
+            }
+
+            @Override
+            public Number getMaximumAccessibleValue() {
+                return control.range().maximum();
+            }
+        };
+    }
+
+    private boolean isLearning() {
+        return studio.learn().learning().filter(control.id()::equals).isPresent();
+    }
+
+    private Optional<MidiLearn.Source> source() {
+        return studio.learn().sourceOf(control.id());
+    }
+
+    private void type(char letter, long when) {
+        if (Character.isDigit(letter) || letter == '-') {
+            typed = (when - typedAt < TYPING_PAUSE_MILLIS ? typed : "") + (letter == '-' ? '−' : letter);
+            typedAt = when;
+            IntStream.rangeClosed(control.range().minimum(), control.range().maximum())
+                    .filter(value ->
+                            control.number().apply(value).replace("+", "").equals(typed))
+                    .findFirst()
+                    .ifPresent(control::set);
+        }
+    }
+
+    private void fillMenu(JPopupMenu menu) {
+        MidiLearn learn = studio.learn();
+        if (isLearning()) {
+            Menus.add(menu, "Stop learning", learn::cancel);
+        } else {
+            Menus.add(menu, "MIDI learn", () -> learn.learn(control));
+        }
+        source().ifPresent(from -> Menus.add(menu, "Forget " + from.label(), () -> learn.forget(control.id())));
+        if (control.range().maximum() > 1) {
+            int initial = control.range().initial();
+            Menus.add(menu, "Reset to " + control.number().apply(initial), () -> control.set(initial));
+        }
+    }
+
+    private final class Mouse extends MouseAdapter {
+        private boolean down;
+
+        @Override
+        public void mousePressed(MouseEvent event) {
+            if (event.isPopupTrigger() || SwingUtilities.isRightMouseButton(event)) {
+                Menus.show(ControlWidget.this, event.getPoint(), ControlWidget.this::fillMenu);
+            } else if (SwingUtilities.isLeftMouseButton(event)) {
+                down = true;
+                requestFocusInWindow();
+                studio.editor().beginGesture();
+                press(place(event), event.getClickCount());
+            }
+        }
+
+        @Override
+        public void mouseDragged(MouseEvent event) {
+            if (down) {
+                drag(place(event), event.isShiftDown());
+            }
+        }
+
+        @Override
+        public void mouseReleased(MouseEvent event) {
+            if (down) {
+                down = false;
+                release(place(event));
+                studio.editor().endGesture();
+            }
+        }
+
+        @Override
+        public void mouseEntered(MouseEvent event) {
+            hovered = true;
+            repaint();
+        }
+
+        @Override
+        public void mouseExited(MouseEvent event) {
+            hovered = false;
+            repaint();
+        }
+    }
+}

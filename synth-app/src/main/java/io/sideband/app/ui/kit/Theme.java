@@ -1,0 +1,95 @@
+package io.sideband.app.ui.kit;
+
+import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.fonts.inter.FlatInterFont;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Font;
+import java.util.HashMap;
+import java.util.Map;
+import javax.swing.UIManager;
+import javax.swing.plaf.FontUIResource;
+import javax.swing.plaf.basic.BasicHTML;
+import javax.swing.text.StyleContext;
+
+/** Installs the look and feel, and converts design units, in which everything is laid out, to the window's zoom. */
+public final class Theme {
+    private static final float[] ZOOMS = {
+        0.8f, 0.85f, 0.9f, 0.95f, 1, 1.1f, 1.2f, 1.3f, 1.4f, 1.5f, 1.7f, 1.9f, 2.3f, 2.8f
+    };
+
+    private Theme() {}
+
+    public static void install(boolean dark) {
+        if (!(UIManager.getLookAndFeel() instanceof FlatLaf)) {
+            // One font everywhere, so that the layout fits everywhere.
+            FlatInterFont.installBasic();
+            // The window's size sets the zoom; the desktop's font size must not multiply it.
+            System.setProperty("flatlaf.uiScale", "1");
+            UIScale.setSupportedZoomFactors(ZOOMS);
+        }
+        FlatLaf look = dark ? new FlatDarkLaf() : new FlatLightLaf();
+        Map<String, String> colours = new HashMap<>();
+        Map.of(
+                        "@background", Tint.CARD,
+                        "@foreground", Tint.TEXT,
+                        "@accentColor", Tint.ACCENT,
+                        "@componentBackground", Tint.WELL,
+                        "@menuBackground", Tint.CARD,
+                        "@selectionForeground", Tint.CARD,
+                        "List.background", Tint.CARD,
+                        "Component.borderColor", Tint.LINE,
+                        "PopupMenu.borderColor", Tint.LINE,
+                        "ToolTip.background", Tint.RAISED)
+                .forEach((key, tint) -> colours.put(key, tint.hex(dark)));
+        colours.putAll(Map.of(
+                "TextComponent.arc", "10",
+                "ScrollBar.width", "9",
+                "ScrollBar.thumbArc", "999",
+                "ScrollBar.thumbInsets", "2,2,2,2",
+                "ScrollBar.track", Tint.CARD.hex(dark),
+                "ScrollBar.thumb", Tint.LINE.hex(dark)));
+        look.setExtraDefaults(colours);
+        FlatLaf.setup(look);
+        apply();
+    }
+
+    /** Takes the largest zoom up to the given one. */
+    public static void zoomToAtMost(double room) {
+        float zoom = ZOOMS[0];
+        for (float each : ZOOMS) {
+            zoom = each <= room ? each : zoom;
+        }
+        if (UIScale.setZoomFactor(zoom)) {
+            apply();
+        }
+    }
+
+    /** Returns Inter, falling back on the system's fonts for scripts that it lacks. */
+    static Font font(int style, int size) {
+        return StyleContext.getDefaultStyleContext().getFont(FlatInterFont.FAMILY, style, size);
+    }
+
+    private static void apply() {
+        UIManager.put("defaultFont", new FontUIResource(font(Font.PLAIN, pixels(12))));
+        FlatLaf.updateUI();
+    }
+
+    public static double smallestZoom() {
+        return ZOOMS[0];
+    }
+
+    public static double zoom() {
+        return UIScale.getUserScaleFactor();
+    }
+
+    public static int pixels(double units) {
+        return (int) Math.round(units * zoom());
+    }
+
+    /** Returns text from a user's files in a form that no Swing component takes for HTML. */
+    public static String plain(String text) {
+        return BasicHTML.isHTMLString(text) ? " " + text : text;
+    }
+}

@@ -1,0 +1,76 @@
+package io.sideband.app.ui.sound;
+
+import io.sideband.app.model.Studio;
+import io.sideband.app.ui.kit.ControlWidget;
+import io.sideband.app.ui.kit.Keys;
+import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Tint;
+import io.sideband.patch.Algorithm;
+import io.sideband.patch.Parameter;
+import java.awt.Shape;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import javax.accessibility.AccessibleRole;
+import javax.swing.ToolTipManager;
+
+/** All 32 algorithms, to choose from. The arrow keys try them out. */
+final class AlgorithmGrid extends ControlWidget {
+    private static final int COLUMNS = 8;
+    private static final int ROWS = 4;
+    private static final double GAP = 3;
+
+    private final Runnable close;
+
+    AlgorithmGrid(Studio studio, Runnable close) {
+        super(studio, studio.controls().of(Parameter.ALGORITHM), AccessibleRole.LIST);
+        this.close = close;
+        setName("All algorithms");
+        stepByKeysAndWheel();
+        Keys.bind(this, "UP", () -> control.set(Math.floorMod(control.get() - COLUMNS, COLUMNS * ROWS)));
+        Keys.bind(this, "DOWN", () -> control.set((control.get() + COLUMNS) % (COLUMNS * ROWS)));
+        Keys.bind(this, "SPACE, ENTER, ESCAPE", close);
+        ToolTipManager.sharedInstance().unregisterComponent(this);
+    }
+
+    @Override
+    protected void press(Point2D at, int clicks) {
+        int row = (int) (at.getY() / height() * ROWS);
+        control.set(row * COLUMNS + (int) (at.getX() / width() * COLUMNS));
+    }
+
+    @Override
+    protected void release(Point2D at) {
+        close.run();
+    }
+
+    @Override
+    protected void drawControl(Pen pen, double width, double height) {
+        double across = width / COLUMNS;
+        double down = height / ROWS;
+        for (Algorithm algorithm : Algorithm.all()) {
+            int index = algorithm.number() - 1;
+            int row = index / COLUMNS;
+            double x = index % COLUMNS * across + GAP;
+            double y = row * down + GAP;
+            boolean chosen = index == control.get();
+            Shape tile = Pen.box(x, y, across - 2 * GAP, down - 2 * GAP, 7);
+            pen.fill(tile, Tint.CARD);
+            if (chosen) {
+                pen.stroke(tile, Tint.ACCENT, 2);
+            }
+            pen.left(
+                    String.valueOf(algorithm.number()),
+                    Pen.Type.HEADING,
+                    chosen ? Tint.ACCENT : Tint.MUTED,
+                    x + 7,
+                    y + 12,
+                    30);
+            new AlgorithmDrawing(algorithm)
+                    .draw(
+                            pen,
+                            new Rectangle2D.Double(x + 5, y + 3, across - 2 * GAP - 10, down - 2 * GAP - 6),
+                            operator -> true,
+                            true);
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package io.sideband.app.ui.sound;
+
+import io.sideband.app.model.Analysis;
+import io.sideband.app.model.Control;
+import io.sideband.app.model.Operators;
+import io.sideband.app.model.Studio;
+import io.sideband.app.model.Units;
+import io.sideband.app.ui.kit.Cell;
+import io.sideband.app.ui.kit.Deck;
+import io.sideband.app.ui.kit.Knob;
+import io.sideband.app.ui.kit.Menus;
+import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.PushButton;
+import io.sideband.app.ui.kit.Stack;
+import io.sideband.app.ui.kit.Tabs;
+import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.Widget;
+import io.sideband.engine.PanelUnits;
+import io.sideband.patch.Operator;
+import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javax.accessibility.AccessibleRole;
+import javax.swing.JPopupMenu;
+
+/** One operator, with all its parameters. */
+final class OperatorCard extends Stack {
+    private static final double METER_DECIBELS = 72;
+
+    private final Studio studio;
+    private final int operator;
+    private final Supplier<Analysis> analysis;
+    private final List<Widget> moving;
+
+    OperatorCard(Studio studio, int operator, Supplier<Analysis> analysis) {
+        super(false, 3);
+        this.studio = studio;
+        this.operator = operator;
+        this.analysis = analysis;
+        getAccessibleContext().setAccessibleName(name());
+        Widget envelope = new EnvelopeGraph(
+                studio.editor(), operator, this::tint, () -> analysis.get().segment(operator));
+        moving = List.of(new Meter(), envelope);
+        Control page = Tabs.kept(studio, id("page"), name() + " graph", "Envelope", "Key scaling");
+        asCard(6)
+                .fixed(heading(), 20)
+                .fixed(moving.get(0), 7)
+                .fixed(Stack.row(4).rest(new Frequency()).fixed(fixedSwitch(), 42), 20)
+                .fixed(
+                        Stack.evenly(
+                                0,
+                                knob(Parameter.COARSE, "Coarse"),
+                                knob(Parameter.FINE, "Fine"),
+                                knob(Parameter.DETUNE, "Detune"),
+                                knob(Parameter.OUTPUT_LEVEL, "Level")),
+                        58)
+                .fixed(new Tabs(studio, page, Pen.Type.SMALL), 18)
+                .rest(new Deck(
+                        page::get,
+                        Stack.column(2).rest(envelope).fixed(EnvelopeGraph.cells(studio, operator, this::tint), 54),
+                        Stack.column(2)
+                                .rest(new ScalingGraph(studio.editor(), operator, this::tint))
+                                .fixed(scaling(), 54)))
+                .fixed(
+                        Stack.evenly(
+                                0,
+                                knob(Parameter.VELOCITY_SENSITIVITY, "Velocity"),
+                                knob(Parameter.RATE_SCALING, "Key rate"),
+                                knob(Parameter.AMPLITUDE_SENSITIVITY, "Amp mod")),
+                        54);
+    }
+
+    /** Follows a sounding note. */
+    void animate() {
+        moving.forEach(Widget::refresh);
+    }
+
+    private Stack heading() {
+        Operators operators = studio.operators();
+        Control mute = Control.toggle(
+                id("mute"), name() + " mute", () -> !operators.isOn(operator), on -> operators.setOn(operator, !on));
+        Control solo = Control.toggle(
+                id("solo"), name() + " solo", () -> operators.isSolo(operator), on -> operators.setSolo(operator, on));
+        return Stack.row(3)
+                .rest(new Title())
+                .fixed(new PushButton(studio, mute, "M").tinted(() -> Tint.ALERT), 20)
+                .fixed(new PushButton(studio, solo, "S"), 20)
+                .fixed(PushButton.menu(studio, id("menu"), name() + " copy and paste", () -> "", this::fillMenu), 20);
+    }
+
+    private void fillMenu(JPopupMenu menu) {
+        Operators operators = studio.operators();
+        Menus.add(menu, "Copy", () -> operators.copy(operator));
+        Menus.add(menu, "Paste", () -> operators.paste(operator)).setEnabled(operators.canPaste());
+        Menus.add(menu, "Paste the envelope only", () -> operators.pasteEnvelope(operator))
+                .setEnabled(operators.canPaste());
+    }
+
+    private Widget fixedSwitch() {
+        return new PushButton(studio, studio.controls().of(operator, Parameter.FIXED), "Fixed")
+                .in(Pen.Type.SMALL)
+                .tinted(this::tint);
+    }
+
+    private Stack scaling() {
+        return Stack.column(0)
+                .rest(Stack.evenly(
+                        0,
+                        cell(Parameter.LEFT_DEPTH, "Left"),
+                        cell(Parameter.BREAK_POINT, "Break"),
+                        cell(Parameter.RIGHT_DEPTH, "Right")))
+                .rest(Stack.row(0)
+                        .rest(cell(Parameter.LEFT_CURVE, "Curve"))
+                        .space(20)
+                        .rest(cell(Parameter.RIGHT_CURVE, "Curve")));
+    }
+
+    private Widget knob(Parameter parameter, String label) {
+        return new Knob(studio, studio.controls().of(operator, parameter), label).tinted(this::tint);
+    }
+
+    private Widget cell(Parameter parameter, String label) {
+        return new Cell(studio, studio.controls().of(operator, parameter), label).tinted(this::tint);
+    }
+
+    private Tint tint() {
+        return studio.operators().isOn(operator) ? Tint.of(patch().algorithm(), operator) : Tint.MUTED;
+    }
+
+    private Patch patch() {
+        return studio.editor().patch();
+    }
+
+    private String name() {
+        return "Operator " + operator;
+    }
+
+    private String id(String what) {
+        return "operator" + operator + "." + what;
+    }
+
+    /** The operator's number and what it does. */
+    private final class Title extends Widget {
+        Title() {
+            super("Operator " + operator + " role", AccessibleRole.LABEL);
+        }
+
+        @Override
+        protected Object shown() {
+            return List.of(description(), tint());
+        }
+
+        @Override
+        protected String description() {
+            String targets = patch().algorithm().edges().stream()
+                    .filter(edge -> edge.from() == operator)
+                    .map(edge -> String.valueOf(edge.to()))
+                    .sorted()
+                    .collect(Collectors.joining(","));
+            return targets.isEmpty() ? "Carrier" : (targets.length() > 1 ? "Mod. " : "Modulates ") + targets;
+        }
+
+        @Override
+        protected void draw(Pen pen, double width, double height) {
+            pen.fill(Pen.box(0, 0, height, height, 5), tint());
+            pen.centre(String.valueOf(operator), Pen.Type.HEADING, Tint.CARD, height / 2, height / 2, height);
+            pen.left(description(), Pen.Type.NUMBER, tint(), height + 5, height / 2, width - height - 6);
+        }
+    }
+
+    /** The ratio or fixed frequency, and beside it a modulator's index or a carrier's pitch. */
+    private final class Frequency extends Widget {
+        Frequency() {
+            super("Operator " + operator + " frequency", AccessibleRole.LABEL);
+        }
+
+        @Override
+        protected Object shown() {
+            return description();
+        }
+
+        @Override
+        protected String description() {
+            return Units.frequency(patch().operator(operator)) + " " + aside();
+        }
+
+        @Override
+        protected void draw(Pen pen, double width, double height) {
+            String frequency = Units.frequency(patch().operator(operator));
+            double taken = pen.width(frequency, Pen.Type.LARGE) + 7;
+            pen.left(frequency, Pen.Type.LARGE, Tint.TEXT, 1, height / 2, width);
+            pen.left(aside(), Pen.Type.SMALL, Tint.MUTED, taken, height / 2 + 2, width - taken);
+        }
+
+        private String aside() {
+            Operator panel = patch().operator(operator);
+            if (!patch().algorithm().isCarrier(operator)) {
+                return String.format(
+                        Locale.ROOT, "index %.1f", PanelUnits.modulationIndex(panel.get(Parameter.OUTPUT_LEVEL)));
+            }
+            return panel.isFixed() ? "" : Units.hertz(PanelUnits.operatorHz(patch(), operator, Units.MIDDLE_C));
+        }
+    }
+
+    /** The operator's level in the newest note. */
+    private final class Meter extends Widget {
+        Meter() {
+            super("Operator " + operator + " meter", AccessibleRole.PROGRESS_BAR);
+        }
+
+        @Override
+        protected Object shown() {
+            return List.of(Math.round(share() * width()), tint());
+        }
+
+        @Override
+        protected String description() {
+            return share() == 0 ? "silent" : Units.decibels(analysis.get().decibels(operator));
+        }
+
+        @Override
+        protected void draw(Pen pen, double width, double height) {
+            pen.fill(Pen.box(0, 2, width, height - 4, 1.5), Tint.WELL);
+            pen.fill(Pen.box(0, 2, width * share(), height - 4, 1.5), tint());
+        }
+
+        private double share() {
+            return Math.max(0, Math.min(1, 1 + analysis.get().decibels(operator) / METER_DECIBELS));
+        }
+    }
+}

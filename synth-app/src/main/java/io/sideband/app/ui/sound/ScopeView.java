@@ -1,0 +1,52 @@
+package io.sideband.app.ui.sound;
+
+import io.sideband.app.model.Analysis;
+import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.Widget;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javax.accessibility.AccessibleRole;
+
+/** The wave, held still and scaled to fit. */
+final class ScopeView extends Widget {
+    /** Quieter waves than this are not magnified further, so that a note is seen to die away. */
+    private static final double LEAST_PEAK = 0.04;
+
+    private final Supplier<Analysis> analysis;
+
+    ScopeView(Supplier<Analysis> analysis) {
+        super("Scope", AccessibleRole.CANVAS);
+        this.analysis = analysis;
+    }
+
+    @Override
+    protected Object shown() {
+        return analysis.get();
+    }
+
+    @Override
+    protected void draw(Pen pen, double width, double height) {
+        float[] wave = analysis.get().wave();
+        double middle = height / 2;
+        pen.fill(Pen.box(0, 0, width, height, 5), Tint.WELL);
+        pen.stroke(Pen.path(4, middle, width - 4, middle), Tint.LINE, 0.8);
+        if (wave.length < 2) {
+            pen.centre("Play a note", Pen.Type.LABEL, Tint.MUTED, width / 2, middle - 12, width);
+            return;
+        }
+        double peak = IntStream.range(0, wave.length)
+                .mapToDouble(i -> Math.abs(wave[i]))
+                .reduce(LEAST_PEAK, Math::max);
+        double gain = (middle - 6) / peak;
+        double perSample = (width - 8) / (wave.length - 1);
+        pen.stroke(
+                Pen.graph(
+                        4,
+                        width - 4,
+                        Math.max(0.5, perSample),
+                        x -> middle - gain * wave[(int) Math.round((x - 4) / perSample)]),
+                Tint.ACCENT,
+                1.3);
+    }
+}

@@ -1,0 +1,225 @@
+package io.sideband.app.ui;
+
+import static io.sideband.app.ui.Musician.act;
+import static io.sideband.app.ui.Musician.ask;
+import static io.sideband.app.ui.Musician.find;
+import static io.sideband.app.ui.Musician.until;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.sideband.app.files.PatchFiles;
+import io.sideband.app.model.Analysis;
+import io.sideband.app.ui.kit.ControlWidget;
+import io.sideband.app.ui.kit.Theme;
+import io.sideband.control.ControlListener;
+import io.sideband.format.Dx7Dump;
+import io.sideband.patch.Address;
+import io.sideband.patch.Bank;
+import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
+import java.awt.Component;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowEvent;
+import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JList;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.plaf.basic.BasicHTML;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drives the real window. It needs a display; Xvfb with no window manager will do. */
+class WindowTest {
+    private static final double MIDDLE_C_HZ = 261.63;
+
+    /** A carrier under a modulator that holds its level. */
+    private static final Patch BRIGHT = Patch.initial().with(2, Parameter.OUTPUT_LEVEL, 80);
+
+    @TempDir
+    Path config;
+
+    @TempDir
+    Path music;
+
+    @BeforeEach
+    void needADisplay() {
+        assumeTrue(MainWindow.hasDisplay(), "there is no display");
+    }
+
+    @Test
+    void loadPlayDragHearUndoSaveAndRestart() throws Exception {
+        Path file = writeBank("mine.syx", "Bright");
+        Patch saved;
+        Patch unsaved;
+        try (Musician musician = new Musician(config)) {
+            musician.click("Menu");
+            musician.click(find(
+                    "Open…",
+                    each -> each instanceof JMenuItem item && item.getText().equals("Open…")));
+            musician.choose(file);
+            until("the bank is loaded", () -> musician.sounding().name().equals("Bright0"));
+            Patch loaded = musician.sounding();
+
+            musician.focus("Keyboard");
+            musician.robot.keyPress(KeyEvent.VK_A);
+            try {
+                until("the note is bright", () -> brightness(musician) > 0.3);
+                until(
+                        "theory has its lines",
+                        () -> musician.window.analysis().forecast().lines().size() > 4);
+                // With all rates at 99, the third handle is the nearest to this place.
+                musician.drag("Operator 2 envelope", new Point2D.Double(0.24, 0.05), new Point2D.Double(0.24, 0.99));
+                until("the held note is a sine", () -> brightness(musician) < 0.01);
+                musician.click("Undo");
+                until(
+                        "one undo takes the whole drag back",
+                        () -> musician.sounding().equals(loaded));
+                until("the note is bright again", () -> brightness(musician) > 0.3);
+            } finally {
+                musician.robot.keyRelease(KeyEvent.VK_A);
+            }
+            until("the note ends", () -> musician.rig.instrument().status().voices() == 0);
+
+            musician.click("Redo");
+            musician.click("Save");
+            until(
+                    "the edit is stored",
+                    () -> !musician.patch().equals(loaded)
+                            && !musician.studio.editor().part().isEdited());
+            saved = ask(musician::patch);
+            assertThat(PatchFiles.read(file).patches()).hasSize(32).startsWith(saved);
+
+            musician.focus("Feedback");
+            musician.type(KeyEvent.VK_5, KeyEvent.VK_UP);
+            until("the keys set the knob", () -> musician.patch().get(Parameter.FEEDBACK) == 6);
+            unsaved = ask(musician::patch);
+        }
+        try (Musician musician = new Musician(config)) {
+            assertThat(musician.sounding()).isEqualTo(unsaved);
+            assertThat(ask(() -> musician.studio.bank().file())).isEqualTo(file);
+            musician.click("Compare with the original");
+            until("the saved patch is heard", () -> musician.sounding().equals(saved));
+        }
+    }
+
+    @Test
+    void searchesAuditionsAndReordersWithNamesThatLookLikeMarkup() throws Exception {
+        Path file = writeBank("marked.syx", "<html>");
+        try (Musician musician = new Musician(config)) {
+            act(() -> musician.window.take(List.of(music)));
+            JList<?> list = (JList<?>) find("Library patches");
+            until("the folder shows", () -> list.getModel().getSize() == 32);
+            musician.focus("Search by name");
+            musician.type(KeyEvent.VK_3);
+            until("3, 13, 23, 30 and 31 are left", () -> list.getModel().getSize() == 5);
+            musician.type(KeyEvent.VK_DOWN);
+            until("the list has the focus", list::isFocusOwner);
+            musician.type(KeyEvent.VK_DOWN, KeyEvent.VK_SPACE);
+            until("the second is a favourite", () -> musician.studio.library().isFavourite(musician.patch()));
+            assertThat(musician.sounding().name()).isEqualTo("<html>23");
+
+            act(() -> musician.window.take(List.of(file)));
+            musician.drag("Bank patches", new Point2D.Double(0.5, 0.5 / 32), new Point2D.Double(0.5, 3.5 / 32));
+            until(
+                    "the first patch has moved down",
+                    () -> musician.studio.bank().patches().get(0).name().equals("<html>1"));
+            musician.click("Part");
+            find("the menu", JPopupMenu.class::isInstance);
+            assertThat(ask(() -> Musician.all(musician.window.frame())
+                            .filter(each -> each instanceof JComponent part
+                                    && part.getClientProperty(BasicHTML.propertyKey) != null)
+                            .toList()))
+                    .isEmpty();
+            assertThat(BasicHTML.isHTMLString(Theme.plain("<HTML>x"))).isFalse();
+        }
+    }
+
+    @Test
+    void repeatsAndLostFocusNeitherRestartNorStickNotes() throws Exception {
+        try (Musician musician = new Musician(config)) {
+            List<Integer> heard = new CopyOnWriteArrayList<>();
+            musician.rig
+                    .instrument()
+                    .control(controls -> controls.addListener(new ControlListener() {
+                        @Override
+                        public void received(byte[] message) {
+                            heard.add(message[0] & 0xF0);
+                        }
+                    }));
+            Component keys = find("Keyboard");
+            JFrame frame = musician.window.frame();
+            act(() -> {
+                for (int id : new int[] {
+                    KeyEvent.KEY_PRESSED, KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED, KeyEvent.KEY_PRESSED
+                }) {
+                    keys.dispatchEvent(new KeyEvent(keys, id, System.currentTimeMillis(), 0, KeyEvent.VK_S, 's'));
+                }
+                frame.dispatchEvent(new WindowEvent(frame, WindowEvent.WINDOW_LOST_FOCUS));
+            });
+            until("the note is released", () -> heard.contains(0x80));
+            assertThat(heard).containsExactly(0x90, 0x80);
+        }
+    }
+
+    @Test
+    void everyParameterHasANamedControlThatTakesTheFocusAndLearns() throws Exception {
+        try (Musician musician = new Musician(config)) {
+            List<Component> controls = ask(() -> Musician.all(musician.window.frame())
+                    .filter(ControlWidget.class::isInstance)
+                    .toList());
+            assertThat(controls).allMatch(Component::isFocusable);
+            assertThat(ask(() -> controls.stream()
+                            .map(each -> each.getAccessibleContext().getAccessibleName())
+                            .toList()))
+                    .doesNotContain("")
+                    .containsAll(Address.all().stream()
+                            .map(at -> musician.studio
+                                    .controls()
+                                    .of(at.operator(), at.parameter())
+                                    .name())
+                            .toList());
+
+            musician.point(find("LFO speed"), 0.5, 0.5);
+            musician.robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
+            musician.robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
+            musician.click(find(
+                    "MIDI learn",
+                    each -> each instanceof JMenuItem item && item.getText().equals("MIDI learn")));
+            until("it listens", () -> musician.studio.learn().learning().isPresent());
+            musician.rig.instrument().send(new byte[] {(byte) 0xB0, 21, 0});
+            until("it has learnt", () -> musician.studio.learn().learning().isEmpty());
+            musician.rig.instrument().send(new byte[] {(byte) 0xB0, 21, 127});
+            until("the controller moves it", () -> musician.sounding().get(Parameter.LFO_SPEED) == 99);
+
+            musician.click("Show all algorithms");
+            musician.drag("All algorithms", new Point2D.Double(0.95, 0.9), new Point2D.Double(0.95, 0.9));
+            until(
+                    "the last tile is chosen",
+                    () -> musician.sounding().algorithm().number() == 32);
+        }
+    }
+
+    /** Returns the measured third harmonic of middle C against the first; NaN in silence. */
+    private static double brightness(Musician musician) {
+        Analysis analysis = musician.window.analysis();
+        return analysis.peakBetween(2.9 * MIDDLE_C_HZ, 3.1 * MIDDLE_C_HZ)
+                / analysis.peakBetween(0.9 * MIDDLE_C_HZ, 1.1 * MIDDLE_C_HZ);
+    }
+
+    private Path writeBank(String name, String prefix) throws IOException {
+        List<Patch> patches = IntStream.range(0, Bank.DX7_SIZE)
+                .mapToObj(slot -> BRIGHT.withName(prefix + slot).with(Parameter.LFO_SPEED, slot))
+                .toList();
+        return Files.write(music.resolve(name), Dx7Dump.ofBank(new Bank(patches), 0));
+    }
+}
