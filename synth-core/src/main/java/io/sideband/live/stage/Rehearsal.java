@@ -10,7 +10,6 @@ import io.sideband.midi.MidiMapper;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -30,8 +29,11 @@ public final class Rehearsal {
     /** Few, so that stealing is common; but enough to fill more than one vector. */
     private static final int VOICES = 20;
 
-    /** Algorithms with each kind of feedback loop, and with and without sums of modulators. */
-    private static final int[] ALGORITHMS = {1, 4, 6, 32, 16, 5};
+    /** Algorithms whose feedback is an operator's own, with and without sums of modulators. */
+    private static final List<Integer> SELF_LOOPS = List.of(1, 5, 16, 32);
+
+    /** One voice with a longer loop takes all its neighbours down another path, so these have scenes of their own. */
+    private static final List<Integer> LONG_LOOPS = List.of(4, 6, 18);
 
     private static final int[] CONTROLLERS = {1, 2, 4, 5, 7, 10, 11, 64, 64, 65, 66, 74, 120, 121, 123, 126, 127, 127};
     private static final int PARTS = 3;
@@ -44,15 +46,17 @@ public final class Rehearsal {
     private final float[] right = new float[left.length];
     private final Renderer renderer;
     private final Controls controls;
+    private final List<Integer> algorithms;
     private final int longestBlock;
 
     /** The rehearsal's own time. */
     private long nanos;
 
-    Rehearsal(SynthOptions options, Tap tap) {
-        renderer = new Renderer(options, tap, () -> 0);
+    private Rehearsal(SoundMode mode, List<Integer> algorithms, Tap tap) {
+        this.algorithms = algorithms;
+        renderer = new Renderer(SynthOptions.DEFAULT.withPolyphony(VOICES).withSoundMode(mode), tap, () -> 0);
         controls = new MidiMapper(command -> renderer.offer(nanos + random.nextInt(200_000), command));
-        longestBlock = options.soundMode() == SoundMode.CLEAN ? left.length / 8 : left.length;
+        longestBlock = mode == SoundMode.CLEAN ? left.length / 8 : left.length;
     }
 
     /** Starts the rehearsal on a thread of its own, unless that has been done. The sooner, the sooner there is sound. */
@@ -65,21 +69,26 @@ public final class Rehearsal {
         return OVER.join();
     }
 
+    static List<Rehearsal> scenes() {
+        Tap tap = new Tap();
+        return List.of(
+                new Rehearsal(SoundMode.STANDARD, SELF_LOOPS, tap),
+                new Rehearsal(SoundMode.STANDARD, LONG_LOOPS, tap),
+                new Rehearsal(SoundMode.VINTAGE, SELF_LOOPS, tap),
+                new Rehearsal(SoundMode.CLEAN, LONG_LOOPS, tap));
+    }
+
     private static boolean rehearse() {
         long deadline = System.nanoTime() + LONGEST_NANOS;
-        Tap tap = new Tap();
-        List<Rehearsal> modes = Arrays.stream(SoundMode.values())
-                .map(mode ->
-                        new Rehearsal(SynthOptions.DEFAULT.withPolyphony(VOICES).withSoundMode(mode), tap))
-                .toList();
+        List<Rehearsal> scenes = scenes();
         LongSupplier allocated = allocationCounter();
-        modes.forEach(Rehearsal::cueEverything);
+        scenes.forEach(Rehearsal::cueEverything);
         int cleanSteps = 0;
         for (int step = 0; cleanSteps < CLEAN_STEPS && System.nanoTime() - deadline < 0; step++) {
-            Rehearsal mode = modes.get(step % modes.size());
-            mode.cueSomething();
+            Rehearsal scene = scenes.get(step % scenes.size());
+            scene.cueSomething();
             long before = allocated.getAsLong();
-            mode.renderSomething();
+            scene.renderSomething();
             cleanSteps = allocated.getAsLong() == before ? cleanSteps + 1 : 0;
         }
         return cleanSteps == CLEAN_STEPS;
@@ -145,6 +154,6 @@ public final class Rehearsal {
             int most = address.parameter().maximum();
             return random.nextBoolean() ? random.nextInt(most + 1) : random.nextInt(3) == 0 ? 0 : most;
         });
-        return patch.with(Parameter.ALGORITHM, ALGORITHMS[random.nextInt(ALGORITHMS.length)] - 1);
+        return patch.with(Parameter.ALGORITHM, algorithms.get(random.nextInt(algorithms.size())) - 1);
     }
 }
