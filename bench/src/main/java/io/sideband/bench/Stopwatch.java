@@ -14,6 +14,7 @@ import org.HdrHistogram.Histogram;
 final class Stopwatch implements AudioOutput, Device {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final long LONGEST_NANOS = TimeUnit.MINUTES.toNanos(1);
+    private static final int WARMING_CALLS = 100_000;
     private static final long NO_PROBE = Long.MIN_VALUE;
 
     /** Silence before a probe, in frames, which tells it from the tail of the last one. */
@@ -44,6 +45,10 @@ final class Stopwatch implements AudioOutput, Device {
         this.device = device;
         this.sampleRate = sampleRate;
         loop = new PacedStream(this, sampleRate);
+        // When the JIT first takes up a class, it interns its strings on the calling thread. Let that be this one.
+        for (int i = 0; i < WARMING_CALLS; i++) {
+            record(spare, THREADS.getCurrentThreadCpuTime() % nanosOf(1));
+        }
     }
 
     void setTiming(boolean on) {
