@@ -27,5 +27,7 @@ if errorlevel 1 (
 )
 
 :run
-"%JAVA%" "@%HERE%jvm.options" %SIDEBAND_OPTS% -jar "%JAR%" %*
+set "LIVE="
+for %%c in ("" "play" "demo") do if "%~1"==%%c set LIVE="@%HERE%live.options"
+"%JAVA%" "@%HERE%jvm.options" %LIVE% %SIDEBAND_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

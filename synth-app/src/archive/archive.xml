@@ -24,6 +24,7 @@
       <includes>
         <include>sideband.cmd</include>
         <include>jvm.options</include>
+        <include>live.options</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>patches/*</include>

@@ -29,7 +29,10 @@ final class Gig {
     private static final int STEPS_PER_PROGRAM = 250;
     private static final int STEPS_PER_PEDAL = 700;
     private static final int STEPS_PER_BANK = 2000;
-    private static final int STEPS_PER_PROBE = 50;
+
+    /** A prime, so that probes meet the other events no more often than any message does. */
+    private static final int STEPS_PER_PROBE = 37;
+
     private static final int PROBE_STEPS = 12;
 
     private static final int PAN = 10;

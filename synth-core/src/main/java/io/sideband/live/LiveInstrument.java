@@ -47,7 +47,7 @@ public interface LiveInstrument extends AutoCloseable {
     /**
      * Plays one whole MIDI message, a constant time after this call. The array is copied. Nothing is lost: while
      * thousands of messages are waiting, this call waits too. Only a controller's value may give way, to a newer one
-     * that follows within a millisecond.
+     * that follows within 0.6 ms.
      */
     void send(byte[] message);
 

@@ -49,6 +49,8 @@ public final class Main {
         commands.put("play", PlayCommand.class);
         commands.put("demo", DemoCommand.class);
         commands.put("devices", DevicesCommand.class);
+        commands.put("send", SendCommand.class);
+        commands.put("receive", ReceiveCommand.class);
 
         // Songs
         commands.put("render", RenderCommand.class);

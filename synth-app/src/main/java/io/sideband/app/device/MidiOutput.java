@@ -1,6 +1,7 @@
 package io.sideband.app.device;
 
 import io.sideband.live.stage.Threads;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Where SysEx for hardware goes: a MIDI port, or a path that takes raw bytes. A port is open only while it sends, so it
  * may be unplugged in between. A device is numbered from 0, and is the hardware's MIDI channel.
  */
-public final class MidiOutput {
+public final class MidiOutput implements Closeable {
     private static final String KIND = "MIDI output";
 
     /** Ten bits at 31,250 baud. */
@@ -76,6 +77,7 @@ public final class MidiOutput {
     }
 
     /** Closes a path that has been written to. */
+    @Override
     public synchronized void close() throws IOException {
         if (stream != null && !name.equals("-")) {
             stream.close();

@@ -6,6 +6,7 @@ import io.sideband.control.Setting;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.control.Tuning;
+import io.sideband.format.Dx7Dump;
 import io.sideband.midi.MidiMapper;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -27,7 +28,7 @@ public final class Rehearsal {
     private static final long LONGEST_NANOS = 20_000_000_000L;
 
     /** Few, so that stealing is common; but enough to fill more than one vector. */
-    private static final int VOICES = 20;
+    private static final int VOICES = 24;
 
     /** Algorithms whose feedback is an operator's own, with and without sums of modulators. */
     private static final List<Integer> SELF_LOOPS = List.of(1, 5, 16, 32);
@@ -69,7 +70,7 @@ public final class Rehearsal {
         return OVER.join();
     }
 
-    static List<Rehearsal> scenes() {
+    private static List<Rehearsal> scenes() {
         Tap tap = new Tap();
         return List.of(
                 new Rehearsal(SoundMode.STANDARD, SELF_LOOPS, tap),
@@ -87,6 +88,9 @@ public final class Rehearsal {
         for (int step = 0; cleanSteps < CLEAN_STEPS && System.nanoTime() - deadline < 0; step++) {
             Rehearsal scene = scenes.get(step % scenes.size());
             scene.cueSomething();
+            if (step % scenes.size() == 0) {
+                scene.fillUp();
+            }
             long before = allocated.getAsLong();
             scene.renderSomething();
             cleanSteps = allocated.getAsLong() == before ? cleanSteps + 1 : 0;
@@ -111,12 +115,15 @@ public final class Rehearsal {
             controls.noteOff(0, 64);
             controls.send(0xB0, controller, 0);
         }
+        controls.send(Dx7Dump.ofBank(controls.bank(), 0));
+        controls.send(Dx7Dump.ofPatch(somePatch(), 0));
+        controls.send(0xC0, 0, 0);
         controls.setTuning(Tuning.of(key -> key + 0.25));
         controls.send(new byte[] {(byte) 0xFF});
     }
 
     /** Queues one random thing that a player might do. */
-    void cueSomething() {
+    private void cueSomething() {
         int part = random.nextInt(PARTS);
         int key = 36 + 6 * random.nextInt(10);
         switch (random.nextInt(16)) {
@@ -131,8 +138,18 @@ public final class Rehearsal {
         }
     }
 
+    /** Neighbouring vectors that both have feedback are rendered as a pair, so the first scene keeps all voices busy. */
+    private void fillUp() {
+        if (renderer.voices() < VOICES) {
+            controls.setPatch(PARTS, Patch.initial().with(Parameter.FEEDBACK, 7));
+            for (int voice = renderer.voices(); voice < VOICES; voice++) {
+                controls.noteOn(PARTS, 40 + voice, 100);
+            }
+        }
+    }
+
     /** Renders a block of any length. */
-    void renderSomething() {
+    private void renderSomething() {
         renderer.render(left, right, 1 + random.nextInt(random.nextInt(4) == 0 ? longestBlock : 8), nanos);
         nanos += 1_000_000;
     }

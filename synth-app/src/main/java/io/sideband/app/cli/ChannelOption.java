@@ -1,0 +1,20 @@
+package io.sideband.app.cli;
+
+import io.sideband.control.Controls;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The option that {@code send} and {@code receive} share. */
+final class ChannelOption {
+    @Option(names = "--channel", paramLabel = "N", description = "The hardware's MIDI channel, 1 to 16 (default: 1).")
+    private int channel = 1;
+
+    /** Returns the device number of Yamaha's SysEx, from 0. */
+    int device(CommandSpec command) {
+        if (channel < 1 || channel > Controls.PARTS) {
+            throw new ParameterException(command.commandLine(), "--channel must be from 1 to 16");
+        }
+        return channel - 1;
+    }
+}

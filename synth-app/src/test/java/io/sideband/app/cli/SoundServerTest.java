@@ -1,0 +1,162 @@
+package io.sideband.app.cli;
+
+import static io.sideband.app.Patience.await;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sideband.format.Dx7Dump;
+import io.sideband.patch.Patch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javax.sound.sampled.AudioSystem;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The whole program, in a process of its own, with real sound servers. */
+@Timeout(300)
+class SoundServerTest {
+    private static final String PLAY = "play --no-gui --midi-in - --record take.wav --patch sine.syx";
+
+    @TempDir
+    private Path folder;
+
+    private Studio studio;
+
+    @BeforeEach
+    void start() throws IOException {
+        studio = new Studio(folder);
+        Files.write(folder.resolve("sine.syx"), Dx7Dump.ofPatch(Patch.initial(), 0));
+    }
+
+    @AfterEach
+    void stop() throws InterruptedException {
+        if (studio != null) {
+            studio.close();
+        }
+    }
+
+    @Test
+    void aHeldNoteReturnsWhenPulseAudioDoesAndAKillLeavesTheTake() throws Exception {
+        Process server = studio.startPulseAudio();
+        Process sideband = holdNote("");
+        hearPulseAudio();
+
+        Studio.stop(server);
+        await("the loss", () -> studio.text("sideband.err").contains("was lost"));
+        studio.startPulseAudio();
+        hearPulseAudio();
+        await("the notice", () -> studio.text("sideband.err").contains("is playing again"));
+
+        sideband.destroyForcibly().waitFor();
+        assertThat(statedFrames()).isBetween(4800, studio.sound("take.wav").length);
+        assertThat(loudFrames("take.wav")).isGreaterThan(4800);
+    }
+
+    @Test
+    void aDiskThatFillsLeavesAValidTakeAndTheInputsEndEndsTheProgram() throws Exception {
+        studio.startPulseAudio();
+        // In blocks of 512 bytes. A write past the limit fails in the middle, as it does on a full disk.
+        Process sideband = holdNote("ulimit -f 201");
+        await("the notice", () -> studio.text("sideband.err").contains("the recording stopped"));
+        hearPulseAudio();
+        sideband.getOutputStream().close();
+
+        assertThat(sideband.waitFor()).isEqualTo(1);
+        assertThat(Files.size(folder.resolve("take.wav"))).isEqualTo(44 + 4L * statedFrames());
+        assertThat(statedFrames()).isPositive();
+    }
+
+    @Test
+    void playsJacksMidiToTheSampleAtJacksRateAndOutlivesTheServer() throws Exception {
+        Process server = studio.startJack(44_100);
+        Process sideband = studio.sideband("", PLAY + " --audio jack");
+        // A note every 4,410 frames, which is no whole number of periods.
+        studio.start("jack_midiseq", "seq", "4410", "0", "81", "1000");
+        await(
+                "the ports",
+                () -> studio.start("jack_connect", "seq:out", "sideband:midi_in")
+                                .waitFor()
+                        == 0);
+        await("notes", () -> spacings("take.wav").size() > 3);
+        await("a second of notes on time", () -> {
+            studio.start("jack_rec", "-f", "jack.wav", "-d", "1", "-b", "16", "sideband:left", "sideband:right")
+                    .waitFor();
+            // The first note may have begun before the recording; and the steepness of an attack varies a little.
+            List<Integer> spacings = spacings("jack.wav");
+            return spacings.size() > 6 && spacings.stream().skip(1).allMatch(frames -> Math.abs(frames - 4410) <= 8);
+        });
+
+        Studio.stop(server);
+        await("the loss", () -> studio.text("sideband.err").contains("was lost"));
+        studio.startJack(44_100);
+        await("the return", () -> studio.text("sideband.err").contains("is playing again"));
+
+        Studio.stop(sideband);
+        assertThat(statedFrames()).isEqualTo(studio.sound("take.wav").length);
+        assertThat(AudioSystem.getAudioFileFormat(folder.resolve("take.wav").toFile())
+                        .getFormat()
+                        .getSampleRate())
+                .isEqualTo(44_100);
+    }
+
+    @Test
+    void withNoSoundDevicePlayFailsInOneLineAndDemoWritesAFile() throws Exception {
+        assertThat(studio.sideband("", PLAY).waitFor()).isEqualTo(1);
+        assertThat(studio.text("sideband.err")).hasLineCount(1).contains("no sound device");
+        assertThat(folder.resolve("take.wav")).doesNotExist();
+
+        assertThat(studio.sideband("", "demo").waitFor()).isZero();
+        assertThat(studio.text("sideband.out")).contains("demo.wav");
+        assertThat(loudFrames("demo.wav")).isGreaterThan(48_000);
+    }
+
+    private Process holdNote(String limits) throws IOException {
+        Process sideband = studio.sideband(limits, PLAY);
+        sideband.getOutputStream().write(new byte[] {(byte) 0x90, 69, 100});
+        sideband.getOutputStream().flush();
+        return sideband;
+    }
+
+    private void hearPulseAudio() throws Exception {
+        Process listener = studio.start("parec", "-d", "null.monitor", "--raw", "--latency-msec=20");
+        await("sound", () -> loudFrames("parec.out") > 12_000);
+        Studio.stop(listener);
+    }
+
+    private long loudFrames(String file) throws IOException {
+        return Arrays.stream(studio.sound(file))
+                .filter(sample -> Math.abs(sample) > 100)
+                .count();
+    }
+
+    /** Returns the frames from the start of each note to that of the next. */
+    private List<Integer> spacings(String file) throws IOException {
+        int[] sound = studio.sound(file);
+        List<Integer> spacings = new ArrayList<>();
+        int start = -1;
+        int lastLoud = -1000;
+        for (int frame = 0; frame < sound.length; frame++) {
+            if (Math.abs(sound[frame]) > 100) {
+                if (frame - lastLoud >= 1000) {
+                    if (start >= 0) {
+                        spacings.add(frame - start);
+                    }
+                    start = frame;
+                }
+                lastLoud = frame;
+            }
+        }
+        return spacings;
+    }
+
+    private int statedFrames() throws Exception {
+        return AudioSystem.getAudioFileFormat(folder.resolve("take.wav").toFile())
+                .getFrameLength();
+    }
+}
