@@ -70,6 +70,7 @@ final class Gig {
         }
         releases.forEach(instrument::send);
         send(0xB0, SUSTAIN, 0);
+        send(0xB0 | PROBE_PART, ALL_SOUND_OFF, 0);
     }
 
     private void step(long step) {

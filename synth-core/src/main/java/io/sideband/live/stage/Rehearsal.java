@@ -14,6 +14,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 
 /**
@@ -23,6 +24,8 @@ import java.util.function.LongSupplier;
 public final class Rehearsal {
     /** Steps in a row that must allocate nothing. */
     private static final int CLEAN_STEPS = 400;
+
+    private static final int CALLS_TO_BE_HOT = 50_000;
 
     /** A JVM that never stops allocating must still play. */
     private static final long LONGEST_NANOS = 20_000_000_000L;
@@ -94,6 +97,11 @@ public final class Rehearsal {
             long before = allocated.getAsLong();
             scene.renderSomething();
             cleanSteps = allocated.getAsLong() == before ? cleanSteps + 1 : 0;
+        }
+        // The JIT interns a class's strings on whichever thread first makes it hot. Let that be this one.
+        for (int call = 0; call < CALLS_TO_BE_HOT; call++) {
+            Threads.sleepUntil(System.nanoTime());
+            LockSupport.parkNanos(0);
         }
         return cleanSteps == CLEAN_STEPS;
     }
