@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /** The sixteen parts and their voices, mixed at the DX7's rate. One thread at a time may call; nothing allocates. */
 public final class ToneGenerator {
-    /** In clean sound, only sidebands above 370 kHz can fold back into the audible range. */
-    private static final int CLEAN_OVERSAMPLING = 8;
+    /** In clean sound, only sidebands above 765 kHz can fold back into the audible range. */
+    private static final int CLEAN_OVERSAMPLING = 16;
 
     private static final long LOWER_HALF = 0xFFFF_FFFFL;
 
