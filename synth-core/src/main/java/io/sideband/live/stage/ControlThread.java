@@ -33,7 +33,7 @@ final class ControlThread {
         this.renderer = renderer;
         this.notices = notices;
         mapper = new MidiMapper(this::cue);
-        thread = Threads.start("control", this::run);
+        thread = Threads.startUrgent("control", RealTime.CONTROL_PRIORITY, this::run);
     }
 
     /** Never waits. */
@@ -71,7 +71,7 @@ final class ControlThread {
     }
 
     private void run() {
-        Threads.favour();
+
         while (!isClosed || !requests.isEmpty()) {
             Request request = requests.poll();
             if (request != null) {

@@ -40,8 +40,7 @@ public final class PacedStream implements AudioStream {
 
     @Override
     public void start(SoundSource source) {
-        thread = Threads.start("audio", () -> {
-            Threads.favour();
+        thread = Threads.startUrgent("audio", RealTime.AUDIO_PRIORITY, () -> {
             try {
                 play(source);
             } finally {

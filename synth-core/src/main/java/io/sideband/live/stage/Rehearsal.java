@@ -99,7 +99,10 @@ public final class Rehearsal {
             cleanSteps = allocated.getAsLong() == before ? cleanSteps + 1 : 0;
         }
         // The JIT interns a class's strings on whichever thread first makes it hot. Let that be this one.
+        Rehearsal idle = new Rehearsal(SoundMode.STANDARD, SELF_LOOPS, new Tap());
         for (int call = 0; call < CALLS_TO_BE_HOT; call++) {
+            idle.renderer.offer(0, generator -> {});
+            idle.renderer.render(idle.left, idle.right, 1, 0);
             Threads.sleepUntil(System.nanoTime());
             LockSupport.parkNanos(0);
         }

@@ -21,10 +21,14 @@ public final class Threads {
         return thread;
     }
 
-    /** Raises the calling thread's priority. Windows and macOS take note of that; Linux does not. */
+    /** Starts a thread that should run ahead of others, as far as the system allows. The rank is a {@link RealTime} one. */
     @SuppressWarnings("ThreadPriorityCheck")
-    static void favour() {
-        Thread.currentThread().setPriority(Thread.MAX_PRIORITY);
+    static Thread startUrgent(String name, int rank, Runnable work) {
+        Thread thread = create(name, work);
+        thread.setPriority(Thread.MAX_PRIORITY);
+        thread.start();
+        RealTime.request(thread, rank);
+        return thread;
     }
 
     /** Gives a thread a second to end. One that hangs in a driver is left behind. */
