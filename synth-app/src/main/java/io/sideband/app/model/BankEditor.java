@@ -74,7 +74,7 @@ public final class BankEditor {
         editor.change(
                 "Store",
                 false,
-                next.withPart(editor.partNumber(), part -> editor.part().storedAt(slot)));
+                next.withPart(editor.partNumber(), part -> part.storedAt(slot)));
     }
 
     public void move(int from, int to) {

@@ -1,5 +1,7 @@
 package io.sideband.app.model;
 
+import java.util.ArrayList;
+
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.NoteState;
@@ -14,6 +16,8 @@ import io.sideband.verify.Prediction;
 import io.sideband.verify.Tone;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -27,8 +31,8 @@ public record Forecast(List<Line> lines, String caption) {
 
     private static final double FLOOR_DECIBELS = -80;
 
-    /** No display tells more lines apart. */
-    private static final int MOST_LINES = 400;
+    /** Lines closer than this, in square roots of Hz, fall on one pixel or two of the display. */
+    private static final double NEAREST = 0.3;
 
     /** For spectra that are too dense for {@link Effort#LIVE}: terms down to −60 dB. */
     private static final Effort ROUGH = new Effort(1e-3, Effort.LIVE.maxTerms());
@@ -88,11 +92,23 @@ public record Forecast(List<Line> lines, String caption) {
         } catch (OutOfReachException dense) {
             prediction = tone.predict(ROUGH);
         }
-        return prediction.lines(FLOOR_DECIBELS).stream()
-                .filter(line -> line.hz() <= SynthOptions.DX7_RATE / 2)
-                .sorted(Comparator.comparingDouble(line -> -line.amplitude()))
-                .limit(MOST_LINES)
-                .sorted(Comparator.comparingDouble(Line::hz))
-                .toList();
-    }
+        return strongestApart(prediction.lines(FLOOR_DECIBELS)); }
+
+/** Detuned operators make clusters of lines. The strongest stands for each, and aliases stand for themselves. */
+private static List<Line> strongestApart(List<Line> lines) {
+List<Line> kept = new ArrayList<>();
+NavigableSet<Double> taken = new TreeSet<>();
+lines.stream()
+ .filter(line -> line.hz() <= SynthOptions.DX7_RATE / 2)
+ .sorted(Comparator.comparingDouble(line -> -line.amplitude()))
+ .forEachOrdered(line -> {
+double place = Math.sqrt(line.hz()) * (line.alias() ? -1 : 1);
+if (taken.subSet(place - NEAREST, place + NEAREST).isEmpty()) {
+taken.add(place);
+kept.add(line);
+}
+});
+kept.sort(Comparator.comparingDouble(Line::hz));
+return List.copyOf(kept);
+}
 }

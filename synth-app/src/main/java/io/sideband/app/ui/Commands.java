@@ -66,7 +66,7 @@ final class Commands {
         if (paths.stream().allMatch(path -> hasEnding(path, ".scl") || hasEnding(path, ".kbm"))) {
             tune(paths);
         } else if (paths.size() == 1 && Files.isRegularFile(paths.get(0))) {
-            Background.thread("open", () -> read(paths.get(0))).start();
+            Background.thread("open", () -> read(paths.get(0), 0)).start();
         } else {
             browse(paths);
         }
@@ -76,9 +76,7 @@ final class Commands {
     void openBankOf(LibraryEntry entry) {
         Path file = entry.file();
         if (file != null) {
-            take(List.of(file));
-        }
-    }
+            Background.thread("open", () -> read(file, entry.index())).start(); } }
 
     /** Stores the patch in its slot and saves the bank, or saves the patch alone if it has no slot. */
     void save() {
@@ -202,16 +200,16 @@ final class Commands {
     }
 
     /** Runs in the background, since a zip can take seconds. */
-    private void read(Path path) {
+    private void read(Path path, int slot) {
         try {
             PatchFile file = PatchFiles.read(path);
-            SwingUtilities.invokeLater(() -> show(path, file));
+            SwingUtilities.invokeLater(() -> show(path, file, slot));
         } catch (IOException failure) {
             SwingUtilities.invokeLater(() -> dialogs.complain(failure));
         }
     }
 
-    private void show(Path path, PatchFile file) {
+    private void show(Path path, PatchFile file, int slot) {
         if (file.memberOf(0).isPresent() || file.patches().size() > LARGEST_BANK) {
             browse(List.of(path));
             return;
@@ -219,7 +217,7 @@ final class Commands {
         if (file.patches().size() == 1) {
             studio.editor().pick(file.patches().get(0));
         } else {
-            bank.open(file.bank(), path, 0);
+            bank.open(file.bank(), path, slot % file.patches().size());
             Browser.tab(studio).set(Browser.BANK);
         }
         studio.library().include(path);

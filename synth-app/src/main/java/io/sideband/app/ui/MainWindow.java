@@ -59,7 +59,7 @@ public final class MainWindow implements AutoCloseable {
     private final Devices devices;
     private final Analyser analyser;
     private final ComputerKeys computerKeys;
-    private final SoundPage sound;
+    
     private final Commands commands;
     private final Timer poller;
     private final CompletableFuture<Void> connected;
@@ -75,9 +75,9 @@ public final class MainWindow implements AutoCloseable {
         connected = devices.connect(launch);
         Theme.install(theme(studio).get() == 0);
         frame = new JFrame("Sideband");
-        analyser = new Analyser(rig.instrument(), SwingUtilities::invokeLater, this::animate);
-        computerKeys = new ComputerKeys(frame, studio);
-        sound = new SoundPage(studio, analyser::latest);
+        SoundPage sound = new SoundPage(studio, this::analysis);
+analyser = new Analyser(rig.instrument(), SwingUtilities::invokeLater, sound::animate);
+computerKeys = new ComputerKeys(frame, studio);
         Dialogs dialogs = new Dialogs(frame, studio.preferences());
         commands = new Commands(studio, devices, dialogs);
         Browser browser = new Browser(studio, commands);
@@ -254,9 +254,7 @@ public final class MainWindow implements AutoCloseable {
         Refreshable.refreshAll(frame);
     }
 
-    private void animate() {
-        sound.animate();
-    }
+    
 
     private void quit() {
         if (!closed.isDone()) {

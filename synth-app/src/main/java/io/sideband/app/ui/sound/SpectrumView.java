@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** The measured spectrum, with the lines that theory predicts over it. Pointing at one tells which operators make it. */
 final class SpectrumView extends Widget {
     private static final double TOP_HZ = 24_000;
-    private static final double TOP_DECIBELS = -6;
-    private static final double RANGE_DECIBELS = 90;
+    private static final double TOP_DECIBELS = -10;
+    private static final double RANGE_DECIBELS = 86;
     private static final double HEADING = 22;
     private static final double AXIS = 14;
     private static final double POINTING_REACH = 14;
-    private static final int[] MARKS_HZ = {100, 500, 1000, 2000, 5000, 10_000, 15_000, 20_000};
+    private static final int[] MARKS_HZ = {100, 400, 1000, 2000, 5000, 10_000, 15_000, 20_000};
 
     private final Supplier<Analysis> analysis;
     private @Nullable Point2D pointer;
