@@ -71,10 +71,7 @@ public final class BankEditor {
             patches.set(slot, patch);
         });
         next = next.withParts(part -> part.slot() == slot && !part.isEdited() ? part.picking(patch, slot) : part);
-        editor.change(
-                "Store",
-                false,
-                next.withPart(editor.partNumber(), part -> part.storedAt(slot)));
+        editor.change("Store", false, next.withPart(editor.partNumber(), part -> part.storedAt(slot)));
     }
 
     public void move(int from, int to) {

@@ -1,7 +1,5 @@
 package io.sideband.app.model;
 
-import java.util.ArrayList;
-
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.NoteState;
@@ -14,6 +12,7 @@ import io.sideband.verify.Line;
 import io.sideband.verify.OutOfReachException;
 import io.sideband.verify.Prediction;
 import io.sideband.verify.Tone;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
@@ -92,23 +91,24 @@ public record Forecast(List<Line> lines, String caption) {
         } catch (OutOfReachException dense) {
             prediction = tone.predict(ROUGH);
         }
-        return strongestApart(prediction.lines(FLOOR_DECIBELS)); }
+        return strongestApart(prediction.lines(FLOOR_DECIBELS));
+    }
 
-/** Detuned operators make clusters of lines. The strongest stands for each, and aliases stand for themselves. */
-private static List<Line> strongestApart(List<Line> lines) {
-List<Line> kept = new ArrayList<>();
-NavigableSet<Double> taken = new TreeSet<>();
-lines.stream()
- .filter(line -> line.hz() <= SynthOptions.DX7_RATE / 2)
- .sorted(Comparator.comparingDouble(line -> -line.amplitude()))
- .forEachOrdered(line -> {
-double place = Math.sqrt(line.hz()) * (line.alias() ? -1 : 1);
-if (taken.subSet(place - NEAREST, place + NEAREST).isEmpty()) {
-taken.add(place);
-kept.add(line);
-}
-});
-kept.sort(Comparator.comparingDouble(Line::hz));
-return List.copyOf(kept);
-}
+    /** Detuned operators make clusters of lines. The strongest stands for each, and aliases stand for themselves. */
+    private static List<Line> strongestApart(List<Line> lines) {
+        List<Line> kept = new ArrayList<>();
+        NavigableSet<Double> taken = new TreeSet<>();
+        lines.stream()
+                .filter(line -> line.hz() <= SynthOptions.DX7_RATE / 2)
+                .sorted(Comparator.comparingDouble(line -> -line.amplitude()))
+                .forEachOrdered(line -> {
+                    double place = Math.sqrt(line.hz()) * (line.alias() ? -1 : 1);
+                    if (taken.subSet(place - NEAREST, place + NEAREST).isEmpty()) {
+                        taken.add(place);
+                        kept.add(line);
+                    }
+                });
+        kept.sort(Comparator.comparingDouble(Line::hz));
+        return List.copyOf(kept);
+    }
 }

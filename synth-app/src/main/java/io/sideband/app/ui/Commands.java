@@ -76,7 +76,9 @@ final class Commands {
     void openBankOf(LibraryEntry entry) {
         Path file = entry.file();
         if (file != null) {
-            Background.thread("open", () -> read(file, entry.index())).start(); } }
+            Background.thread("open", () -> read(file, entry.index())).start();
+        }
+    }
 
     /** Stores the patch in its slot and saves the bank, or saves the patch alone if it has no slot. */
     void save() {

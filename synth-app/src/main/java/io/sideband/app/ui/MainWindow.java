@@ -59,7 +59,7 @@ public final class MainWindow implements AutoCloseable {
     private final Devices devices;
     private final Analyser analyser;
     private final ComputerKeys computerKeys;
-    
+
     private final Commands commands;
     private final Timer poller;
     private final CompletableFuture<Void> connected;
@@ -76,8 +76,8 @@ public final class MainWindow implements AutoCloseable {
         Theme.install(theme(studio).get() == 0);
         frame = new JFrame("Sideband");
         SoundPage sound = new SoundPage(studio, this::analysis);
-analyser = new Analyser(rig.instrument(), SwingUtilities::invokeLater, sound::animate);
-computerKeys = new ComputerKeys(frame, studio);
+        analyser = new Analyser(rig.instrument(), SwingUtilities::invokeLater, sound::animate);
+        computerKeys = new ComputerKeys(frame, studio);
         Dialogs dialogs = new Dialogs(frame, studio.preferences());
         commands = new Commands(studio, devices, dialogs);
         Browser browser = new Browser(studio, commands);
@@ -90,7 +90,7 @@ computerKeys = new ComputerKeys(frame, studio);
                 .fixed(header, 30)
                 .rest(Stack.row(6)
                         .fixed(browser, BROWSER_WIDTH)
-                        .rest(Stack.column(6).rest(pages).fixed(keyboard, 52)))
+                        .rest(Stack.column(6).rest(pages).fixed(keyboard, 50)))
                 .fixed(status, 16));
         new FileDrop(this::take).cover(frame);
         poller = new Timer(POLL_MILLIS, tick -> {
@@ -253,8 +253,6 @@ computerKeys = new ComputerKeys(frame, studio);
         analyser.follow(studio.editor(), shownPage == 0 && frame.getState() != Frame.ICONIFIED);
         Refreshable.refreshAll(frame);
     }
-
-    
 
     private void quit() {
         if (!closed.isDone()) {

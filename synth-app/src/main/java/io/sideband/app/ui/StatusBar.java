@@ -50,7 +50,9 @@ final class StatusBar extends Stack {
                         () -> status.voices() + " of " + stage.options().polyphony(),
                         () -> false),
                 104);
-        fixed(new Reading("Load", () -> (int) Math.ceil(status.load() * 100) + " %", () -> status.load() > HIGH_LOAD), 66);
+        fixed(
+                new Reading("Load", () -> (int) Math.ceil(status.load() * 100) + " %", () -> status.load() > HIGH_LOAD),
+                66);
         fixed(
                 new Reading(
                         "Latency",

@@ -77,7 +77,7 @@ final class PianoKeys extends Widget {
                 pen.fill(Pen.box(area.getX() + 0.5, -3, area.getWidth() - 1, area.getHeight() + 3, 2.5), tint);
                 String letter = computer.letterOf(key);
                 String label = letter.isEmpty() && key % 12 == 0 ? Units.key(key) : letter;
-                Tint ink = black ? Tint.WHITE_KEY : Tint.BLACK_KEY;
+                Tint ink = down.get(key) ? Tint.CARD : black ? Tint.WHITE_KEY : Tint.BLACK_KEY;
                 pen.centre(label, Pen.Type.SMALL, ink, area.getCenterX(), area.getMaxY() - 8, area.getWidth());
             }
         }

@@ -40,7 +40,7 @@ final class AlgorithmDrawing {
     /** Draws it in the middle of an area. Operators that are not on are hollow. */
     void draw(Pen pen, Rectangle2D area, IntPredicate on, boolean feedbackOn) {
         int rowCount = Arrays.stream(rows).max().orElseThrow() + 1;
-        double across = Math.min(WIDEST_CELL, area.getWidth() / (columnCount + 0.3));
+        double across = Math.min(WIDEST_CELL, area.getWidth() / (columnCount + 0.1));
         double up = Math.min(WIDEST_CELL, area.getHeight() / (rowCount + 0.25));
         double half = Math.min(across, up) * 0.33;
         IntToDoubleFunction x = operator -> area.getCenterX() + (columns[operator] - (columnCount - 1) / 2.0) * across;

@@ -49,8 +49,8 @@ public final class SoundPage extends Stack {
                 .share(Stack.row(0).asCard(6).rest(moving.get(0)), 3.7)
                 .share(titled(heading("Scope"), moving.get(1)), 1);
         Stack bottom = Stack.row(GAP).share(pitchCard(), 1).share(lfoCard(), 1).share(exploreCard(), 1);
-        share(top, 166);
-        share(new Deck(() -> choosing ? 1 : 0, Stack.column(GAP).rest(cards).fixed(bottom, 90), grid), 404);
+        share(top, 152);
+        share(new Deck(() -> choosing ? 1 : 0, Stack.column(GAP).rest(cards).fixed(bottom, 82), grid), 418);
     }
 
     /** Follows a sounding note. */
@@ -72,8 +72,7 @@ public final class SoundPage extends Stack {
                 .rest(new Caption("Algorithm number", () -> "Algorithm " + number.text(), Pen.Type.HEADING, Tint.TEXT))
                 .fixed(new PushButton(studio, all, "All 32").in(Pen.Type.SMALL), 46)
                 .fixed(toggle(Parameter.OSCILLATOR_SYNC), 56);
-        Stack knobs =
-                Stack.column(0).rest(knob(Parameter.FEEDBACK, "Feedback")).rest(knob(Parameter.TRANSPOSE, "Transpose"));
+        Stack knobs = Stack.column(2).rest(knob(Parameter.FEEDBACK, "Feedback")).rest(knob(Parameter.TRANSPOSE, "Transpose"));
         return titled(heading, Stack.row(4).rest(algorithm).fixed(knobs, 56));
     }
 
@@ -85,7 +84,7 @@ public final class SoundPage extends Stack {
         return Stack.row(4)
                 .asCard(6)
                 .rest(graph)
-                .fixed(Stack.column(0).space(20).rest(EnvelopeGraph.cells(studio, 0, tint)), 184);
+                .fixed(Stack.column(0).space(14).rest(EnvelopeGraph.cells(studio, 0, tint)), 184);
     }
 
     private Stack lfoCard() {
