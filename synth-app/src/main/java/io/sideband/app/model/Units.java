@@ -120,12 +120,13 @@ public final class Units {
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
     }
 
-    /** An envelope that decays all the way has no release left to time, so its key is lifted at the second level. */
+    /** An envelope that decays all the way has no release left to time, so its key is lifted at its top. */
     private static Patch timed(Patch patch, Address rate) {
         Operator panel = patch.operator(rate.operator());
         boolean spent =
                 rate.parameter() == Parameter.RATE_4 && panel.get(Parameter.LEVEL_3) == panel.get(Parameter.LEVEL_4);
-        return spent ? patch.with(rate.operator(), Parameter.LEVEL_3, panel.get(Parameter.LEVEL_2)) : patch;
+        int top = Math.max(panel.get(Parameter.LEVEL_1), panel.get(Parameter.LEVEL_2));
+return spent ? patch.with(rate.operator(), Parameter.LEVEL_3, top) : patch;
     }
 
     private static String coarse(Operator operator) {

@@ -72,7 +72,8 @@ public final class SoundPage extends Stack {
                 .rest(new Caption("Algorithm number", () -> "Algorithm " + number.text(), Pen.Type.HEADING, Tint.TEXT))
                 .fixed(new PushButton(studio, all, "All 32").in(Pen.Type.SMALL), 46)
                 .fixed(toggle(Parameter.OSCILLATOR_SYNC), 56);
-        Stack knobs = Stack.column(2).rest(knob(Parameter.FEEDBACK, "Feedback")).rest(knob(Parameter.TRANSPOSE, "Transpose"));
+        Stack knobs =
+                Stack.column(2).rest(knob(Parameter.FEEDBACK, "Feedback")).rest(knob(Parameter.TRANSPOSE, "Transpose"));
         return titled(heading, Stack.row(4).rest(algorithm).fixed(knobs, 56));
     }
 
