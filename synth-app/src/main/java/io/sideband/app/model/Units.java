@@ -126,7 +126,7 @@ public final class Units {
         boolean spent =
                 rate.parameter() == Parameter.RATE_4 && panel.get(Parameter.LEVEL_3) == panel.get(Parameter.LEVEL_4);
         int top = Math.max(panel.get(Parameter.LEVEL_1), panel.get(Parameter.LEVEL_2));
-return spent ? patch.with(rate.operator(), Parameter.LEVEL_3, top) : patch;
+        return spent ? patch.with(rate.operator(), Parameter.LEVEL_3, top) : patch;
     }
 
     private static String coarse(Operator operator) {
