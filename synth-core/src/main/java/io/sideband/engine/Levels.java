@@ -23,24 +23,11 @@ final class Levels {
     /** By the number of carriers: close to 1/count (chip analysis). */
     private static final int[] CARRIER_ATTENUATION = {0, 0, 256, 416, 512, 608, 672};
 
-    private static final double NEPERS_PER_STEP = StrictMath.log(2) / STEPS_PER_OCTAVE;
-    private static final double[] GAINS = new double[STEPS_PER_OCTAVE];
-
-    static {
-        for (int step = 0; step < GAINS.length; step++) {
-            GAINS[step] = StrictMath.pow(2, -(double) step / STEPS_PER_OCTAVE);
-        }
-    }
-
     private Levels() {}
 
-    /** Returns 2^(−steps/256), as exactly as a float allows, for steps between −16,000 and 16,000. */
     static float gain(double steps) {
-        double whole = Math.floor(steps);
-        double rest = (steps - whole) * NEPERS_PER_STEP;
-        double withinOctave = GAINS[(int) whole & (STEPS_PER_OCTAVE - 1)] * (1 - rest * (1 - rest / 2));
-        return (float) withinOctave * Float.intBitsToFloat((127 - ((int) whole >> 8)) << 23);
-    }
+ return (float) Octaves.ratio(-steps / STEPS_PER_OCTAVE);
+}
 
     /** Returns a level of 0 to 99 as attenuation in units of 0.75 dB. */
     static int ofLevel(int level) {

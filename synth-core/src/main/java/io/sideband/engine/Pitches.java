@@ -82,10 +82,8 @@ final class Pitches {
         return MANTISSAS[clamped & (STEPS_PER_OCTAVE - 1)] << (clamped >> 10) >> 5 << 9;
     }
 
-    /** Returns the frequency ratio of an interval. Strict arithmetic gives the same bits before and after the JIT. */
-    static double ratio(double steps) {
-        return StrictMath.exp(steps * (0.6931471805599453 / STEPS_PER_OCTAVE));
-    }
+    /** Returns the frequency ratio of an interval. */
+ static double ratio(double steps) { return Octaves.ratio(steps / STEPS_PER_OCTAVE); }
 
     static double hz(double increment) {
         return increment / CYCLE * SynthOptions.DX7_RATE;

@@ -101,7 +101,8 @@ public final class Rehearsal {
         // The JIT interns a class's strings on whichever thread first makes it hot. Let that be this one.
         Rehearsal idle = new Rehearsal(SoundMode.STANDARD, SELF_LOOPS, new Tap());
         for (int call = 0; call < CALLS_TO_BE_HOT; call++) {
-            idle.renderer.offer(0, generator -> {});
+            // Long counts too: the engine finds its lanes with it.
+ idle.renderer.offer(-Long.numberOfTrailingZeros(call), generator -> {});
             idle.renderer.render(idle.left, idle.right, 1, 0);
             Threads.sleepUntil(System.nanoTime());
             LockSupport.parkNanos(0);
