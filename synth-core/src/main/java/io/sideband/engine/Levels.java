@@ -26,8 +26,8 @@ final class Levels {
     private Levels() {}
 
     static float gain(double steps) {
- return (float) Octaves.ratio(-steps / STEPS_PER_OCTAVE);
-}
+        return (float) Octaves.ratio(-steps / STEPS_PER_OCTAVE);
+    }
 
     /** Returns a level of 0 to 99 as attenuation in units of 0.75 dB. */
     static int ofLevel(int level) {

@@ -83,7 +83,9 @@ final class Pitches {
     }
 
     /** Returns the frequency ratio of an interval. */
- static double ratio(double steps) { return Octaves.ratio(steps / STEPS_PER_OCTAVE); }
+    static double ratio(double steps) {
+        return Octaves.ratio(steps / STEPS_PER_OCTAVE);
+    }
 
     static double hz(double increment) {
         return increment / CYCLE * SynthOptions.DX7_RATE;

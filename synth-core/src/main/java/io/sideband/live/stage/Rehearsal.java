@@ -102,7 +102,7 @@ public final class Rehearsal {
         Rehearsal idle = new Rehearsal(SoundMode.STANDARD, SELF_LOOPS, new Tap());
         for (int call = 0; call < CALLS_TO_BE_HOT; call++) {
             // Long counts too: the engine finds its lanes with it.
- idle.renderer.offer(-Long.numberOfTrailingZeros(call), generator -> {});
+            idle.renderer.offer(-Long.numberOfTrailingZeros(call), generator -> {});
             idle.renderer.render(idle.left, idle.right, 1, 0);
             Threads.sleepUntil(System.nanoTime());
             LockSupport.parkNanos(0);
