@@ -2,6 +2,7 @@ package io.sideband.engine;
 
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
+import java.util.Arrays;
 
 /**
  * Takes the mix from the DX7's rate to the output's. Both rates are counted in whole millihertz, so the two clocks never
@@ -127,13 +128,20 @@ public final class Resampler {
             System.arraycopy(right, start, right, 0, filled);
             start = 0;
         }
-        long differences = 0;
-        for (int i = 0; i < count; i++) {
-            left[filled + i] = (float) leftIn[offset + i] * (float) Kernel.BUS_UNIT;
-            right[filled + i] = (float) rightIn[offset + i] * (float) Kernel.BUS_UNIT;
-            differences |= leftIn[offset + i] ^ rightIn[offset + i];
+        toFloats(leftIn, offset, left, count);
+        if (Arrays.equals(leftIn, offset, offset + count, rightIn, offset, offset + count)) {
+            System.arraycopy(left, filled, right, filled, count);
+            monoRun = Math.min(left.length, monoRun + count);
+        } else {
+            toFloats(rightIn, offset, right, count);
+            monoRun = 0;
         }
         filled += count;
-        monoRun = differences == 0 ? Math.min(left.length, monoRun + count) : 0;
+    }
+
+    private void toFloats(long[] input, int offset, float[] samples, int count) {
+        for (int i = 0; i < count; i++) {
+            samples[filled + i] = (float) input[offset + i] * (float) Kernel.BUS_UNIT;
+        }
     }
 }

@@ -1,7 +1,6 @@
 package io.sideband.engine;
 
 import io.sideband.engine.Voice.Stage;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Hands out voices. There are twice as many as may sound, so that a stolen one can fade while the new note starts. The
@@ -107,7 +106,7 @@ final class VoicePool {
 
     /** Among the counted voices, or the fading ones: the silent first, then the released, the quietest, the oldest. */
     private Voice leastMissed(boolean counted) {
-        @Nullable Voice choice = null;
+        Voice choice = active[0];
         double lowest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < count; i++) {
             Voice voice = active[i];
@@ -121,7 +120,7 @@ final class VoicePool {
                 }
             }
         }
-        return choice == null ? active[0] : choice;
+        return choice;
     }
 
     void dropFreeVoices() {
