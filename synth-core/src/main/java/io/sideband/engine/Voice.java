@@ -96,6 +96,7 @@ final class Voice {
         catchUp();
         prepare(newKey, velocity);
         levels.keyOn();
+        levels.weigh();
     }
 
     /** Takes up a new key or tuning, after the glide has been set, and changes nothing else. */
@@ -112,6 +113,7 @@ final class Voice {
         stage = Stage.RELEASED;
         catchUp();
         levels.keyOff();
+        levels.weigh();
         pitch.envelope.keyOff();
     }
 
@@ -149,7 +151,7 @@ final class Voice {
 
     /** Returns the gain that the note has or has yet to reach. */
     double loudness() {
-        return levels.loudness() * Math.max(left, right) * fade / FADE_BLOCKS;
+        return levels.loudnessAt(clock.now) * Math.max(left, right) * fade / FADE_BLOCKS;
     }
 
     /** Follows the LFO, the pitch envelope and the glide. */
@@ -274,7 +276,7 @@ final class Voice {
             return fade == 0;
         }
         // A held note that an edit has silenced may be edited back.
-        return levels.loudness() == 0 && (stage == Stage.RELEASED || !(edited || levels.drones()));
+        return levels.isSpent() && (stage == Stage.RELEASED || !(edited || levels.drones()));
     }
 
     private void changeAlgorithm() {

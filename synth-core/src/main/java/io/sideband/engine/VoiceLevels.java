@@ -29,6 +29,12 @@ final class VoiceLevels {
     /** The sample up to which the envelopes have been advanced. */
     private long time;
 
+    private double loudness;
+    private long loudnessTime;
+
+    /** The steps a sample by which the loudest carrier fell then. */
+    private double fall;
+
     VoiceLevels(Lane lane) {
         this.lane = lane;
         for (int i = 0; i < envelopes.length; i++) {
@@ -125,6 +131,7 @@ final class VoiceLevels {
 
     /** Writes the levels to the lane, and returns the sample up to which it can carry them on by itself. */
     long apply() {
+        weigh();
         double steady = LONGEST_COAST;
         for (int i = 0; i < envelopes.length; i++) {
             residues[i] = Smoothing.toward(residues[i], 0);
@@ -146,13 +153,32 @@ final class VoiceLevels {
         }
     }
 
-    /** Returns the sum of the carriers' gains at their loudest from now on, so that a slow attack counts in full. */
-    float loudness() {
-        float sum = 0;
+    /** Returns the sum of the carriers' gains at their loudest from then on, so that a slow attack counts in full. */
+    double loudnessAt(long sample) {
+        return fall == 0 ? loudness : loudness * Levels.gain(fall * (double) Math.max(0, sample - loudnessTime));
+    }
+
+    /** Notes the loudness and where it is heading, since the envelopes stand still while the lane coasts. */
+    void weigh() {
+        loudness = 0;
+        loudnessTime = time;
+        float loudest = 0;
         for (int i = 0; i < envelopes.length; i++) {
-            sum += patch.operators[i].isCarrier ? audibleGain(i, envelopes[i].peakToCome()) : 0;
+            if (patch.operators[i].isCarrier) {
+                double peak = envelopes[i].peakToCome();
+                float gain = audibleGain(i, peak);
+                loudness += gain;
+                if (gain > loudest) {
+                    loudest = gain;
+                    fall = peak == envelopes[i].attenuation() ? envelopes[i].slope() : 0;
+                }
+            }
         }
-        return sum;
+    }
+
+    /** Returns whether the carriers were silent for good when last weighed. */
+    boolean isSpent() {
+        return loudness == 0;
     }
 
     /** Returns whether a carrier's release ends above silence. */

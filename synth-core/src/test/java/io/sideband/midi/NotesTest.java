@@ -130,6 +130,13 @@ class NotesTest {
     }
 
     @Test
+    void aLoudNoteThatHasDecayedCountsAsQuiet() {
+        Player player = new Player(SINE.with(1, Parameter.OUTPUT_LEVEL, 85), NATIVE.withPolyphony(2)).on(48);
+        player.controls.setPatch(0, SINE.with(1, Parameter.RATE_3, 50).with(1, Parameter.LEVEL_3, 0));
+        assertThat(isHeard(player.on(60).after(0.25).on(72).after(0.01), 48)).isTrue();
+    }
+
+    @Test
     void aSlowAttackIsNotTakenForAQuietNote() {
         Patch swell = SINE.with(1, Parameter.RATE_1, 45).with(1, Parameter.VELOCITY_SENSITIVITY, 7);
         Player player =

@@ -23,14 +23,18 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final List<String> ASKS_ABOUT_PROGRAM = List.of("-h", "--help", "-V", "--version");
 
+    private static final List<String> MAKE_NO_SOUND = List.of("list", "show", "convert", "ratio", "level");
+
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print a stack trace with an error.")
     private boolean debug;
 
     private Main() {}
 
     public static void main(String[] arguments) {
-        VectorModule.load();
         String[] complete = withDefaultCommand(arguments);
+        if (!MAKE_NO_SOUND.contains(complete[0])) {
+            VectorModule.load();
+        }
         if (List.of("spectrum", "verify").contains(complete[0])) {
             // They draw only into files, which a DISPLAY that cannot be reached must not prevent.
             System.setProperty("java.awt.headless", "true");
