@@ -8,7 +8,8 @@ import java.nio.file.Path;
 
 /**
  * Asks Linux for real-time scheduling, which Java's own priorities do not reach there. It is granted to users whose
- * {@code rtprio} limit allows it, as members of the audio group usually are. For others, nothing changes.
+ * {@code rtprio} limit allows it. It is off unless {@code -Dsideband.realtime=true} is given, because it caused gaps in a
+ * sound server that did not have it too.
  */
 final class RealTime {
     /** Low ones, which leave sound servers and the kernel's own threads above us. */
@@ -28,6 +29,9 @@ final class RealTime {
 
     /** Returns at once: the asking is done on a thread of its own. */
     static void request(Thread thread, int priority) {
+        if (!Boolean.getBoolean("sideband.realtime")) {
+            return;
+        }
         String name = thread.getName()
                 .substring(0, Math.min(NAME_LENGTH, thread.getName().length()));
         Threads.start("scheduling", () -> {
