@@ -8,8 +8,8 @@ import java.nio.file.Path;
 
 /**
  * Asks Linux for real-time scheduling, which Java's own priorities do not reach there. It is granted to users whose
- * {@code rtprio} limit allows it. It is off unless {@code -Dsideband.realtime=true} is given, because it caused gaps in a
- * sound server that did not have it too.
+ * {@code rtprio} limit allows it. It is off unless {@code -Dsideband.realtime=true} is given, since it would put us
+ * ahead of a sound server that does not have it too.
  */
 final class RealTime {
     /** Low ones, which leave sound servers and the kernel's own threads above us. */

@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
  */
 public final class Stage implements LiveInstrument {
     /** Sizes of the device's buffer, in frames. */
-    public static final int DEFAULT_BUFFER = 1024;
+    public static final int DEFAULT_BUFFER = 2048;
 
     public static final int SMALLEST_BUFFER = 64;
     public static final int LARGEST_BUFFER = 16_384;
