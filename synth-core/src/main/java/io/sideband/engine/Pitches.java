@@ -25,7 +25,15 @@ final class Pitches {
     /** The operator chip's exponential table, of 12 bits (chip analysis). */
     private static final int[] MANTISSAS = new int[STEPS_PER_OCTAVE];
 
-    /** In cents a unit, by played note: a published fit to the beat rates of a real DX7. */
+    /**
+     * The cents of a detune of ±7 on notes 36, 48 … 96, as one owner measured them on a DX7. Recordings of another
+     * give 10.7 and 7.1 on notes 48 and 72.
+     */
+    private static final double[] MEASURED_DETUNE_CENTS = {12.7, 10.5, 9.3, 7.2, 4.7, 2.5};
+
+    private static final int LOWEST_MEASURED_NOTE = 36;
+
+    /** In cents a unit, by played note. That smaller detunes are in proportion is an assumption. */
     private static final double[] DETUNE_CENTS = new double[128];
 
     /** In cents a unit, upward only. Weak evidence: no measurement is cited for it. */
@@ -36,8 +44,7 @@ final class Pitches {
             MANTISSAS[step] = (int) Math.round(2048 * StrictMath.pow(2, (double) step / STEPS_PER_OCTAVE));
         }
         for (int note = 0; note < DETUNE_CENTS.length; note++) {
-            double octaves = log2(440) + (note - 69) / 12.0;
-            DETUNE_CENTS[note] = 3.583 * octaves * StrictMath.exp(-0.396 * octaves);
+            DETUNE_CENTS[note] = widestDetuneCents(note) / 7;
         }
     }
 
@@ -89,6 +96,21 @@ final class Pitches {
 
     static double hz(double increment) {
         return increment / CYCLE * SynthOptions.DX7_RATE;
+    }
+
+    /** Straight lines join the measurements. Past their ends, the shape of a published fit to beat rates carries on. */
+    private static double widestDetuneCents(int note) {
+        int last = MEASURED_DETUNE_CENTS.length - 1;
+        int nearest = Math.max(LOWEST_MEASURED_NOTE, Math.min(LOWEST_MEASURED_NOTE + 12 * last, note));
+        double octaves = (nearest - LOWEST_MEASURED_NOTE) / 12.0;
+        int below = Math.min(last - 1, (int) octaves);
+        double slope = MEASURED_DETUNE_CENTS[below + 1] - MEASURED_DETUNE_CENTS[below];
+        return (MEASURED_DETUNE_CENTS[below] + slope * (octaves - below)) * detuneShape(note) / detuneShape(nearest);
+    }
+
+    private static double detuneShape(int note) {
+        double octavesAboveOneHz = log2(440) + (note - 69) / 12.0;
+        return octavesAboveOneHz * StrictMath.exp(-0.396 * octavesAboveOneHz);
     }
 
     private static double log2(double value) {

@@ -139,12 +139,12 @@ class Dx7BehaviourTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"21, 2.58", "57, 1.28", "96, 0.50"})
+    @CsvSource({"21, 2.359", "48, 1.5", "60, 1.329", "66, 1.179", "72, 1.029", "96, 0.357", "108, 0.262"})
     void detuneNarrowsUpTheKeyboard(int key, double centsPerUnit) {
         Player player =
                 new Player(SINE.with(1, DETUNE, 14).with(2, DETUNE, 0)).on(key).after(0.01);
         double cents = 100 * (player.pitch() - Sound.pitch(player.note().hz(2)));
-        assertThat(cents / 14).isCloseTo(centsPerUnit, within(0.01));
+        assertThat(cents / 14).isCloseTo(centsPerUnit, within(0.001));
     }
 
     @Test
