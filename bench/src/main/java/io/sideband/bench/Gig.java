@@ -2,7 +2,7 @@ package io.sideband.bench;
 
 import io.sideband.format.BuiltInBank;
 import io.sideband.format.Dx7Dump;
-import io.sideband.live.LiveInstrument;
+import io.sideband.live.stage.Stage;
 import io.sideband.live.stage.Threads;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -39,14 +39,14 @@ final class Gig {
     private static final int SUSTAIN = 64;
     private static final int ALL_SOUND_OFF = 120;
 
-    private final LiveInstrument instrument;
+    private final Stage instrument;
     private final LongConsumer probeSent;
     private final SplittableRandom random = new SplittableRandom(1);
     private final Queue<byte[]> releases = new ArrayDeque<>();
     private final byte[] bankDump = Dx7Dump.ofBank(BuiltInBank.get(), 0);
 
     /** The listener is told the time at which each probe is sent. */
-    Gig(LiveInstrument instrument, LongConsumer probeSent) {
+    Gig(Stage instrument, LongConsumer probeSent) {
         this.instrument = instrument;
         this.probeSent = probeSent;
         instrument.control(

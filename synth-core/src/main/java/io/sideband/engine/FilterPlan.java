@@ -2,18 +2,22 @@ package io.sideband.engine;
 
 /** Where each of the next output frames lies in the resampler's input and in its filter. */
 final class FilterPlan {
-    final ResamplingFilter filter;
+    static final int MOST_FRAMES = 256;
+
+/** One phase of the filter after another, each with its oldest sample first. */
+final float[] taps;
+
+/** The taps in a phase. */
+final int length;
 
     /** The first input sample that the frame reads. */
-    final int[] starts = new int[Resampler.MOST_FRAMES];
+    final int[] starts = new int[MOST_FRAMES];
 
     /** Where its taps start. */
-    final int[] phases = new int[Resampler.MOST_FRAMES];
+    final int[] phases = new int[MOST_FRAMES];
 
     /** How far it lies toward the next phase, from 0 to 1. */
-    final float[] blends = new float[Resampler.MOST_FRAMES];
+    final float[] blends = new float[MOST_FRAMES];
 
-    FilterPlan(ResamplingFilter filter) {
-        this.filter = filter;
-    }
+    FilterPlan(float[] taps, int length) { this.taps = taps; this.length = length; }
 }

@@ -1,7 +1,7 @@
 package io.sideband.engine;
 
 /** The look-up tables of the DX7's firmware 1.8, as measured on a chip-level emulation that runs it. */
-final class FirmwareTables {
+public final class FirmwareTables {
     /** Attenuation of levels 0 to 19, in units of 0.75 dB. Higher levels follow 99 − level. */
     static final int[] LOW_LEVELS = {
         127, 122, 118, 114, 110, 107, 104, 102, 100, 98, 96, 94, 92, 90, 88, 86, 85, 84, 82, 81
@@ -72,7 +72,7 @@ final class FirmwareTables {
     private FirmwareTables() {}
 
     /** Stretches a panel value of 0 to 99 to 0 to 255, as the firmware does. */
-    static int stretch(int value) {
+    public static int stretch(int value) {
         return 165 * value / 64;
     }
 }

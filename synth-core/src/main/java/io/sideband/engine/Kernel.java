@@ -1,10 +1,12 @@
 package io.sideband.engine;
 
+import io.sideband.control.SoundMode;
+
 /**
  * The inner loops. Most work on a group of {@link #width} neighbouring lanes of a {@link Section}, named by its first
  * lane, for up to {@link Section#SPAN} samples. A signal holds sample n of a group at lane × STRIDE + n × width.
  */
-interface Kernel {
+public interface Kernel {
     /**
      * Adding this to a sample within ±1 leaves it in the float's low bits as a whole number of {@link #BUS_UNIT}s. Voices
      * are summed as such numbers, because only then is the sum the same in any order, and so on any number of threads.
@@ -16,7 +18,13 @@ interface Kernel {
     /** Rounding to this leaves noise at −143 dB. */
     double BUS_UNIT = 0x1p-22;
 
-    String name();
+    /** In clean sound, only sidebands above 765 kHz can fold back into the audible range. */
+int CLEAN_OVERSAMPLING = 16;
+
+/** Returns how many samples are rendered for each of the DX7's. */
+static int oversampling(SoundMode mode) { return mode == SoundMode.CLEAN ? CLEAN_OVERSAMPLING : 1; }
+
+String name();
 
     /** Returns the lanes in a group: a power of two, up to 16. */
     int width();

@@ -26,7 +26,7 @@ public enum KernelChoice {
         }
         try {
             // By name, so that nothing else needs the vector module.
-            return Class.forName("io.sideband.engine.VectorKernel")
+            return Class.forName("io.sideband.engine.kernel.VectorKernel")
                     .asSubclass(Kernel.class)
                     .getDeclaredConstructor()
                     .newInstance();

@@ -2,8 +2,7 @@ package io.sideband.engine;
 
 /** One voice's column of a {@link Section}. */
 final class Lane {
-    /** An operator's output of 1 shifts the phase of the next by 8π (chip analysis). */
-    static final float CYCLES_PER_UNIT = 4;
+    
 
     /** The phase at which the kernels' cosine is a rising sine. */
     private static final int ZERO_PHASE = -(1 << 30);

@@ -8,13 +8,19 @@ final class Levels {
     static final int STEPS_PER_OCTAVE = 256;
     static final double DECIBELS_PER_STEP = 20 * Math.log10(2) / STEPS_PER_OCTAVE;
 
-    /** Output level 99 with envelope level 99. As a modulator, that is an index of 13.12 rad. */
+    /** An operator's output of 1 shifts the phase of the next by 8π (chip analysis). */
+static final float CYCLES_PER_UNIT = 4;
+
+/** Output level 99 with envelope level 99. As a modulator, that is an index of 13.12 rad. */
     static final int FULL = 240;
 
     /** From here on the operator chip puts out 0 (chip analysis). */
     static final int SILENT = 3584;
 
-    /** Where envelopes rest. */
+    /** The most that the envelope chip can put out, which stands for no output. */
+static final int OFF = 4095;
+
+/** Where envelopes rest. */
     static final int FLOOR = 4080;
 
     /** The softness at which velocity sensitivity makes no difference: a velocity of about 100. */

@@ -5,16 +5,19 @@ import java.util.Arrays;
 
 /** A snapshot of one note's operators, numbered from 1. It can be filled again and again without allocating. */
 public final class NoteState {
-    final double[] hz = new double[Patch.OPERATORS];
-    final double[] attenuation = new double[Patch.OPERATORS];
-    final int[] segment = new int[Patch.OPERATORS];
-    int key;
+    private final double[] hz = new double[Patch.OPERATORS];
+    private final double[] attenuation = new double[Patch.OPERATORS];
+    private final int[] segment = new int[Patch.OPERATORS];
+    private int key;
 
     public NoteState() {
         clear();
     }
 
-    /** Returns whether there was a note. */
+    /** Returns the {@link #attenuation} that a level in {@link #decibels} stands for. */
+public static double attenuationAt(double decibels) { return Math.min(Levels.OFF, Levels.FULL - decibels / Levels.DECIBELS_PER_STEP); }
+
+/** Returns whether there was a note. */
     public boolean isSounding() {
         return key >= 0;
     }
@@ -53,8 +56,13 @@ public final class NoteState {
         System.arraycopy(other.segment, 0, segment, 0, segment.length);
     }
 
-    void clear() {
+    void setKey(int key) { this.key = key; }
+
+/** For the engine, which counts operators and segments from 0. */
+void setOperator(int index, double hertz, double steps, int segmentIndex) { hz[index] = hertz; attenuation[index] = steps; segment[index] = segmentIndex; }
+
+void clear() {
         key = -1;
-        Arrays.fill(attenuation, VoiceLevels.OFF);
+        Arrays.fill(attenuation, Levels.OFF);
     }
 }

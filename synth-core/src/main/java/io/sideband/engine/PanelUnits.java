@@ -7,7 +7,7 @@ import io.sideband.patch.Patch;
 
 /** Panel values in units for people, by the same laws that the engine plays them. Any thread may call. */
 public final class PanelUnits {
-    private static final double RADIANS_PER_UNIT = 2 * Math.PI * Lane.CYCLES_PER_UNIT;
+    private static final double RADIANS_PER_UNIT = 2 * Math.PI * Levels.CYCLES_PER_UNIT;
 
     private PanelUnits() {}
 

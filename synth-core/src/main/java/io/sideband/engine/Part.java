@@ -4,7 +4,7 @@ import io.sideband.control.Controls;
 import io.sideband.control.PartSettings;
 import io.sideband.control.Setting;
 import io.sideband.control.Tuning;
-import io.sideband.engine.Voice.Stage;
+import io.sideband.engine.Voice.Status;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,7 @@ public final class Part {
         VoicePool pool = generator.pool;
         for (int i = 0; i < pool.count; i++) {
             Voice voice = pool.active[i];
-            if (voice.part == this && voice.stage == Stage.HELD && voice.key == key) {
+            if (voice.part == this && voice.status == Status.HELD && voice.key == key) {
                 lift(voice);
                 return;
             }
@@ -78,7 +78,7 @@ public final class Part {
     public void allNotesOff() {
         monoKeys.liftAll();
         forEachVoice((part, voice) -> {
-            if (voice.stage == Stage.HELD) {
+            if (voice.status == Status.HELD) {
                 part.lift(voice);
             }
         });
@@ -100,7 +100,7 @@ public final class Part {
     public void setSostenuto(boolean down) {
         if (down != sostenuto) {
             sostenuto = down;
-            forEachVoice((part, voice) -> voice.inSostenuto = part.sostenuto && voice.stage == Stage.HELD);
+            forEachVoice((part, voice) -> voice.inSostenuto = part.sostenuto && voice.status == Status.HELD);
             releaseUnheld();
         }
     }
@@ -169,7 +169,7 @@ public final class Part {
     }
 
     void noteEnded(Voice voice) {
-        hasRested |= voice.stage == Stage.RELEASED && voice.selection == selection;
+        hasRested |= voice.status == Status.RELEASED && voice.selection == selection;
     }
 
     /** Returns the voice of the latest note that still sounds. */
@@ -192,7 +192,7 @@ public final class Part {
             VoicePool pool = generator.pool;
             for (int i = 0; i < pool.count; i++) {
                 Voice voice = pool.active[i];
-                if (voice.part == this && voice.stage != Stage.HELD) {
+                if (voice.part == this && voice.status != Status.HELD) {
                     voice.pitch.glide.slideTo(voice.pitchOf(key));
                 }
             }
@@ -215,7 +215,7 @@ public final class Part {
         }
         move(lastKey, voice.pitchOf(key), glides);
         move(voice.pitch.glide, voice.pitchOf(key), glides);
-        if (overlapping && voice.stage == Stage.HELD && !settings.isOn(Setting.RETRIGGER)) {
+        if (overlapping && voice.status == Status.HELD && !settings.isOn(Setting.RETRIGGER)) {
             voice.key = key;
             voice.retune();
         } else {
@@ -242,7 +242,7 @@ public final class Part {
 
     private void lift(Voice voice) {
         if (sustain || voice.inSostenuto) {
-            voice.stage = Stage.SUSTAINED;
+            voice.status = Status.SUSTAINED;
         } else {
             voice.release();
         }
@@ -250,7 +250,7 @@ public final class Part {
 
     private void releaseUnheld() {
         forEachVoice((part, voice) -> {
-            if (voice.stage == Stage.SUSTAINED) {
+            if (voice.status == Status.SUSTAINED) {
                 part.lift(voice);
             }
         });

@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 public final class Resampler {
     /** The most frames that one call converts. */
-    public static final int MOST_FRAMES = 256;
+    public static final int MOST_FRAMES = FilterPlan.MOST_FRAMES;
 
     private static final long DX7_MILLIHERTZ = Math.round(SynthOptions.DX7_RATE * 1000);
 
@@ -38,9 +38,9 @@ public final class Resampler {
 
     public Resampler(SynthOptions options, KernelChoice choice) {
         kernel = choice.create();
-        oversampling = ToneGenerator.oversampling(options.soundMode());
+        oversampling = Kernel.oversampling(options.soundMode());
         filter = new ResamplingFilter(options, oversampling);
-        plan = new FilterPlan(filter);
+        plan = new FilterPlan(filter.taps, filter.length);
         outputMillihertz = Math.round(options.sampleRate() * 1000);
         bypassed = outputMillihertz == DX7_MILLIHERTZ && options.soundMode() == SoundMode.STANDARD;
         long step = DX7_MILLIHERTZ * oversampling;
@@ -76,7 +76,7 @@ public final class Resampler {
         return (int) (samplesBefore(framesDone + frames) - samplesBefore(framesDone));
     }
 
-    /** Converts {@link #samplesFor} samples from a {@link ToneGenerator} to so many frames. */
+    /** Converts {@link #samplesFor} samples of the mix to so many frames. */
     public void convert(
             long[] leftIn, long[] rightIn, int inOffset, float[] leftOut, float[] rightOut, int offset, int frames) {
         append(leftIn, rightIn, inOffset, samplesFor(frames) * oversampling);

@@ -153,8 +153,8 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void filter(FilterPlan plan, float[] input, float[] output, int offset, int frames) {
-        float[] taps = plan.filter.taps;
-        int length = plan.filter.length;
+        float[] taps = plan.taps;
+        int length = plan.length;
         for (int frame = 0; frame < frames; frame++) {
             int start = plan.starts[frame];
             int phase = plan.phases[frame];

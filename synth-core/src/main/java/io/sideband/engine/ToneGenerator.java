@@ -7,9 +7,6 @@ import java.util.Arrays;
 
 /** The sixteen parts and their voices, mixed at the DX7's rate. One thread at a time may call; nothing allocates. */
 public final class ToneGenerator {
-    /** In clean sound, only sidebands above 765 kHz can fold back into the audible range. */
-    private static final int CLEAN_OVERSAMPLING = 16;
-
     private static final long LOWER_HALF = 0xFFFF_FFFFL;
 
     final VoicePool pool;
@@ -31,7 +28,7 @@ public final class ToneGenerator {
      */
     public ToneGenerator(SynthOptions options, KernelChoice choice, int index, int generators) {
         Kernel kernel = choice.create();
-        oversampling = oversampling(options.soundMode());
+        oversampling = Kernel.oversampling(options.soundMode());
         renderer = new SectionRenderer(kernel, options.soundMode() == SoundMode.VINTAGE);
         Arrays.setAll(parts, part -> new Part(this));
         pool = new VoicePool(options.polyphony(), oversampling, kernel.width(), clock, parts[0]);
@@ -39,11 +36,6 @@ public final class ToneGenerator {
         for (int half = index; half < 2 * share.length; half += generators) {
             share[half / 2] |= half % 2 == 0 ? LOWER_HALF : ~LOWER_HALF;
         }
-    }
-
-    /** Returns how many numbers {@link #render} writes for each of the DX7's samples. */
-    public static int oversampling(SoundMode mode) {
-        return mode == SoundMode.CLEAN ? CLEAN_OVERSAMPLING : 1;
     }
 
     /** Returns part 0 to 15. */
@@ -76,7 +68,7 @@ public final class ToneGenerator {
         }
     }
 
-    /** Writes the next samples for a {@link Resampler}. */
+    /** Writes the next samples for the resampler: {@link Kernel#oversampling} numbers for each of the DX7's. */
     public void render(long[] left, long[] right, int offset, int samples) {
         int at = offset;
         long end = clock.now + samples;

@@ -32,7 +32,7 @@ final class VectorKernel implements Kernel {
     private static final float SINE_5 = 81.34077f;
     private static final float SINE_7 = -70.9934f;
 
-    private final float[] partialSums = new float[Resampler.MOST_FRAMES * WIDTH];
+    private final float[] partialSums = new float[FilterPlan.MOST_FRAMES * WIDTH];
 
     @Override
     public String name() {
@@ -293,9 +293,9 @@ final class VectorKernel implements Kernel {
     }
 
     private static void multiply(FilterPlan plan, float[] input, float[] partialSums, int frames) {
-        float[] taps = plan.filter.taps;
+        float[] taps = plan.taps;
 
-        int length = plan.filter.length;
+        int length = plan.length;
         for (int frame = 0; frame < frames; frame++) {
             FloatVector atPhase = FloatVector.zero(FLOATS);
             FloatVector atNext = FloatVector.zero(FLOATS);

@@ -6,7 +6,7 @@ final class Vintage {
     static final double RING_SECONDS = 0.00095;
 
     /** The converter counts in 1/16384 of an operator's full output. */
-    private static final float COUNTS_PER_CYCLE = 16_384 / Lane.CYCLES_PER_UNIT;
+    private static final float COUNTS_PER_CYCLE = 16_384 / Levels.CYCLES_PER_UNIT;
 
     /** The counts from which an analogue gain takes over one, two and three of the lowest bits. */
     private static final int FIRST_RANGE_BITS = 10;

@@ -5,7 +5,7 @@ import io.sideband.patch.Patch;
 /** One sounding note. It steers its lane at control rate, and does nothing in the blocks in which nothing changes. */
 final class Voice {
     /** In the order of a note's life. */
-    enum Stage {
+    enum Status {
         /** Its key is down. */
         HELD,
         /** A pedal holds it. */
@@ -20,11 +20,11 @@ final class Voice {
     private static final int FADE_BLOCKS = 6;
 
     /** An operator's output of 1 is half of full scale, which leaves room for chords. */
-    private static final float OUTPUT_GAIN = 0.5f / Lane.CYCLES_PER_UNIT;
+    private static final float OUTPUT_GAIN = 0.5f / Levels.CYCLES_PER_UNIT;
 
     final VoicePitch pitch;
     Part part;
-    Stage stage = Stage.FREE;
+    Status status = Status.FREE;
     int key;
     boolean inSostenuto;
 
@@ -102,7 +102,7 @@ final class Voice {
     /** Takes up a new key or tuning, after the glide has been set, and changes nothing else. */
     void retune() {
         pitch.configure(patch, part.tuning);
-        steadyUntil = 0;
+        wake();
     }
 
     double pitchOf(int anyKey) {
@@ -110,7 +110,7 @@ final class Voice {
     }
 
     void release() {
-        stage = Stage.RELEASED;
+        status = Status.RELEASED;
         catchUp();
         levels.keyOff();
         levels.weigh();
@@ -128,25 +128,25 @@ final class Voice {
 
     /** Fades to silence; or falls silent at once, if there has been no sample yet. */
     void fadeOut() {
-        stage = Stage.FADING;
-        steadyUntil = 0;
+        status = Status.FADING;
+        wake();
         if (startTime == clock.now) {
             stop();
         }
     }
 
     void stop() {
-        stage = Stage.FREE;
+        status = Status.FREE;
         steadyUntil = Long.MAX_VALUE;
         lane.close();
     }
 
     boolean isCounted() {
-        return stage != Stage.FADING && stage != Stage.FREE;
+        return status != Status.FADING && status != Status.FREE;
     }
 
     boolean isKeyed() {
-        return stage == Stage.HELD || stage == Stage.SUSTAINED;
+        return status == Status.HELD || status == Status.SUSTAINED;
     }
 
     /** Returns the gain that the note has or has yet to reach. */
@@ -190,7 +190,7 @@ final class Voice {
     }
 
     void inspect(NoteState state) {
-        state.key = key;
+        state.setKey(key);
         levels.inspect(state);
     }
 
@@ -207,7 +207,7 @@ final class Voice {
 
     private void prepare(int newKey, int velocity) {
         key = newKey;
-        stage = Stage.HELD;
+        status = Status.HELD;
         inSostenuto = false;
         touch.strike(velocity, part.settings);
         pitch.envelope.keyOn(patch);
@@ -218,7 +218,7 @@ final class Voice {
     /** Brings the envelopes to where the lane has coasted, before they are changed. */
     private void catchUp() {
         levels.advanceTo(clock.blockEnd);
-        steadyUntil = 0;
+        wake();
     }
 
     private void advance() {
@@ -239,7 +239,7 @@ final class Voice {
         if (rerouted) {
             changeAlgorithm();
         }
-        boolean leaving = stage == Stage.FADING || nextPatch != patch;
+        boolean leaving = status == Status.FADING || nextPatch != patch;
         fade = Math.max(0, Math.min(FADE_BLOCKS, fade + (leaving ? -1 : 1)));
         Expression expression = part.expression;
         left = Smoothing.toward(left, expression.left());
@@ -248,7 +248,7 @@ final class Voice {
         float gain = OUTPUT_GAIN * fade / FADE_BLOCKS;
         lane.setSides((float) left * gain, (float) right * gain);
         lane.setFeedback((float) feedback);
-        boolean settled = pitch.followBend(expression, stage == Stage.HELD)
+        boolean settled = pitch.followBend(expression, status == Status.HELD)
                 && left == expression.left()
                 && right == expression.right()
                 && feedback == patch.feedbackGain
@@ -268,15 +268,15 @@ final class Voice {
     }
 
     private boolean isOver() {
-        if (stage == Stage.RELEASED && selection != part.selection && levels.drones()) {
+        if (status == Status.RELEASED && selection != part.selection && levels.drones()) {
             // A change of patch ends a note that would sound for ever, as it does on a DX7.
-            stage = Stage.FADING;
+            status = Status.FADING;
         }
-        if (stage == Stage.FADING) {
+        if (status == Status.FADING) {
             return fade == 0;
         }
         // A held note that an edit has silenced may be edited back.
-        return levels.isSpent() && (stage == Stage.RELEASED || !(edited || levels.drones()));
+        return levels.isSpent() && (status == Status.RELEASED || !(edited || levels.drones()));
     }
 
     private void changeAlgorithm() {

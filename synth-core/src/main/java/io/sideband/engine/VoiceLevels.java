@@ -6,8 +6,7 @@ import io.sideband.patch.Patch;
 
 /** A voice's six envelopes, and the gains that they give its lane. Operator 1 is at index 0. */
 final class VoiceLevels {
-    /** The attenuation that stands for no output. */
-    static final int OFF = 4095;
+    
 
     /** The longest that a lane multiplies its own levels on, in samples. Its rounding adds up to 0.0003 dB by then. */
     private static final int LONGEST_COAST = 512 * Clock.BLOCK;
@@ -194,11 +193,9 @@ final class VoiceLevels {
     void inspect(NoteState state) {
         for (int i = 0; i < envelopes.length; i++) {
             CompiledOperator operator = patch.operators[i];
-            double gain = lane.gain(operator.slot) / Lane.CYCLES_PER_UNIT;
+            double gain = lane.gain(operator.slot) / Levels.CYCLES_PER_UNIT;
             double steps = -Levels.STEPS_PER_OCTAVE * Math.log(gain) / Math.log(2);
-            state.attenuation[i] = gain > 0 ? steps - operator.carrierAttenuation : OFF;
-            state.segment[i] = envelopes[i].segment();
-            state.hz[i] = Pitches.hz(lane.increment(operator.slot));
+            state.setOperator(i, Pitches.hz(lane.increment(operator.slot)), gain > 0 ? steps - operator.carrierAttenuation : Levels.OFF, envelopes[i].segment());
         }
     }
 
@@ -215,7 +212,7 @@ final class VoiceLevels {
     }
 
     private float level(int i) {
-        return (float) Math.max(0, gain(i) + residues[i]) * Lane.CYCLES_PER_UNIT;
+        return (float) Math.max(0, gain(i) + residues[i]) * Levels.CYCLES_PER_UNIT;
     }
 
     private float gain(int i) {

@@ -1,6 +1,6 @@
 package io.sideband.engine;
 
-import io.sideband.engine.Voice.Stage;
+import io.sideband.engine.Voice.Status;
 
 /**
  * Hands out voices. There are twice as many as may sound, so that a stolen one can fade while the new note starts. The
@@ -89,7 +89,7 @@ final class VoicePool {
         for (int i = 0; i < count; i++) {
             if (active[i].needsSteering()) {
                 active[i].beginBlock();
-                anyFree |= active[i].stage == Stage.FREE;
+                anyFree |= active[i].status == Status.FREE;
             }
         }
         if (anyFree) {
@@ -126,7 +126,7 @@ final class VoicePool {
     void dropFreeVoices() {
         int kept = 0;
         for (int i = 0; i < count; i++) {
-            if (active[i].stage != Stage.FREE) {
+            if (active[i].status != Status.FREE) {
                 if (kept < i) {
                     active[kept] = active[i];
                 }

@@ -11,7 +11,7 @@ final class Containers {
 
     private Containers() {}
 
-    static PatchFile read(byte[] data, List<PatchFile.Extension> extensions) throws BadFileException {
+    static FileContents read(byte[] data, List<PatchFile.Extension> extensions) throws BadFileException {
         Findings found = search(data, MOST_WRAPPERS);
         for (PatchFile.Extension extension : extensions) {
             if (!found.hasPatches()) {
@@ -24,7 +24,7 @@ final class Containers {
             }
         }
         if (found.hasPatches()) {
-            return found.toFile();
+            return found.toContents();
         }
         throw new BadFileException(
                 found.others().isEmpty()

@@ -21,12 +21,12 @@ enum Dump {
 
     /** Returns the dump that a message claims to be, given the offset of its maker's number. */
     static Optional<Dump> at(byte[] data, int maker) {
-        if (Bytes.at(data, maker) != Dx7Dump.YAMAHA || Bytes.at(data, maker + 1) >> 4 != 0) {
+        if (Bytes.at(data, maker) != BulkDump.YAMAHA || Bytes.at(data, maker + 1) >> 4 != 0) {
             return Optional.empty();
         }
         return switch (Bytes.at(data, maker + 2)) {
-            case Dx7Dump.VOICE_FORMAT -> Optional.of(DX7_VOICE);
-            case Dx7Dump.BANK_FORMAT -> Optional.of(DX7_BANK);
+            case BulkDump.VOICE_FORMAT -> Optional.of(DX7_VOICE);
+            case BulkDump.BANK_FORMAT -> Optional.of(DX7_BANK);
             case FourOperatorVoice.SINGLE_FORMAT -> Optional.of(FOUR_OPERATOR_VOICE);
             case FourOperatorVoice.BANK_FORMAT -> Optional.of(FOUR_OPERATOR_BANK);
             default -> Optional.empty();

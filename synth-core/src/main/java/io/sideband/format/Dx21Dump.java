@@ -27,7 +27,7 @@ public final class Dx21Dump {
 
     /** Returns the 101-byte single-voice dump for device 0 to 15. */
     public static byte[] ofPatch(Patch patch, int device) {
-        return Dx7Dump.framed(
+        return BulkDump.framed(
                 FourOperatorVoice.SINGLE_FORMAT,
                 device,
                 ToFourOperators.convert(patch, new Losses()).single());
@@ -36,9 +36,9 @@ public final class Dx21Dump {
     /** Returns the 4,104-byte dump of up to 32 patches for device 0 to 15. Spare slots hold the initial patch. */
     public static byte[] ofBank(Bank bank, int device) {
         ByteArrayOutputStream data = new ByteArrayOutputStream();
-        for (Patch patch : Dx7Dump.filled(bank)) {
+        for (Patch patch : BulkDump.filled(bank)) {
             data.writeBytes(ToFourOperators.convert(patch, new Losses()).packed());
         }
-        return Dx7Dump.framed(FourOperatorVoice.BANK_FORMAT, device, data.toByteArray());
+        return BulkDump.framed(FourOperatorVoice.BANK_FORMAT, device, data.toByteArray());
     }
 }

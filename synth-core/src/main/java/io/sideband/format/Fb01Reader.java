@@ -18,7 +18,7 @@ final class Fb01Reader {
 
     /** Reads the message whose maker's number is at this offset, and returns its end: that offset if it is no dump. */
     static int readMessage(byte[] data, int maker, Findings found) {
-        if (Bytes.at(data, maker) != Dx7Dump.YAMAHA) {
+        if (Bytes.at(data, maker) != BulkDump.YAMAHA) {
             return maker;
         }
         boolean addressed = Bytes.at(data, maker + 1) == FB01;
@@ -47,7 +47,7 @@ final class Fb01Reader {
         if (2 * Arrays.stream(voices).filter(Fb01Voice::isPlausible).count() > BANK_VOICES
                 && !Signatures.isText(data)) {
             for (byte[] voice : voices) {
-                Fb01Voice.addTo(found, voice);
+                add(voice, found);
             }
             found.count("CX5M bank");
         }
@@ -62,9 +62,9 @@ final class Fb01Reader {
             for (int i = 0; i < voice.length; i++) {
                 voice[i] = (byte) ((data[packet + 2 + 2 * i] & 0x0F) | (data[packet + 3 + 2 * i] << 4));
             }
-            Fb01Voice.addTo(found, voice);
+            add(voice, found);
             voices++;
-            if (Bytes.at(data, packet + PACKET_LENGTH - 1) != Dx7Dump.checksum(data, packet + 2, 2 * voice.length)) {
+            if (Bytes.at(data, packet + PACKET_LENGTH - 1) != BulkDump.checksum(data, packet + 2, 2 * voice.length)) {
                 found.warn("an FB-01 voice has a wrong checksum, so some values may be damaged");
             }
         }
@@ -78,7 +78,9 @@ final class Fb01Reader {
         return packet;
     }
 
-    /** One that holds the start of the next message is cut short. */
+    private static void add(byte[] voice, Findings found) { Losses losses = new Losses(); found.add(Fb01Voice.convert(voice, losses), losses.lines()); }
+
+/** One that holds the start of the next message is cut short. */
     private static boolean isPacket(byte[] data, int packet) {
         int checksum = packet + PACKET_LENGTH - 1;
         int strangers = 0;

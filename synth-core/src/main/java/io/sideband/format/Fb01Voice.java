@@ -11,18 +11,14 @@ final class Fb01Voice {
     private static final int SEMITONES_PER_OCTAVE = 12;
 
     private final byte[] data;
-    private final Losses losses = new Losses();
+    private final Losses losses;
     private final FourOperatorVoice voice;
 
-    private Fb01Voice(byte[] data) {
-        this.data = data;
-        voice = new FourOperatorVoice(Bytes.name(data, 0, NAME_LENGTH), LevelScale.CX5);
+    private Fb01Voice(byte[] data, Losses losses) { this.data = data; this.losses = losses;
+        voice = new FourOperatorVoice(Bytes.name(data, 0, NAME_LENGTH), LevelLaw.CX5);
     }
 
-    static void addTo(Findings found, byte[] data) {
-        Fb01Voice reader = new Fb01Voice(data);
-        found.add(reader.convert(), reader.losses.lines());
-    }
+    static Patch convert(byte[] data, Losses losses) { return new Fb01Voice(data, losses).convert(); }
 
     /** Returns whether bytes with no header could be a voice: named, with an operator on and levels in range. */
     static boolean isPlausible(byte[] data) {

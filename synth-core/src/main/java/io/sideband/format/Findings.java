@@ -82,7 +82,7 @@ final class Findings {
         return List.copyOf(others);
     }
 
-    PatchFile toFile() {
+    FileContents toContents() {
         List<String> repairs = new ArrayList<>();
         if (outOfRange > 0) {
             repairs.add("brought values into range in " + patchesInWords(outOfRange));
@@ -97,7 +97,7 @@ final class Findings {
         for (Map.Entry<String, Integer> counted : kinds.entrySet()) {
             kind.add(counted.getValue() == 1 ? counted.getKey() : counted.getValue() + " " + counted.getKey() + "s");
         }
-        return new PatchFile(
+        return new FileContents(
                 patches, warnings, kind.toString(), plainDump && wrappers.isEmpty(), Collections.emptyNavigableMap());
     }
 

@@ -124,7 +124,7 @@ final class FourOperatorFit {
     private static boolean hasOutput(Operator operator) {
         boolean raised = (operator.get(Parameter.LEFT_CURVE) >= 2 && operator.get(Parameter.LEFT_DEPTH) > 0)
                 || (operator.get(Parameter.RIGHT_CURVE) >= 2 && operator.get(Parameter.RIGHT_DEPTH) > 0);
-        double level = raised ? 0 : LevelScale.DX7.belowTop(operator.get(Parameter.OUTPUT_LEVEL));
-        return level + LevelScale.DX7.belowTop(peak(operator)) < SILENT_STEPS;
+        double level = raised ? 0 : LevelLaw.DX7.belowTop(operator.get(Parameter.OUTPUT_LEVEL));
+        return level + LevelLaw.DX7.belowTop(peak(operator)) < SILENT_STEPS;
     }
 }

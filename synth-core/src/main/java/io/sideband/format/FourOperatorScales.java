@@ -86,6 +86,6 @@ final class FourOperatorScales {
 
     /** Returns the feedback setting that gives the same depth when its operator has become so many steps softer. */
     static int feedback(int setting, double stepsSofter) {
-        return setting == 0 ? 0 : Math.max(0, setting + (int) Math.round(stepsSofter / LevelScale.STEPS_PER_HALVING));
+        return setting == 0 ? 0 : Math.max(0, setting + (int) Math.round(stepsSofter / LevelLaw.STEPS_PER_HALVING));
     }
 }

@@ -23,12 +23,12 @@ final class FourOperatorVoice {
     final String name;
 
     /** What the output levels mean. */
-    final LevelScale scale;
+    final LevelLaw scale;
 
     private final int[][] values = new int[FIELDS.size()][OPERATORS];
     private boolean repaired;
 
-    FourOperatorVoice(String name, LevelScale scale) {
+    FourOperatorVoice(String name, LevelLaw scale) {
         this.name = name;
         this.scale = scale;
     }
@@ -36,7 +36,7 @@ final class FourOperatorVoice {
     /** Reads a single voice, with the TX81Z's additions at their own offset unless that is negative. */
     static FourOperatorVoice readSingle(byte[] data, int offset, int additions) {
         FourOperatorVoice voice =
-                new FourOperatorVoice(Bytes.name(data, offset + SINGLE_NAME, Patch.NAME_LENGTH), LevelScale.DX21);
+                new FourOperatorVoice(Bytes.name(data, offset + SINGLE_NAME, Patch.NAME_LENGTH), LevelLaw.DX21);
         for (FourOperatorField field : FIELDS) {
             int start = field.isTx81z() ? additions : offset;
             for (int slot = 0; start >= 0 && slot < field.slots(); slot++) {
@@ -49,7 +49,7 @@ final class FourOperatorVoice {
     /** Reads a bank's voice. The bits that are masked off belong to later models. */
     static FourOperatorVoice readPacked(byte[] data, int offset) {
         FourOperatorVoice voice =
-                new FourOperatorVoice(Bytes.name(data, offset + PACKED_NAME, Patch.NAME_LENGTH), LevelScale.DX21);
+                new FourOperatorVoice(Bytes.name(data, offset + PACKED_NAME, Patch.NAME_LENGTH), LevelLaw.DX21);
         for (FourOperatorField field : FIELDS) {
             for (int slot = 0; slot < field.slots(); slot++) {
                 voice.store(

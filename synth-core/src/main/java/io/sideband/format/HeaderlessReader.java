@@ -26,8 +26,8 @@ final class HeaderlessReader {
         // A header that names another kind of dump is believed, but some editors mark a bank as a single voice.
         if (!read
                 && data.length == BANK_DUMP_LENGTH
-                && (found.others().isEmpty() || data[3] == Dx7Dump.VOICE_FORMAT)
-                && readSlots(VoiceBytes.PACKED, data, Dx7Dump.HEADER_LENGTH, PACKED, found)) {
+                && (found.others().isEmpty() || data[3] == BulkDump.VOICE_FORMAT)
+                && readSlots(VoiceBytes.PACKED, data, BulkDump.HEADER_LENGTH, PACKED, found)) {
             found.warn("the SysEx header is wrong, but a DX7 bank follows it");
         }
     }

@@ -3,64 +3,30 @@ package io.sideband.format;
 /** The output-level scales of Yamaha's FM families, compared by the modulation index that a level gives. */
 public enum LevelScale {
     /** DX1, DX5, DX7, DX9 and TX7: 0 to 99, up to 13.12 radians. */
-    DX7(99),
+    DX7(LevelLaw.DX7),
     /** DX21, DX27, DX100 and TX81Z: 0 to 99, up to 25.13 radians. */
-    DX21(99),
+    DX21(LevelLaw.DX21),
     /** CX5 and FB-01: 0 to 127, up to 12.57 radians. */
-    CX5(127);
+    CX5(LevelLaw.CX5);
 
-    /** Steps of attenuation, 0.75 dB each, in a halving of the amplitude. */
-    static final int STEPS_PER_HALVING = 8;
+    private final LevelLaw law;
 
-    /** The DX scales are coarser below level 20: the attenuation of levels 0 to 19, from the firmware. */
-    private static final int[] LOW_LEVELS = {
-        127, 122, 118, 114, 110, 107, 104, 102, 100, 98, 96, 94, 92, 90, 88, 86, 85, 84, 82, 81
-    };
-
-    private final int maximum;
-
-    LevelScale(int maximum) {
-        this.maximum = maximum;
+    LevelScale(LevelLaw law) {
+        this.law = law;
     }
 
     /** Returns the highest level. */
     public int maximum() {
-        return maximum;
+        return law.maximum();
     }
 
     /** Returns the index, in radians, of a modulator at this level with its envelope at the top. */
     public double index(int level) {
-        return 8 * Math.PI * Math.pow(2, -attenuation(level) / STEPS_PER_HALVING);
+        return law.index(level);
     }
 
     /** Returns the level on another scale whose index is nearest. Level 0, which is off, stays 0. */
     public int convert(int level, LevelScale other) {
-        // The DX7's levels fall halfway between the others'. Published tables break each tie towards a difference of 7.
-        double lean = this == other ? 0 : this == DX7 ? -0.01 : other == DX7 ? 0.01 : 0;
-        return level == 0 ? 0 : other.nearest(attenuation(level) + lean);
-    }
-
-    /** Returns steps below an index of 8π. */
-    double attenuation(int level) {
-        if (level < 0 || level > maximum) {
-            throw new IllegalArgumentException("a " + this + " level is from 0 to " + maximum + ", not " + level);
-        }
-        if (this == CX5) {
-            return 135 - level;
-        }
-        return (level < LOW_LEVELS.length ? LOW_LEVELS[level] : 99 - level) + (this == DX7 ? 7.5 : 0);
-    }
-
-    /** Returns steps below this scale's own highest level. */
-    double belowTop(int level) {
-        return attenuation(level) - attenuation(maximum);
-    }
-
-    int nearestBelowTop(double steps) {
-        return nearest(attenuation(maximum) + steps);
-    }
-
-    private int nearest(double attenuation) {
-        return Curve.nearest(0, maximum, this::attenuation, attenuation);
+        return law.convert(level, other.law);
     }
 }

@@ -13,7 +13,10 @@ final class Limits {
     /** A MIDI file's events take many times its size in heap, so a larger one is only searched for whole dumps. */
     static final int MIDI_FILE_BYTES = MEGABYTE / 2;
 
-    /** What a zip unpacks to, counted at every level of nesting. */
+    /** A song: some five million messages, a hundred times a symphony. */
+static final int SONG_BYTES = 16 * MEGABYTE;
+
+/** What a zip unpacks to, counted at every level of nesting. */
     static final int UNPACKED_BYTES = 512 * MEGABYTE;
 
     static final int ZIP_MEMBERS = 100_000;

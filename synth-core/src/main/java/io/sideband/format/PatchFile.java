@@ -28,23 +28,10 @@ public final class PatchFile {
         List<Patch> read(byte[] content, Consumer<String> warnings) throws BadFileException;
     }
 
-    private final List<Patch> patches;
-    private final Warnings warnings;
-    private final String kind;
-    private final boolean plainDump;
-    private final NavigableMap<Integer, String> members;
+    private final FileContents contents;
 
-    PatchFile(
-            List<Patch> patches,
-            Warnings warnings,
-            String kind,
-            boolean plainDump,
-            NavigableMap<Integer, String> members) {
-        this.patches = List.copyOf(patches);
-        this.warnings = warnings;
-        this.kind = kind;
-        this.plainDump = plainDump;
-        this.members = members;
+    private PatchFile(FileContents contents) {
+        this.contents = contents;
     }
 
     /**
@@ -82,48 +69,44 @@ public final class PatchFile {
 
     /** Returns the patches in file order, blank and repeated slots included. There is at least one. */
     public List<Patch> patches() {
-        return patches;
+        return contents.patches();
     }
 
     /** Returns the patches as a bank. */
     public Bank bank() {
-        return new Bank(patches);
+        return new Bank(patches());
     }
 
     /** Returns what was repaired, and what a conversion lost, one line each and without the file's name. */
     public List<String> warnings() {
-        return warnings.lines();
+        return contents.warnings().lines();
     }
 
     /** Returns those of the warnings that can concern the patch at this index of {@link #patches()}. */
     public List<String> warningsAbout(int index) {
-        return warnings.about(index);
+        return contents.warnings().about(index);
     }
 
     /** Returns what the file is, for people: "DX7 bank", "FB-01 bank", "zip archive". */
     public String kind() {
-        return kind;
+        return contents.kind();
     }
 
     /** Returns whether the file is one DX7 bank or single-voice dump and nothing else, so that saving drops nothing. */
     public boolean isPlainDump() {
-        return plainDump;
+        return contents.isPlainDump();
     }
 
     /** Returns the member of a zip that holds the patch at this index of {@link #patches()}. */
     public Optional<String> memberOf(int index) {
-        return Optional.ofNullable(members.floorEntry(index)).map(Map.Entry::getValue);
+        return Optional.ofNullable(contents.members().floorEntry(index)).map(Map.Entry::getValue);
     }
 
-    Warnings placedWarnings() {
-        return warnings;
-    }
+    
 
     private static PatchFile read(InputStream content, List<Extension> extensions) throws IOException {
         PushbackInputStream stream = ZipReader.peekable(content);
-        return ZipReader.startsZip(stream)
-                ? new ZipReader(extensions).read(stream)
-                : Containers.read(Limits.readFile(stream), extensions);
+        return new PatchFile(ZipReader.startsZip(stream) ? new ZipReader(extensions).read(stream) : Containers.read(Limits.readFile(stream), extensions));
     }
 
     static IOException named(Path path, IOException failure) {

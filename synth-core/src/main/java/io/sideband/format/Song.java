@@ -1,5 +1,7 @@
 package io.sideband.format;
 
+import java.util.ArrayList;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -8,8 +10,7 @@ import java.util.List;
 
 /** The messages of a MIDI file, with all tracks merged and timed in seconds. Immutable. */
 public final class Song {
-    /** The largest file that is read, in bytes: some five million messages, a hundred times a symphony. */
-    static final int SIZE_LIMIT = 16 << 20;
+    
 
     /** One channel or SysEx message, and when it happens. */
     public static final class Event {
@@ -55,7 +56,7 @@ public final class Song {
             throw new BadFileException(path + ": is a folder; name a MIDI file");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return read(in.readNBytes(SIZE_LIMIT + 1));
+            return read(in.readNBytes(Limits.SONG_BYTES + 1));
         } catch (BadFileException bad) {
             throw new BadFileException(path + ": " + bad.getMessage());
         }
@@ -63,7 +64,7 @@ public final class Song {
 
     /** Reads the content of a MIDI file, as {@link #read(Path)} does. */
     public static Song read(byte[] content) throws BadFileException {
-        return new SongReader(content).read();
+        List<Event> events = new ArrayList<>(); List<String> warnings = new SongReader(content, (message, seconds) -> events.add(new Event(seconds, message))).read(); return new Song(events, warnings);
     }
 
     /** Returns a song of one note on the first channel, which starts at once. */

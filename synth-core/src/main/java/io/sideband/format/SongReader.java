@@ -1,5 +1,7 @@
 package io.sideband.format;
 
+import java.util.function.ObjDoubleConsumer;
+
 import io.sideband.format.SongTrack.Timed;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -24,14 +26,16 @@ final class SongReader {
     private final byte[] content;
     private final ByteBuffer numbers;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final List<Song.Event> events = new ArrayList<>();
+    private final ObjDoubleConsumer<byte[]> events;
 
-    SongReader(byte[] content) {
+    /** The consumer is given each message and its time in seconds, in order. */
+SongReader(byte[] content, ObjDoubleConsumer<byte[]> events) { this.events = events;
         this.content = content;
         this.numbers = ByteBuffer.wrap(content);
     }
 
-    Song read() throws BadFileException {
+    /** Returns the warnings. */
+List<String> read() throws BadFileException {
         int header = findHeader();
         boolean oneAfterAnother = numbers.getShort(header + 8) == 2;
         int declaredTracks = numbers.getChar(header + 10);
@@ -54,11 +58,11 @@ final class SongReader {
         } else {
             schedule(tracks, division, 0);
         }
-        return new Song(events, List.copyOf(warnings));
+        return List.copyOf(warnings);
     }
 
     private int findHeader() throws BadFileException {
-        if (content.length > Song.SIZE_LIMIT) {
+        if (content.length > Limits.SONG_BYTES) {
             throw new BadFileException("is over the limit of 16 MiB for a MIDI file; name a smaller song");
         }
         int header = find(HEADER_TAG, 0, LONGEST_WRAPPER);
@@ -132,7 +136,7 @@ final class SongReader {
         for (Timed event : merged) {
             seconds = tempoSeconds + (double) (event.tick() - tempoTick) * tickSeconds;
             if (event.message() != null) {
-                events.add(new Song.Event(seconds, event.message()));
+                events.accept(event.message(), seconds);
             } else if (event.tempo() > 0 && division > 0) {
                 tempoTick = event.tick();
                 tempoSeconds = seconds;

@@ -7,7 +7,7 @@ final class SysExNames {
     /** Describes the message whose maker's number is at this offset. */
     static String describe(byte[] data, int maker) {
         return switch (Bytes.at(data, maker)) {
-            case Dx7Dump.YAMAHA -> yamaha(data, maker);
+            case BulkDump.YAMAHA -> yamaha(data, maker);
             case 0x01 -> "Sequential SysEx";
             case 0x04 -> "Moog SysEx";
             case 0x06 -> "Lexicon SysEx";
@@ -39,7 +39,7 @@ final class SysExNames {
             return "Yamaha XG SysEx";
         }
         return switch (Bytes.at(data, maker + 1) >> 4) {
-            case 0 -> yamahaDump(data, maker + Dx7Dump.HEADER_LENGTH - 1, format);
+            case 0 -> yamahaDump(data, maker + BulkDump.HEADER_LENGTH - 1, format);
             case 1 -> "Yamaha parameter changes";
             case 2 -> "Yamaha dump requests";
             default -> "other Yamaha SysEx";

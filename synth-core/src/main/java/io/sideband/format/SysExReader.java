@@ -56,14 +56,14 @@ final class SysExReader {
     /** Returns where to go on reading. */
     private int readMessage(int start) {
         // A message that was cut out of a MIDI file still has its length, in two bytes, after the F0.
-        boolean lengthPrefix = at(start + 1) >= 0x80 && at(start + 2) < 0x80 && at(start + 3) == Dx7Dump.YAMAHA;
+        boolean lengthPrefix = at(start + 1) >= 0x80 && at(start + 2) < 0x80 && at(start + 3) == BulkDump.YAMAHA;
         int maker = start + (lengthPrefix ? 3 : 1);
         Optional<Dump> dump = Dump.at(data, maker);
         if (dump.isPresent() && isCredible(dump.get(), start, maker)) {
             if (lengthPrefix) {
                 found.warn("skipped a MIDI file's length field in the header");
             }
-            return readDump(dump.get(), start, maker + Dx7Dump.HEADER_LENGTH - 1);
+            return readDump(dump.get(), start, maker + BulkDump.HEADER_LENGTH - 1);
         }
         int endOfFb01 = Fb01Reader.readMessage(data, maker, found);
         if (endOfFb01 > maker) {
@@ -71,7 +71,7 @@ final class SysExReader {
             return firstStatusByte(endOfFb01);
         }
         int end = firstStatusByte(maker);
-        int named = maker + Dx7Dump.HEADER_LENGTH - 1;
+        int named = maker + BulkDump.HEADER_LENGTH - 1;
         if (Bytes.has(data, named, ADDITIONS)
                 && end >= named + ADDITIONS.length() + FourOperatorVoice.ADDITIONS_LENGTH) {
             additions = named + ADDITIONS.length();
@@ -85,7 +85,7 @@ final class SysExReader {
 
     /** Four bytes of header turn up by chance, so two more signs must agree. */
     private boolean isCredible(Dump dump, int start, int maker) {
-        int content = maker + Dx7Dump.HEADER_LENGTH - 1;
+        int content = maker + BulkDump.HEADER_LENGTH - 1;
         int count = count(content);
         int signs = start == 0 || at(start - 1) == END ? 1 : 0;
         signs += count == dump.dataLength() || (dump.voices > 1 && count == MISWRITTEN_COUNT) ? 1 : 0;
@@ -142,7 +142,7 @@ final class SysExReader {
         }
         boolean ends = endsAt(expected);
         for (int i = status; i < Math.min(expected, data.length); i++) {
-            boolean nextMessage = at(i) == START && at(i + 1) == Dx7Dump.YAMAHA && at(i + 2) < 0x30;
+            boolean nextMessage = at(i) == START && at(i + 1) == BulkDump.YAMAHA && at(i + 2) < 0x30;
             if (nextMessage
                     && (!ends || at(i - 1) == END || Dump.at(data, i + 1).isPresent())) {
                 return at(i - 1) == END ? i - 1 : i;
@@ -162,7 +162,7 @@ final class SysExReader {
             found.warn(which + " has no checksum");
             return;
         }
-        if (at(end) != Dx7Dump.checksum(data, content, end - content)) {
+        if (at(end) != BulkDump.checksum(data, content, end - content)) {
             found.warn(which + " has a wrong checksum, so some values may be damaged");
         }
         if (at(end + 1) != END) {

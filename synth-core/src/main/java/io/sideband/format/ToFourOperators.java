@@ -27,7 +27,7 @@ final class ToFourOperators {
         this.losses = losses;
         FourOperatorFit.Placement placement = fit.placement().orElseThrow();
         sources = placement.sources();
-        voice = new FourOperatorVoice(patch.storedName(), LevelScale.DX21);
+        voice = new FourOperatorVoice(patch.storedName(), LevelLaw.DX21);
         voice.set(FourOperatorField.ALGORITHM, placement.algorithm());
     }
 
@@ -59,16 +59,16 @@ final class ToFourOperators {
             return;
         }
         int level = patch.algorithm().isCarrier(source)
-                ? LevelScale.DX21.nearestBelowTop(belowTop(source) + carrierAttenuation())
-                : LevelScale.DX7.convert(LevelScale.DX7.nearestBelowTop(belowTop(source)), LevelScale.DX21);
+                ? LevelLaw.DX21.nearestBelowTop(belowTop(source) + carrierAttenuation())
+                : LevelLaw.DX7.convert(LevelLaw.DX7.nearestBelowTop(belowTop(source)), LevelLaw.DX21);
         voice.set(operator, FourOperatorField.OUTPUT_LEVEL, level);
     }
 
     /** A DX21 envelope always reaches the top, so a lower peak moves into the output level. */
     private double belowTop(int source) {
         Operator settings = patch.operator(source);
-        return LevelScale.DX7.belowTop(settings.get(Parameter.OUTPUT_LEVEL))
-                + LevelScale.DX7.belowTop(FourOperatorFit.peak(settings));
+        return LevelLaw.DX7.belowTop(settings.get(Parameter.OUTPUT_LEVEL))
+                + LevelLaw.DX7.belowTop(FourOperatorFit.peak(settings));
     }
 
     private int carrierAttenuation() {
@@ -78,12 +78,12 @@ final class ToFourOperators {
     private void convertFeedback() {
         if (fit.usesFeedback()) {
             int source = sources.get(3);
-            double before = LevelScale.DX7.attenuation(99)
+            double before = LevelLaw.DX7.attenuation(99)
                     + belowTop(source)
                     + (patch.algorithm().isCarrier(source)
                             ? FourOperatorScales.carrierAttenuation(patch.algorithm())
                             : 0);
-            double after = LevelScale.DX21.attenuation(voice.get(4, FourOperatorField.OUTPUT_LEVEL));
+            double after = LevelLaw.DX21.attenuation(voice.get(4, FourOperatorField.OUTPUT_LEVEL));
             int feedback = FourOperatorScales.feedback(patch.get(Parameter.FEEDBACK), after - before);
             voice.set(FourOperatorField.FEEDBACK, Math.min(feedback, FourOperatorField.FEEDBACK.maximum));
         }

@@ -55,11 +55,11 @@ final class ToSixOperators {
             set(
                     operator,
                     Parameter.OUTPUT_LEVEL,
-                    level == 0 ? 0 : LevelScale.DX7.nearestBelowTop(voice.scale.belowTop(level) - carrierGain()));
+                    level == 0 ? 0 : LevelLaw.DX7.nearestBelowTop(voice.scale.belowTop(level) - carrierGain()));
             return;
         }
-        set(operator, Parameter.OUTPUT_LEVEL, voice.scale.convert(level, LevelScale.DX7));
-        if (level > LevelScale.DX7.convert(LevelScale.DX7.maximum(), voice.scale)) {
+        set(operator, Parameter.OUTPUT_LEVEL, voice.scale.convert(level, LevelLaw.DX7));
+        if (level > LevelLaw.DX7.convert(LevelLaw.DX7.maximum(), voice.scale)) {
             lose("modulation index cut to the DX7's highest", operator);
         }
     }
@@ -78,7 +78,7 @@ final class ToSixOperators {
     /** The loop's depth follows its operator's level, which on a DX7 includes the carrier attenuation. */
     private void convertFeedback() {
         int level = voice.get(4, OUTPUT_LEVEL);
-        double softer = LevelScale.DX7.attenuation(
+        double softer = LevelLaw.DX7.attenuation(
                         patch.operator(routing.dx7Operator(4)).get(Parameter.OUTPUT_LEVEL))
                 + (routing.isCarrier(4) ? FourOperatorScales.carrierAttenuation(routing.algorithm()) : 0)
                 - voice.scale.attenuation(level);

@@ -46,7 +46,7 @@ final class ZipReader {
         return Bytes.has(mark, 0, "PK\3\4") || Bytes.has(mark, 0, "PK\5\6");
     }
 
-    PatchFile read(InputStream content) throws BadFileException {
+    FileContents read(InputStream content) throws BadFileException {
         try {
             readArchive(content, "", 1);
         } catch (OverLimit limit) {
@@ -57,7 +57,7 @@ final class ZipReader {
             throw new BadFileException(
                     "is a zip with no patches" + (lines.isEmpty() ? "; " + Signatures.REMEDY : ": " + lines.get(0)));
         }
-        return new PatchFile(patches, warnings, "zip archive", false, members);
+        return new FileContents(patches, warnings, "zip archive", false, members);
     }
 
     private void readArchive(InputStream content, String prefix, int depth) throws OverLimit {
@@ -93,14 +93,14 @@ final class ZipReader {
             return;
         }
         try {
-            PatchFile file = Containers.read(Limits.readFile(member), extensions);
+            FileContents file = Containers.read(Limits.readFile(member), extensions);
             if (patches.size() + file.patches().size() > Limits.PATCHES) {
                 throw new OverLimit(Limits.PATCHES + " patches");
             }
             int first = patches.size();
             members.put(first, name);
             patches.addAll(file.patches());
-            warnings.addMember(name, file.placedWarnings(), first, patches.size());
+            warnings.addMember(name, file.warnings(), first, patches.size());
         } catch (BadFileException refusal) {
             warnings.add(name + ": " + refusal.getMessage(), 0, 0);
         }

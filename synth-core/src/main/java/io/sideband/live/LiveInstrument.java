@@ -32,16 +32,7 @@ public interface LiveInstrument extends AutoCloseable {
      * @throws IOException if there is no sound device
      */
     static LiveInstrument open(SynthOptions options, int bufferFrames) throws IOException {
-        Stage.checkBuffer(bufferFrames);
-        System.Logger log = System.getLogger(LiveInstrument.class.getName());
-        Stage stage = new Stage(options, notice -> log.log(System.Logger.Level.WARNING, notice));
-        try {
-            stage.setOutput(JavaSoundOutput.byDefault(), bufferFrames);
-        } catch (IOException noDevice) {
-            stage.close();
-            throw noDevice;
-        }
-        return stage;
+        return new SessionInstrument(Stage.onJavaSound(options, bufferFrames));
     }
 
     /**

@@ -1,5 +1,7 @@
 package io.sideband.midi;
 
+import io.sideband.engine.FirmwareTables;
+
 import io.sideband.control.PartSettings;
 import io.sideband.control.Setting;
 import io.sideband.engine.Expression;
@@ -124,7 +126,7 @@ final class Controllers {
         int bias = 0;
         for (int i = 0; i < modulators.length; i++) {
             if (modulators[i] != UNMOVED) {
-                int range = 165 * settings.get(RANGES[i]) / 64;
+                int range = FirmwareTables.stretch(settings.get(RANGES[i]));
                 int amount = range * modulators[i] / 128;
                 int routing = settings.get(ROUTINGS[i]);
                 vibrato += (routing & Setting.TO_PITCH) != 0 ? amount : 0;

@@ -1,5 +1,7 @@
 package io.sideband.midi;
 
+import io.sideband.format.BulkDump;
+
 import io.sideband.control.Setting;
 import io.sideband.format.Dx7Dump;
 import io.sideband.patch.Address;
@@ -9,13 +11,13 @@ import java.util.List;
 
 /** Obeys the DX7's SysEx: dumps, parameter changes and dump requests. Device n stands for part n. */
 final class YamahaMessages {
-    private static final int YAMAHA = 0x43;
+    
     private static final int DUMP = 0x00;
     private static final int PARAMETER_CHANGE = 0x10;
     private static final int DUMP_REQUEST = 0x20;
     private static final int PARAMETER_CHANGE_LENGTH = 7;
-    private static final int VOICE_FORMAT = 0;
-    private static final int BANK_FORMAT = 9;
+    
+    
     private static final int FUNCTION_GROUP = 8;
     private static final int FIRST_FUNCTION = 64;
     private static final int LAST_FUNCTION = 77;
@@ -28,7 +30,7 @@ final class YamahaMessages {
     }
 
     void obey(byte[] message) {
-        if (message[1] != YAMAHA) {
+        if (message[1] != BulkDump.YAMAHA) {
             return;
         }
         int part = message[2] & 0x0F;
@@ -38,9 +40,9 @@ final class YamahaMessages {
             Dx7Dump.bankIn(message).ifPresent(mapper::setBank);
         } else if (kind == PARAMETER_CHANGE && message.length == PARAMETER_CHANGE_LENGTH) {
             changeParameter(part, message[3] & 0x7F, message[4] & 0x7F, message[5] & 0x7F);
-        } else if (kind == DUMP_REQUEST && message[3] == VOICE_FORMAT) {
+        } else if (kind == DUMP_REQUEST && message[3] == BulkDump.VOICE_FORMAT) {
             reply(Dx7Dump.ofPatch(mapper.patch(part), part));
-        } else if (kind == DUMP_REQUEST && message[3] == BANK_FORMAT) {
+        } else if (kind == DUMP_REQUEST && message[3] == BulkDump.BANK_FORMAT) {
             List<Patch> patches = mapper.bank().patches();
             reply(Dx7Dump.ofBank(new Bank(patches.subList(0, Math.min(Bank.DX7_SIZE, patches.size()))), part));
         }

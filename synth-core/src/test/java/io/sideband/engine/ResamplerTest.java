@@ -19,7 +19,7 @@ class ResamplerTest {
     /** Returns a sine of amplitude 1 through the resampler, from frame {@link #SETTLED} of the input's time. */
     private static float[] resample(double hz, SynthOptions options, KernelChoice kernel) {
         Resampler resampler = new Resampler(options, kernel);
-        int oversampling = ToneGenerator.oversampling(options.soundMode());
+        int oversampling = Kernel.oversampling(options.soundMode());
         long[] input = new long[STEPS * resampler.mostInput()];
         Arrays.setAll(
                 input, n -> Math.round(Math.sin(2 * Math.PI * hz * n / DX7_RATE / oversampling) / Kernel.BUS_UNIT));
@@ -39,7 +39,7 @@ class ResamplerTest {
     })
     void isFlatAndOnTimeAndAddsNothingAboveMinus90Decibels(int rate, SoundMode mode, KernelChoice kernel) {
         SynthOptions options = new SynthOptions(rate, 1, mode);
-        double top = DX7_RATE * ToneGenerator.oversampling(mode) / 2;
+        double top = DX7_RATE * Kernel.oversampling(mode) / 2;
         for (double hz = 100; hz < top; hz += hz < 25_000 ? 497 : 9973) {
             float[] output = resample(hz, options, kernel);
             double gain = hz < Math.min(rate, DX7_RATE) / 2 ? fit(output, hz, rate) : 0;

@@ -62,7 +62,7 @@ class SoundModeTest {
 
     @Test
     void theConverterTruncatesMoreCoarselyTheLouderTheVoice() {
-        float count = Lane.CYCLES_PER_UNIT / 16_384;
+        float count = Levels.CYCLES_PER_UNIT / 16_384;
         float[] voices = {1023.9f, 1025, -2051, 4103, 9007, -0.9f};
         for (int i = 0; i < voices.length; i++) {
             voices[i] *= count;

@@ -51,7 +51,7 @@ class FourOperatorTest {
     }
 
     private static PatchFile read(byte[] voice) throws BadFileException {
-        return PatchFile.read(Dx7Dump.framed(3, 0, voice));
+        return PatchFile.read(BulkDump.framed(3, 0, voice));
     }
 
     private static byte[] packet(byte[] content) {
@@ -60,7 +60,7 @@ class FourOperatorTest {
             nibbles[i] = (byte) ((content[i / 2] >> (4 * (i % 2))) & 15);
         }
         return join(new byte[] {(byte) (nibbles.length >> 7), (byte) (nibbles.length & 127)}, nibbles, (char)
-                Dx7Dump.checksum(nibbles, 0, nibbles.length));
+                BulkDump.checksum(nibbles, 0, nibbles.length));
     }
 
     static byte[] fb01Bank(byte[] voice) {
@@ -132,7 +132,7 @@ class FourOperatorTest {
         additions[16] = 3;
         additions[17] = 4;
         PatchFile file = PatchFile.read(
-                join(Dx7Dump.framed(0x7E, 0, join("LM  8976AE", additions)), Dx7Dump.framed(3, 0, voice(5, 93))));
+                join(BulkDump.framed(0x7E, 0, join("LM  8976AE", additions)), BulkDump.framed(3, 0, voice(5, 93))));
         assertThat(file.warnings())
                 .singleElement()
                 .asString()

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PatchFileTest {
-    private static final byte[] PERFORMANCES = Dx7Dump.framed(0x7E, 0, join("LM  8973PM", new byte[1632]));
+    private static final byte[] PERFORMANCES = BulkDump.framed(0x7E, 0, join("LM  8973PM", new byte[1632]));
 
     /** Each holds the 32 sample patches. The last column is part of the one warning, if there should be one. */
     static Stream<Arguments> banks() {
@@ -113,7 +113,7 @@ class PatchFileTest {
                 arguments("is empty", new byte[0]),
                 arguments("is blank", new byte[4096]),
                 arguments("DX7II performances only", PERFORMANCES),
-                arguments("TX7 performances", Dx7Dump.framed(2, 0, RAW)),
+                arguments("TX7 performances", BulkDump.framed(2, 0, RAW)),
                 arguments("Roland SysEx", hex("F0 41 10 42 12 40 00 7F 00 41 F7")),
                 arguments("parameter changes", hex("F0 43 10 01 06 00 F7")),
                 arguments("cut-off start of a DX7 voice", Arrays.copyOf(SINGLE, 100)),
@@ -234,8 +234,8 @@ class PatchFileTest {
                 new ArrayList<>(banks().map(row -> (byte[]) row.get()[1]).toList());
         files.addAll(List.of(
                 SINGLE,
-                Dx7Dump.framed(4, 0, RAW),
-                Dx7Dump.framed(3, 0, Arrays.copyOf(RAW, 93)),
+                BulkDump.framed(4, 0, RAW),
+                BulkDump.framed(3, 0, Arrays.copyOf(RAW, 93)),
                 FourOperatorTest.fb01Bank(Arrays.copyOf(RAW, 64))));
         for (byte[] original : files) {
             byte[] content = random.nextBoolean()

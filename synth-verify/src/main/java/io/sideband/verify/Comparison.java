@@ -29,7 +29,7 @@ final class Comparison {
         strays = new Tally(subject + ": unpredicted lines", -90, "dB");
     }
 
-    void add(Measurement expected, Measurement measured, String where) {
+    void add(GaussianSpectrum expected, GaussianSpectrum measured, String where) {
         double[] amplitudes = expected.amplitudes();
         double strongest =
                 Math.max(Double.MIN_NORMAL, Arrays.stream(amplitudes).max().orElse(0));

@@ -114,7 +114,7 @@ final class EngineChecks {
 
     private static Figure figure(String title, Probe probe, Player player) throws OutOfReachException {
         List<Line> lines = probe.tone().predict(EFFORT).lines(DRAWN_DECIBELS);
-        Measurement expected = WINDOW.expect(probe.tone(), EFFORT);
-        return Figure.ofSpectrum(title, lines, DRAWN_DECIBELS, expected, probe.measure(player, WINDOW));
+        GaussianSpectrum expected = WINDOW.expect(probe.tone(), EFFORT);
+        return SpectrumFigure.of(title, lines, DRAWN_DECIBELS, expected, probe.measure(player, WINDOW));
     }
 }

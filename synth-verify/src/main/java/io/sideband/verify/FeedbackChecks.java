@@ -36,7 +36,7 @@ final class FeedbackChecks {
             for (int key : new int[] {LOW_KEY, LOW_KEY + 12}) {
                 Probe probe = Probe.of(32, key).with(6, 1, 96).withFeedback(setting);
                 Oscillator loop = probe.tone().carriers().get(0);
-                Measurement measured = probe.measure(player, WINDOW);
+                GaussianSpectrum measured = probe.measure(player, WINDOW);
                 String beta = String.format(Locale.ROOT, "%.2f rad", loop.feedback());
                 tally.add(shareOfBound(loop, measured), beta + " on key " + key);
                 if (key == LOW_KEY && setting >= 5) {
@@ -49,7 +49,7 @@ final class FeedbackChecks {
         return new Report(List.of(tally.check()), List.of(figure));
     }
 
-    private static double shareOfBound(Oscillator loop, Measurement measured) {
+    private static double shareOfBound(Oscillator loop, GaussianSpectrum measured) {
         double beta = loop.feedback();
         double errorPower = 0;
         double delayPower = 0;
@@ -65,7 +65,7 @@ final class FeedbackChecks {
     }
 
     /** Returns the series as a curve, and adds what was measured to the dots. */
-    private static List<Point> draw(Oscillator loop, Measurement measured, List<Point> dots) {
+    private static List<Point> draw(Oscillator loop, GaussianSpectrum measured, List<Point> dots) {
         List<Point> curve = new ArrayList<>();
         for (int k = 1; k <= DRAWN_HARMONICS; k++) {
             double level = Decibels.of(Bessel.feedbackHarmonic(k, loop.feedback()));

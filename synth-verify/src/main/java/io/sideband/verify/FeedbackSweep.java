@@ -114,7 +114,7 @@ final class FeedbackSweep {
     }
 
     /** Returns the share of the power that is not harmonic, below an eighth of the rate and so clear of oscillation. */
-    private static double noiseDecibels(Measurement measurement, double fundamentalHz) {
+    private static double noiseDecibels(GaussianSpectrum measurement, double fundamentalHz) {
         double[] amplitudes = measurement.amplitudes();
         double between = 0;
         double total = 0;

@@ -29,18 +29,16 @@ public enum IndexLaw {
 
     /** Returns the modulation index in radians at an output level, with the envelope at its top. */
     public double index(int level) {
-        return indexAt(totalLevel(level));
+        return highestIndex * Math.pow(2, -totalLevel(level) / 8.0);
     }
 
     /** Returns the attenuation below the highest level, in eighths of an octave. */
-    int totalLevel(int level) {
+    private int totalLevel(int level) {
         if (level < 0 || level > highestLevel) {
             throw new IllegalArgumentException("the level must be from 0 to " + highestLevel + ", not " + level);
         }
         return this != CX5 && level < LOW_TOTAL_LEVELS.length ? LOW_TOTAL_LEVELS[level] : highestLevel - level;
     }
 
-    double indexAt(double totalLevel) {
-        return highestIndex * Math.pow(2, -totalLevel / 8);
-    }
+    
 }

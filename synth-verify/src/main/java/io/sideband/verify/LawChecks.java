@@ -71,7 +71,7 @@ final class LawChecks {
         Probe probe = Probe.of(1, 60).with(1, CARRIER_RATIO, 99).with(2, 1, level);
         Oscillator carrier = probe.tone().carriers().get(0);
         double spacing = probe.hz(2);
-        Measurement measurement = probe.measure(player, WINDOW);
+        GaussianSpectrum measurement = probe.measure(player, WINDOW);
         List<Double> signed = IntStream.rangeClosed(-LAST_ORDER, LAST_ORDER)
                 .mapToObj(k -> measurement.at(carrier.hz() + k * spacing).signedAmplitude() / carrier.level())
                 .toList();

@@ -10,76 +10,27 @@ import java.util.function.IntToDoubleFunction;
  * less than −100 dB beyond 8·rate/length Hz to either side. Immutable.
  */
 public final class Measurement {
-    /** The window ends 5 standard deviations from its centre, where it has fallen by 109 dB. */
-    private static final double DEVIATIONS = 10;
+    final GaussianSpectrum spectrum;
 
-    /** Bins in the polynomial that reads between them; it then errs by less than −120 dB. */
-    private static final int INTERPOLATED_BINS = 12;
-
-    private static final int MIN_LENGTH = 16;
-    private static final int MAX_LENGTH = 1 << 22;
-
-    /** Phases here are those at the window's centre, where they vary least from bin to bin. */
-    private final double[] bins;
-
-    private final double sampleRate;
-    private final double centreSeconds;
-
-    /** Measures samples {@code start} to {@code start + length} of a signal whose sample 0 is at time 0. */
-    Measurement(IntToDoubleFunction signal, int start, int length, double sampleRate) {
-        if (length < MIN_LENGTH || length > MAX_LENGTH || !(sampleRate > 0)) {
-            throw new IllegalArgumentException("a measurement needs 16 to 4194304 samples and a positive rate");
-        }
-        int centre = start + length / 2;
-        this.sampleRate = sampleRate;
-        this.centreSeconds = centre / sampleRate;
-        this.bins = new double[2 * Fourier.pointsFor(2 * length)];
-        double deviation = length / DEVIATIONS;
-        double scale = bins.length / (deviation * Math.sqrt(2 * Math.PI));
-        for (int i = start; i < start + length; i++) {
-            double distance = (i - centre) / deviation;
-            bins[Fourier.place(bins, i - centre)] =
-                    signal.applyAsDouble(i) * scale * Math.exp(-distance * distance / 2);
-        }
-        Fourier.analyse(bins);
-    }
+    Measurement(GaussianSpectrum spectrum) { this.spectrum = spectrum; }
 
     /** Measures 16 to 4,194,304 samples, taken at a rate in Hz. Phases are those at the first sample. */
     public static Measurement of(float[] samples, double sampleRate) {
-        return new Measurement(i -> samples[i], 0, samples.length, sampleRate);
+        return new Measurement(new GaussianSpectrum(i -> samples[i], 0, samples.length, sampleRate));
     }
 
     /** Returns the distance between bins in Hz, which is at most half of rate/length. */
     public double binHz() {
-        return sampleRate / (bins.length / 2.0);
+        return spectrum.binHz();
     }
 
     /** Returns the amplitude in each bin from 0 Hz to half the rate. A line between two reads at most 0.11 dB low. */
     public double[] amplitudes() {
-        double[] amplitudes = new double[bins.length / 4 + 1];
-        Arrays.setAll(amplitudes, bin -> bin(bin).size());
-        return amplitudes;
-    }
+return spectrum.amplitudes(); }
 
     /** Returns the amplitude and phase at any frequency from 0 Hz to half the rate. */
     public Line at(double hz) {
-        double position = hz / binHz();
-        int first = (int) position - INTERPOLATED_BINS / 2 + 1;
-        double re = 0;
-        double im = 0;
-        for (int bin = first; bin < first + INTERPOLATED_BINS; bin++) {
-            double weight = 1;
-            for (int other = first; other < first + INTERPOLATED_BINS; other++) {
-                weight *= other == bin ? 1 : (position - other) / (bin - other);
-            }
-            re += weight * bins[Fourier.place(bins, bin)];
-            im += weight * bins[Fourier.place(bins, bin) + 1];
-        }
-        // A transform's phase is that of a cosine. At either end of the band a line meets its own mirror image.
-        double phase = Math.atan2(im, re) + Math.PI / 2 - 2 * Math.PI * (hz * centreSeconds % 1);
-        double images = hz == 0 || hz == sampleRate / 2 ? 2 : 1;
-        return new Line(hz, Math.hypot(re, im) / images, Math.IEEEremainder(phase, 2 * Math.PI), false, List.of());
-    }
+return spectrum.at(hz); }
 
     /**
      * Returns the peaks in rising frequency. Lines too close to tell apart count as one.
@@ -87,26 +38,5 @@ public final class Measurement {
      * @param floorDecibels peaks further below the strongest than this, such as −80, are not listed
      */
     public List<Line> peaks(double floorDecibels) {
-        double[] amplitudes = amplitudes();
-        double floor = Arrays.stream(amplitudes).max().orElse(0) * Decibels.ratio(floorDecibels);
-        List<Line> peaks = new ArrayList<>();
-        for (int bin = 0; bin < amplitudes.length; bin++) {
-            double below = Decibels.of(bin(bin - 1).size());
-            double here = Decibels.of(amplitudes[bin]);
-            double above = Decibels.of(bin(bin + 1).size());
-            if (amplitudes[bin] >= floor && here > below && here >= above) {
-                // In decibels a Gaussian is a parabola, so three points give its top exactly.
-                double offset = (below - above) / (below - 2 * here + above) / 2;
-                boolean end = bin == 0 || bin == amplitudes.length - 1;
-                peaks.add(at((end ? bin : bin + offset) * binHz()));
-            }
-        }
-        return List.copyOf(peaks);
-    }
-
-    /** Returns one bin, with the phase that a cosine has at the window's centre. */
-    Term bin(int bin) {
-        int at = Fourier.place(bins, bin);
-        return new Term(bin * binHz(), bins[at], bins[at + 1], Origin.NONE);
-    }
+return spectrum.peaks(floorDecibels); }
 }

@@ -42,13 +42,13 @@ public record Note(Patch patch, int key, int velocity, double seconds) {
      * @throws OutOfReachException if the feedback loop of algorithm 4 or 6 is heard
      */
     public Tone tone() throws OutOfReachException {
-        NoteState state = held().state();
+        NoteState state = Player.hold(this).state();
         return Tone.of(patch, state::hz, state::attenuation);
     }
 
     /** Returns the spectrum of 1.3 s of the engine's output. */
     public Measurement measure() {
-        return WINDOW.measure(Player.HELD.play(this, WINDOW.frames()));
+        return new Measurement(WINDOW.measure(Player.HELD.play(this, WINDOW.frames())));
     }
 
     /**
@@ -58,7 +58,7 @@ public record Note(Patch patch, int key, int velocity, double seconds) {
      * @throws OutOfReachException where theory does not reach
      */
     public Measurement expect(Effort effort) throws OutOfReachException {
-        return WINDOW.expect(tone(), effort);
+        return new Measurement(WINDOW.expect(tone(), effort));
     }
 
     /**
@@ -80,7 +80,5 @@ public record Note(Patch patch, int key, int velocity, double seconds) {
         return highest;
     }
 
-    HeldNote held() {
-        return HeldNote.at(patch, key, velocity, seconds);
-    }
+    
 }

@@ -46,13 +46,6 @@ public record Oscillator(
         return new Oscillator(operator, hz, level, phase, radians, modulators);
     }
 
-    /** Returns the same sound with time 0 moved to so many seconds later. */
-    Oscillator after(double seconds) {
-        List<Oscillator> moved =
-                modulators.stream().map(modulator -> modulator.after(seconds)).toList();
-        return new Oscillator(operator, hz, level, phase + 2 * Math.PI * (hz * seconds % 1), feedback, moved);
-    }
-
     private static void require(boolean holds, String rule) {
         if (!holds) {
             throw new IllegalArgumentException(rule);

@@ -19,7 +19,8 @@ public final class OutOfReachException extends Exception {
     private final Reason reason;
     private final int operator;
 
-    OutOfReachException(Reason reason, int operator, String why) {
+    /** Makes the exception, whose message is "operator", its number, and why. */
+public OutOfReachException(Reason reason, int operator, String why) {
         super("operator " + operator + " " + why);
         this.reason = reason;
         this.operator = operator;

@@ -1,12 +1,14 @@
 package io.sideband.verify;
 
+import io.sideband.engine.HeldNote;
+
 import io.sideband.Synth;
 import io.sideband.control.SynthOptions;
 
 /** Where measured samples come from: the engine, or in tests something wrong that the checks must catch. */
 interface Player {
     /** The note's moment, held. */
-    Player HELD = (note, frames) -> note.held().render(frames);
+    Player HELD = (note, frames) -> hold(note).render(frames);
 
     /** The whole instrument from key-down on, as a user plays it. It suits patches whose envelopes do not move. */
     Player SYNTH = (note, frames) -> {
@@ -18,6 +20,8 @@ interface Player {
         return left;
     };
 
-    /** Returns samples at the engine's own rate, with all phases 0 at the first. */
+    static HeldNote hold(Note note) { return HeldNote.at(note.patch(), note.key(), note.velocity(), note.seconds()); }
+
+/** Returns samples at the engine's own rate, with all phases 0 at the first. */
     float[] play(Note note, int frames);
 }

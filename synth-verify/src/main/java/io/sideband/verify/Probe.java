@@ -29,17 +29,17 @@ record Probe(Patch patch, int key) {
         return new Note(patch, key, 100, 0.01);
     }
 
-    Measurement measure(Player player, Window window) {
+    GaussianSpectrum measure(Player player, Window window) {
         return window.measure(player.play(note(), window.frames()));
     }
 
     Tone tone() throws OutOfReachException {
-        NoteState state = note().held().state();
+        NoteState state = Player.hold(note()).state();
         return Tone.of(patch, state::hz, this::attenuation);
     }
 
     double hz(int operator) {
-        return note().held().state().hz(operator);
+        return Player.hold(note()).state().hz(operator);
     }
 
     /** Returns β in radians. */

@@ -89,7 +89,7 @@ final class PublishedChecks {
     }
 
     private static List<String> rows() {
-        try (InputStream table = Objects.requireNonNull(Bessel.class.getResourceAsStream("published-bessel.tsv"))) {
+        try (InputStream table = Objects.requireNonNull(PublishedChecks.class.getResourceAsStream("published-bessel.tsv"))) {
             return new String(table.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(row -> row.endsWith("\tok"))

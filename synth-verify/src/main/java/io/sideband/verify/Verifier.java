@@ -40,7 +40,7 @@ public final class Verifier {
         try {
             Tone tone = note.tone();
             Comparison comparison = new Comparison(note.patch().name());
-            Measurement expected = WINDOW.expect(tone, effort);
+            GaussianSpectrum expected = WINDOW.expect(tone, effort);
             comparison.add(expected, WINDOW.measure(player.play(note, WINDOW.frames())), "key " + note.key());
             Verdict verdict = new Verdict(comparison.checks(), Optional.empty());
             // Sound where theory has none is a failure, but silence on both sides proves nothing.

@@ -20,12 +20,12 @@ record Window(int length) {
         return START + length;
     }
 
-    Measurement measure(float[] note) {
-        return new Measurement(i -> note[i], START, length, RATE);
+    GaussianSpectrum measure(float[] note) {
+        return new GaussianSpectrum(i -> note[i], START, length, RATE);
     }
 
     /** Returns how a list of lines would measure. */
-    Measurement expect(List<Line> lines) {
+    GaussianSpectrum expect(List<Line> lines) {
         LineSum sum = new LineSum(length, RATE);
         for (Line line : lines) {
             double phase = line.phase() + 2 * Math.PI * (line.hz() * centreSeconds() % 1);
@@ -39,12 +39,12 @@ record Window(int length) {
      * carrier are summed as they are made. The branches' spectra are then convolved by multiplying their sums, so that
      * their numbers of lines add where they would have multiplied.
      */
-    Measurement expect(Tone tone, Effort effort) throws OutOfReachException {
+    GaussianSpectrum expect(Tone tone, Effort effort) throws OutOfReachException {
         Budget budget = new Budget(effort);
         Expansion expansion = new Expansion(tone, effort, budget);
         double[] total = new double[2 * length];
         for (Oscillator each : tone.carriers()) {
-            Oscillator carrier = each.after(centreSeconds());
+            Oscillator carrier = later(each, centreSeconds());
             LineSum bare = new LineSum(length, RATE);
             expansion.carrier(carrier.modulatedBy(), bare);
             double[] product = bare.samples();
@@ -60,12 +60,17 @@ record Window(int length) {
         return imaginaryPart(total);
     }
 
-    private double centreSeconds() {
+    /** Returns the same sound with time 0 moved to so many seconds later. */
+private static Oscillator later(Oscillator oscillator, double seconds) {
+ return oscillator.withPhase(oscillator.phase() + 2 * Math.PI * (oscillator.hz() * seconds % 1)).modulatedBy(oscillator.modulators().stream().map(modulator -> later(modulator, seconds)).toArray(Oscillator[]::new));
+}
+
+private double centreSeconds() {
         return (START + length / 2.0) / RATE;
     }
 
-    private Measurement imaginaryPart(double[] samples) {
-        return new Measurement(i -> samples[2 * (i - START) + 1], START, length, RATE);
+    private GaussianSpectrum imaginaryPart(double[] samples) {
+        return new GaussianSpectrum(i -> samples[2 * (i - START) + 1], START, length, RATE);
     }
 
     private static void multiply(double[] product, double[] factor) {

@@ -16,7 +16,7 @@ record Wiring(Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuati
     /** Output level 99 with the envelope at its top (firmware). */
     private static final int FULL_LEVEL_STEPS = 240;
 
-    private static final int STEPS_PER_TOTAL_LEVEL = 32;
+    private static final int STEPS_PER_OCTAVE = 256; private static final double FULL_INDEX = IndexLaw.DX7.index(IndexLaw.DX7.highestLevel());
 
     /** From here on the operator chip's output is zero (die analysis). */
     private static final int SILENT_STEPS = 3584;
@@ -29,7 +29,7 @@ record Wiring(Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuati
 
     /** Returns the attenuation at which an output level holds an operator whose envelope is at its top. */
     static double stepsAt(int outputLevel) {
-        return FULL_LEVEL_STEPS + STEPS_PER_TOTAL_LEVEL * IndexLaw.DX7.totalLevel(outputLevel);
+        return FULL_LEVEL_STEPS + Math.rint(STEPS_PER_OCTAVE * Math.log(FULL_INDEX / IndexLaw.DX7.index(outputLevel)) / Math.log(2));
     }
 
     /** Returns the carriers that sound, each with the modulators that do. */
@@ -72,6 +72,6 @@ record Wiring(Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuati
                 + (algorithm.isCarrier(operator)
                         ? CARRIER_STEPS[algorithm.carriers().size() - 1]
                         : 0);
-        return steps >= SILENT_STEPS ? 0 : IndexLaw.DX7.indexAt((steps - FULL_LEVEL_STEPS) / STEPS_PER_TOTAL_LEVEL);
+        return steps >= SILENT_STEPS ? 0 : FULL_INDEX * Math.pow(2, (FULL_LEVEL_STEPS - steps) / STEPS_PER_OCTAVE);
     }
 }

@@ -49,10 +49,10 @@ class MeasurementTest {
                         sine(5, 130, 1).withFeedback(0.7))
                 .sampledAt(SynthOptions.DX7_RATE);
         Window window = new Window(2048);
-        Measurement measured = window.measure(Waveform.floats(Waveform.of(tone, window.frames())));
+        GaussianSpectrum measured = window.measure(Waveform.floats(Waveform.of(tone, window.frames())));
         List<Line> lines = tone.predict(Effort.THOROUGH).lines(Double.NEGATIVE_INFINITY);
 
-        for (Measurement expected : List.of(window.expect(lines), window.expect(tone, Effort.THOROUGH))) {
+        for (GaussianSpectrum expected : List.of(window.expect(lines), window.expect(tone, Effort.THOROUGH))) {
             for (int bin = 0; bin <= 2048; bin++) {
                 assertThat(expected.bin(bin).re()).isCloseTo(measured.bin(bin).re(), within(2e-7));
                 assertThat(expected.bin(bin).im()).isCloseTo(measured.bin(bin).im(), within(2e-7));

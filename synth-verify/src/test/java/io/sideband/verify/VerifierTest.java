@@ -135,7 +135,7 @@ class VerifierTest {
 
     private static List<Line> inharmonicPeaks(Note note) {
         List<Line> peaks = note.measure().peaks(-60);
-        double fundamental = note.held().state().hz(1);
+        double fundamental = Player.hold(note).state().hz(1);
         return peaks.stream()
                 .filter(peak -> Math.abs(Math.IEEEremainder(peak.hz(), fundamental)) > 1)
                 .toList();

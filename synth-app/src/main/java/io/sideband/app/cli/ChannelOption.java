@@ -5,16 +5,14 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
-/** The option that {@code send} and {@code receive} share. */
+/** The option that {@code send}, {@code receive} and {@code convert} share. */
 final class ChannelOption {
     @Option(names = "--channel", paramLabel = "N", description = "The hardware's MIDI channel, 1 to 16 (default: 1).")
     private int channel = 1;
 
     /** Returns the device number of Yamaha's SysEx, from 0. */
     int device(CommandSpec command) {
-        if (channel < 1 || channel > Controls.PARTS) {
-            throw new ParameterException(command.commandLine(), "--channel must be from 1 to 16");
-        }
+        Usage.require(command, channel >= 1 && channel <= Controls.PARTS, "--channel must be from 1 to 16, not " + channel);
         return channel - 1;
     }
 }

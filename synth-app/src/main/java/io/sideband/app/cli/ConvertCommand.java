@@ -1,5 +1,7 @@
 package io.sideband.app.cli;
 
+import picocli.CommandLine.Mixin;
+
 import io.sideband.app.files.AtomicFile;
 import io.sideband.app.files.Messages;
 import io.sideband.app.files.PatchFiles;
@@ -81,15 +83,14 @@ final class ConvertCommand implements Callable<Integer>, PatchFiles.Visitor {
                     "The instrument that a .syx file is for (default: dx7). For dx21, patches that do not fit in four operators are left out, with the reason.")
     private Instrument instrument = Instrument.DX7;
 
-    @Option(names = "--channel", paramLabel = "1-16", description = "The instrument's SysEx channel (default: 1).")
-    private int channel = 1;
+    @Mixin private final ChannelOption channel = new ChannelOption();
 
     @Option(names = "--force", description = "Overwrite files that exist.")
     private boolean force;
 
     private final List<Patch> patches = new ArrayList<>();
     private final Set<Patch> sounds = new HashSet<>();
-    private int duplicates;
+    private int duplicates; private int device;
 
     @Override
     public Integer call() throws IOException {
@@ -140,16 +141,14 @@ final class ConvertCommand implements Callable<Integer>, PatchFiles.Visitor {
 
     private void checkOptions() {
         if (!isJson() && !outputEndsIn(".syx")) {
-            throw misuse("the output must end in .syx or .json, unlike " + output);
+            throw Usage.fault(command, "the output must end in .syx or .json, unlike " + output);
         }
-        if (channel < 1 || channel > 16) {
-            throw misuse("--channel must be from 1 to 16, not " + channel);
-        }
+        device = channel.device(command);
         if (isJson() && instrument != Instrument.DX7) {
-            throw misuse("--to dx21 writes SysEx, so the output must end in .syx");
+            throw Usage.fault(command, "--to dx21 writes SysEx, so the output must end in .syx");
         }
         if (split && bank) {
-            throw misuse("--split writes single voices, so it does not go with --bank");
+            throw Usage.fault(command, "--split writes single voices, so it does not go with --bank");
         }
     }
 
@@ -207,9 +206,9 @@ final class ConvertCommand implements Callable<Integer>, PatchFiles.Visitor {
         }
         boolean single = split || !bank;
         if (instrument == Instrument.DX21) {
-            return single ? Dx21Dump.ofPatch(part.get(0), channel - 1) : Dx21Dump.ofBank(new Bank(part), channel - 1);
+            return single ? Dx21Dump.ofPatch(part.get(0), device) : Dx21Dump.ofBank(new Bank(part), device);
         }
-        return single ? Dx7Dump.ofPatch(part.get(0), channel - 1) : Dx7Dump.ofBank(new Bank(part), channel - 1);
+        return single ? Dx7Dump.ofPatch(part.get(0), device) : Dx7Dump.ofBank(new Bank(part), device);
     }
 
     private static String fileSafeName(Patch patch) {
@@ -222,10 +221,6 @@ final class ConvertCommand implements Callable<Integer>, PatchFiles.Visitor {
 
     private boolean outputEndsIn(String extension) {
         return output.toString().toLowerCase(Locale.ROOT).endsWith(extension);
-    }
-
-    private ParameterException misuse(String message) {
-        return new ParameterException(command.commandLine(), message);
     }
 
     private void tell(String line) {

@@ -28,33 +28,15 @@ final class HeldNoteOptions {
             description = "The cap on the work for one prediction (default: 1000000000).")
     private long maxTerms = Effort.THOROUGH.maxTerms();
 
-    /** Builds something from options, and reports its refusal as bad usage. */
-    static <T> T usable(CommandSpec command, Supplier<T> builder) {
-        try {
-            return builder.get();
-        } catch (IllegalArgumentException refusal) {
-            throw new ParameterException(command.commandLine(), refusal.getMessage());
-        }
-    }
-
-    /** Refuses options that would have no effect. */
-    static void refuse(CommandSpec command, String why, String... options) {
-        for (String option : options) {
-            if (command.commandLine().getParseResult().hasMatchedOption(option)) {
-                throw new ParameterException(command.commandLine(), option + " " + why);
-            }
-        }
-    }
-
     static void refuseWithoutPatch(CommandSpec command) {
-        refuse(command, "needs --patch", "--note", "--velocity", "--at");
+        Usage.refuse(command, "needs --patch", "--note", "--velocity", "--at");
     }
 
     Note note(CommandSpec command, Patch patch) {
-        return usable(command, () -> new Note(patch, key, velocity, seconds));
+        return Usage.checked(command, () -> new Note(patch, key, velocity, seconds));
     }
 
     Effort effort(CommandSpec command) {
-        return usable(command, () -> Effort.THOROUGH.withMaxTerms(maxTerms));
+        return Usage.checked(command, () -> Effort.THOROUGH.withMaxTerms(maxTerms));
     }
 }

@@ -1,5 +1,7 @@
 package io.sideband.app.cli;
 
+import java.util.Optional;
+
 import io.sideband.app.files.Messages;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,7 +25,6 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final List<String> ASKS_ABOUT_PROGRAM = List.of("-h", "--help", "-V", "--version");
 
-    private static final List<String> MAKE_NO_SOUND = List.of("list", "show", "convert", "ratio", "level");
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print a stack trace with an error.")
     private boolean debug;
@@ -32,13 +33,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         String[] complete = withDefaultCommand(arguments);
-        if (!MAKE_NO_SOUND.contains(complete[0])) {
-            VectorModule.load();
-        }
-        if (List.of("spectrum", "verify").contains(complete[0])) {
-            // They draw only into files, which a DISPLAY that cannot be reached must not prevent.
-            System.setProperty("java.awt.headless", "true");
-        }
+        Subcommand.named(complete[0]).map(Subcommand::needs).orElse(Subcommand.Needs.ENGINE).prepare();
         try {
             System.exit(commandLine(complete).execute(complete));
         } catch (OutOfMemoryError full) {
@@ -47,41 +42,14 @@ public final class Main {
         }
     }
 
-    private static Map<String, Class<?>> subcommands() {
-        Map<String, Class<?>> commands = new LinkedHashMap<>();
-        // Playing
-        commands.put("play", PlayCommand.class);
-        commands.put("demo", DemoCommand.class);
-        commands.put("devices", DevicesCommand.class);
-        commands.put("send", SendCommand.class);
-        commands.put("receive", ReceiveCommand.class);
-
-        // Songs
-        commands.put("render", RenderCommand.class);
-
-        // Patches
-        commands.put("list", ListCommand.class);
-        commands.put("show", ShowCommand.class);
-        commands.put("convert", ConvertCommand.class);
-        commands.put("ratio", RatioCommand.class);
-        commands.put("level", LevelCommand.class);
-
-        // Theory
-        commands.put("spectrum", SpectrumCommand.class);
-        commands.put("verify", VerifyCommand.class);
-
-        return commands;
-    }
-
     /** Returns the parser for these arguments, with only the subcommand that they name: each one costs start-up time. */
     static CommandLine commandLine(String... arguments) {
         Main main = new Main();
         CommandLine parser = new CommandLine(main);
-        Map<String, Class<?>> commands = subcommands();
-        if (arguments.length > 0 && commands.containsKey(arguments[0])) {
-            commands.keySet().retainAll(List.of(arguments[0]));
+        Optional<Subcommand> named = Subcommand.named(arguments.length > 0 ? arguments[0] : "");
+        for (Subcommand subcommand : named.map(List::of).orElse(Subcommand.ALL)) {
+            parser.addSubcommand(subcommand.name(), subcommand.type());
         }
-        commands.forEach(parser::addSubcommand);
         return parser.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((misuse, unused) -> reportMisuse(misuse))

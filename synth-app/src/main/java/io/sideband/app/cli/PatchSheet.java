@@ -1,5 +1,7 @@
 package io.sideband.app.cli;
 
+import io.sideband.app.files.Messages;
+
 import io.sideband.app.files.PanelValues;
 import io.sideband.engine.PanelUnits;
 import io.sideband.patch.Algorithm;
@@ -51,7 +53,7 @@ final class PatchSheet {
         AlgorithmText.draw(patch.algorithm()).forEach(line -> lines.add("  " + line));
         lines.add("  * feedback " + feedback + ", operator " + loop.from() + " to "
                 + (loop.from() == loop.to() ? "itself" : loop.to()) + ": "
-                + decimals(PanelUnits.feedbackRadians(feedback), 2) + " rad at a modulator's level 99");
+                + Messages.decimals(PanelUnits.feedbackRadians(feedback), 2) + " rad at a modulator's level 99");
         lines.add("");
         row("On key " + key, operator -> "op " + operator);
         row("", operator -> patch.algorithm().isCarrier(operator) ? "carrier" : "modulator");
@@ -63,13 +65,13 @@ final class PatchSheet {
                 "  ratio",
                 operator -> patch.operator(operator).isFixed()
                         ? "fixed"
-                        : decimals(patch.operator(operator).ratio(), 3));
+                        : Messages.decimals(patch.operator(operator).ratio(), 3));
         row("  Hz", operator -> {
             double hertz = PanelUnits.operatorHz(patch, operator, key);
-            return decimals(hertz, hertz < 100 ? 2 : 1);
+            return Messages.decimals(hertz, hertz < 100 ? 2 : 1);
         });
         panelRow(Parameter.DETUNE);
-        row("  cents", operator -> decimals(PanelUnits.detuneCents(patch.operator(operator), note), 1));
+        row("  cents", operator -> Messages.decimals(PanelUnits.detuneCents(patch.operator(operator), note), 1));
     }
 
     private void addLevels() {
@@ -83,17 +85,17 @@ final class PatchSheet {
                 "  index, rad",
                 operator -> patch.algorithm().isCarrier(operator)
                         ? "-"
-                        : decimals(PanelUnits.modulationIndex(value(operator, Parameter.OUTPUT_LEVEL)), 2));
+                        : Messages.decimals(PanelUnits.modulationIndex(value(operator, Parameter.OUTPUT_LEVEL)), 2));
         panelRow("Velocity", Parameter.VELOCITY_SENSITIVITY);
         row(
                 "  range, dB",
                 operator ->
-                        decimals(PanelUnits.velocityRangeDecibels(value(operator, Parameter.VELOCITY_SENSITIVITY)), 1));
+                        Messages.decimals(PanelUnits.velocityRangeDecibels(value(operator, Parameter.VELOCITY_SENSITIVITY)), 1));
         panelRow("Amplitude mod.", Parameter.AMPLITUDE_SENSITIVITY);
         int depth = patch.get(Parameter.LFO_AMPLITUDE_DEPTH);
         row(
                 "  tremolo, dB",
-                operator -> decimals(
+                operator -> Messages.decimals(
                         PanelUnits.tremoloDecibels(depth, value(operator, Parameter.AMPLITUDE_SENSITIVITY)), 1));
     }
 
@@ -128,7 +130,7 @@ final class PatchSheet {
         row(
                 "Right curve, depth",
                 operator -> curve(patch.operator(operator), Parameter.RIGHT_CURVE, Parameter.RIGHT_DEPTH));
-        row("  dB on this key", operator -> decimals(PanelUnits.scalingDecibels(patch.operator(operator), note), 1));
+        row("  dB on this key", operator -> Messages.decimals(PanelUnits.scalingDecibels(patch.operator(operator), note), 1));
     }
 
     private void addPitch() {
@@ -141,11 +143,11 @@ final class PatchSheet {
         row(
                 "  to semitones",
                 SEGMENTS,
-                segment -> decimals(PanelUnits.pitchLevelSemitones(pitch(Parameter.PITCH_LEVEL_1, segment)), 2));
+                segment -> Messages.decimals(PanelUnits.pitchLevelSemitones(pitch(Parameter.PITCH_LEVEL_1, segment)), 2));
         row(
                 "  semitones/s",
                 SEGMENTS,
-                segment -> decimals(PanelUnits.pitchRateSemitonesPerSecond(pitch(Parameter.PITCH_RATE_1, segment)), 1));
+                segment -> Messages.decimals(PanelUnits.pitchRateSemitonesPerSecond(pitch(Parameter.PITCH_RATE_1, segment)), 1));
         lines.add("");
         line(Parameter.TRANSPOSE, " semitones");
         line(Parameter.OSCILLATOR_SYNC, "");
@@ -155,7 +157,7 @@ final class PatchSheet {
         int delay = patch.get(Parameter.LFO_DELAY);
         int sensitivity = patch.get(Parameter.PITCH_SENSITIVITY);
         line(Parameter.LFO_WAVE, "");
-        line(Parameter.LFO_SPEED, ": " + decimals(PanelUnits.lfoHz(patch.get(Parameter.LFO_SPEED)), 2) + " Hz");
+        line(Parameter.LFO_SPEED, ": " + Messages.decimals(PanelUnits.lfoHz(patch.get(Parameter.LFO_SPEED)), 2) + " Hz");
         line(
                 Parameter.LFO_DELAY,
                 delay == 0
@@ -165,7 +167,7 @@ final class PatchSheet {
         line(
                 Parameter.LFO_PITCH_DEPTH,
                 " at sensitivity " + sensitivity + ": "
-                        + decimals(PanelUnits.vibratoCents(patch.get(Parameter.LFO_PITCH_DEPTH), sensitivity), 0)
+                        + Messages.decimals(PanelUnits.vibratoCents(patch.get(Parameter.LFO_PITCH_DEPTH), sensitivity), 0)
                         + " cents");
         line(Parameter.LFO_AMPLITUDE_DEPTH, "");
         line(Parameter.LFO_SYNC, "");
@@ -214,19 +216,15 @@ final class PatchSheet {
     }
 
     private static String level(int panel, double decibels) {
-        return panel == 0 ? "off" : decimals(decibels, 1);
+        return panel == 0 ? "off" : Messages.decimals(decibels, 1);
     }
 
     /** Three figures, down to a tenth of a millisecond. */
     private static String seconds(double seconds) {
-        return new BigDecimal(decimals(seconds, 4))
+        return new BigDecimal(Messages.decimals(seconds, 4))
                 .round(new MathContext(3))
                 .stripTrailingZeros()
                 .toPlainString();
     }
 
-    private static String decimals(double number, int places) {
-        String text = String.format(Locale.ROOT, "%." + places + "f", number);
-        return text.matches("-[0.]+") ? text.substring(1) : text;
-    }
 }

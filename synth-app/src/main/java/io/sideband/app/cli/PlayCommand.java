@@ -127,10 +127,5 @@ final class PlayCommand implements Callable<Integer> {
     }
 
     private SynthOptions options() {
-        try {
-            return sound.options(spec, SynthOptions.DEFAULT.withSampleRate(rate));
-        } catch (IllegalArgumentException outOfRange) {
-            throw new ParameterException(spec.commandLine(), outOfRange.getMessage(), outOfRange);
-        }
-    }
+return sound.options(spec, Usage.checked(spec, () -> SynthOptions.DEFAULT.withSampleRate(rate))); }
 }

@@ -75,17 +75,11 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        require((song == null) != (note == null), "give either a SONG or a --note");
-        require(threads >= 1, "--threads must be 1 or more");
-        require(Math.abs(gain) <= WIDEST_GAIN_DECIBELS, "--gain must be from -60 to 60");
-        SynthOptions options;
-        Song music;
-        try {
-            options = sound.options(spec, SynthOptions.DEFAULT.withSampleRate(rate));
-            music = song != null ? Song.read(song) : Song.ofNote(note == null ? 0 : note, velocity, hold);
-        } catch (IllegalArgumentException outOfRange) {
-            throw new ParameterException(spec.commandLine(), outOfRange.getMessage(), outOfRange);
-        }
+        Usage.require(spec, (song == null) != (note == null), "give either a SONG or a --note");
+        Usage.require(spec, threads >= 1, "--threads must be 1 or more");
+        Usage.require(spec, Math.abs(gain) <= WIDEST_GAIN_DECIBELS, "--gain must be from -60 to 60");
+SynthOptions options = sound.options(spec, Usage.checked(spec, () -> SynthOptions.DEFAULT.withSampleRate(rate)));
+Song music = song != null ? Song.read(song) : Usage.checked(spec, () -> Song.ofNote(note == null ? 0 : note, velocity, hold));
         if (song != null && Files.exists(output) && Files.isSameFile(song, output)) {
             throw new IOException(output + ": is the song itself; name another file to write");
         }
@@ -122,9 +116,4 @@ final class RenderCommand implements Callable<Integer> {
         }
     }
 
-    private void require(boolean holds, String rule) {
-        if (!holds) {
-            throw new ParameterException(spec.commandLine(), rule);
-        }
-    }
 }

@@ -73,13 +73,8 @@ final class SoundOptions {
 
     /** Returns the given options with those of the command line in their place. */
     SynthOptions options(CommandSpec command, SynthOptions defaults) {
-        try {
-            SynthOptions options = polyphony == null ? defaults : defaults.withPolyphony(polyphony);
-            return sound == null ? options : options.withSoundMode(sound);
-        } catch (IllegalArgumentException outOfRange) {
-            throw new ParameterException(command.commandLine(), outOfRange.getMessage(), outOfRange);
-        }
-    }
+SynthOptions options = Usage.checked(command, () -> polyphony == null ? defaults : defaults.withPolyphony(polyphony));
+return sound == null ? options : options.withSoundMode(sound); }
 
     /** Reads the files that the options name, and prints their warnings. */
     Setup setup(CommandSpec command) throws IOException {

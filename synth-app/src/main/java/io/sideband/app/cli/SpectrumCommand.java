@@ -96,18 +96,18 @@ final class SpectrumCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Format format = format();
-        require((patch == null) != (carrier == null), "give either --patch or --carrier");
-        require(floor == null || (floor >= -160 && floor <= 0), "--floor must be from -160 to 0 dB");
-        require(top == null || top > 0, "--top must be at least 1");
+        Usage.require(command, (patch == null) != (carrier == null), "give either --patch or --carrier");
+        Usage.require(command, floor == null || (floor >= -160 && floor <= 0), "--floor must be from -160 to 0 dB");
+        Usage.require(command, top == null || top > 0, "--top must be at least 1");
         if (format != Format.TXT && format != Format.JSON) {
-            HeldNoteOptions.refuse(command, "goes only with the table or JSON", "--highest-key");
+            Usage.refuse(command, "goes only with the table or JSON", "--highest-key");
         }
         long maxTerms = held.effort(command).maxTerms();
         if (patch == null) {
             write(format, formula(maxTerms), OptionalInt.empty());
             return ExitCode.OK;
         }
-        HeldNoteOptions.refuse(command, "needs --carrier", "--modulator", "--rate", "--enumerate");
+        Usage.refuse(command, "needs --carrier", "--modulator", "--rate", "--enumerate");
         Note note = held.note(command, PatchArgument.resolve(patch, warning -> Terminal.tell(command, warning)));
         Spectrum spectrum = Spectrum.of(note, floor == null ? Spectrum.PATCH_FLOOR_DECIBELS : floor, maxTerms);
         if (spectrum.outOfReach() != null) {
@@ -118,7 +118,7 @@ final class SpectrumCommand implements Callable<Integer> {
     }
 
     private Format format() {
-        require(!(json && csv), "give either --json or --csv");
+        Usage.require(command, !(json && csv), "give either --json or --csv");
         Format asked = json ? Format.JSON : csv ? Format.CSV : Format.TXT;
         if (output == null) {
             return asked;
@@ -127,18 +127,18 @@ final class SpectrumCommand implements Callable<Integer> {
         Format named = Arrays.stream(Format.values())
                 .filter(each -> name.endsWith("." + each))
                 .findFirst()
-                .orElseThrow(() -> misuse(output + ": the name must end in .png, .svg, .json, .csv or .txt"));
-        require(asked == Format.TXT || asked == named, output + ": the name asks for another format than the option");
+                .orElseThrow(() -> Usage.fault(command, output + ": the name must end in .png, .svg, .json, .csv or .txt"));
+        Usage.require(command, asked == Format.TXT || asked == named, output + ": the name asks for another format than the option");
         return named;
     }
 
     private Spectrum formula(long maxTerms) throws IOException {
         HeldNoteOptions.refuseWithoutPatch(command);
-        HeldNoteOptions.refuse(command, "needs --patch", "--highest-key");
+        Usage.refuse(command, "needs --patch", "--highest-key");
         Oscillator[] sideBySide = new Oscillator[modulators.size()];
         Arrays.setAll(sideBySide, i -> modulator(i + 2, modulators.get(i)));
         double hz = carrier == null ? 0 : carrier;
-        Tone tone = HeldNoteOptions.usable(
+        Tone tone = Usage.checked(
                 command,
                 () -> Tone.of(Oscillator.sine(1, hz, 1).modulatedBy(sideBySide)).sampledAt(rate));
         try {
@@ -152,14 +152,14 @@ final class SpectrumCommand implements Callable<Integer> {
     private Oscillator modulator(int operator, String text) {
         String[] parts = text.split(":", -1);
         String form = "--modulator " + text + ": write it as HZ:INDEX[:PHASE], such as 440:2.5";
-        require(parts.length == 2 || parts.length == 3, form);
+        Usage.require(command, parts.length == 2 || parts.length == 3, form);
         try {
             return Oscillator.sine(operator, Double.parseDouble(parts[0]), index(parts[1]))
                     .withPhase(parts.length == 3 ? Double.parseDouble(parts[2]) : 0);
         } catch (NumberFormatException notANumber) {
-            throw misuse(form);
+            throw Usage.fault(command, form);
         } catch (IllegalArgumentException outOfRange) {
-            throw misuse("--modulator " + text + ": " + outOfRange.getMessage());
+            throw Usage.fault(command, "--modulator " + text + ": " + outOfRange.getMessage());
         }
     }
 
@@ -207,13 +207,4 @@ final class SpectrumCommand implements Callable<Integer> {
         }
     }
 
-    private void require(boolean holds, String complaint) {
-        if (!holds) {
-            throw misuse(complaint);
-        }
-    }
-
-    private ParameterException misuse(String complaint) {
-        return new ParameterException(command.commandLine(), complaint);
-    }
 }

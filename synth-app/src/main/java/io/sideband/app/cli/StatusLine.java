@@ -4,7 +4,7 @@ import io.sideband.app.device.Rig;
 import io.sideband.app.files.Messages;
 import io.sideband.control.ControlListener;
 import io.sideband.control.Controls;
-import io.sideband.live.LiveStatus;
+import io.sideband.live.stage.SessionStatus;
 import io.sideband.patch.Patch;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -36,7 +36,7 @@ final class StatusLine implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    static String describe(String patchName, LiveStatus status, boolean isRecording) {
+    static String describe(String patchName, SessionStatus status, boolean isRecording) {
         String sound = status.trouble() != null
                 ? "no sound device"
                 : String.format(Locale.ROOT, "latency %.1f ms", status.latencySeconds() * 1000);

@@ -60,7 +60,7 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (patches.isEmpty()) {
             HeldNoteOptions.refuseWithoutPatch(command);
-            HeldNoteOptions.refuse(command, "needs --patch", "--max-terms");
+            Usage.refuse(command, "needs --patch", "--max-terms");
         }
         if (report != null) {
             // Finds a bad path before the work is done.

@@ -1,5 +1,7 @@
 package io.sideband.app.device;
 
+import io.sideband.app.song.SongSound;
+
 import io.sideband.live.stage.Stage;
 import io.sideband.live.stage.Threads;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -7,8 +9,7 @@ import java.util.function.BooleanSupplier;
 
 /** Waits for the last notes to die away. */
 final class Silence {
-    /** As long as {@code render} lets them ring. */
-    private static final long LONGEST_TAIL_NANOS = 10_000_000_000L;
+    private static final long LONGEST_TAIL_NANOS = (long) (SongSound.LONGEST_TAIL_SECONDS * 1e9);
 
     private static final long LOOK_NANOS = 10_000_000;
 

@@ -1,10 +1,12 @@
 package io.sideband.app.files;
 
+import java.util.Locale;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 
-/** Turns failures, and text from users' files, into one harmless line. */
+/** Turns failures, numbers and text from users' files, into one harmless line. */
 public final class Messages {
     private Messages() {}
 
@@ -22,7 +24,10 @@ public final class Messages {
         return printable("unexpected " + failure + "; --debug shows where");
     }
 
-    /** Replaces control and text-direction characters, which a terminal would obey. */
+    /** Returns a number with so many decimal places, and never as minus zero. */
+public static String decimals(double number, int places) { String text = String.format(Locale.ROOT, "%." + places + "f", number); return text.matches("-[0.]+") ? text.substring(1) : text; }
+
+/** Replaces control and text-direction characters, which a terminal would obey. */
     public static String printable(String text) {
         StringBuilder safe = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {

@@ -1,5 +1,7 @@
 package io.sideband.app.files;
 
+import io.sideband.engine.Dither;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,8 +23,8 @@ public final class WavWriter {
     private final int sampleRate;
     private final SampleFormat format;
     private final ByteBuffer buffer;
-    private long framesOnDisk;
-    private long noise;
+    private final Dither dither = new Dither(); private long framesOnDisk;
+    
 
     public WavWriter(FileChannel file, int sampleRate, SampleFormat format) throws IOException {
         this.file = file;
@@ -60,7 +62,7 @@ public final class WavWriter {
         switch (format) {
             case S16 -> {
                 for (int i = from; i < to; i++) {
-                    buffer.putShort(dithered(left[i])).putShort(dithered(right[i]));
+                    buffer.putShort(dither.toShort(left[i])).putShort(dither.toShort(right[i]));
                 }
             }
             case S24 -> {
@@ -80,20 +82,9 @@ public final class WavWriter {
         }
     }
 
-    /** Triangular dither keeps a dying note from turning into a buzz. Silence stays silent. */
-    private short dithered(float sample) {
-        noise = noise * 6364136223846793005L + 1442695040888963407L;
-        float dither = sample == 0 ? 0 : (float) ((noise >>> 48) - (noise >>> 32 & 0xFFFF)) / 0x10000;
-        return (short) rounded(sample * 0x8000 + dither, Short.MAX_VALUE);
-    }
-
     private void put24(float sample) {
-        int value = rounded(sample * 0x80_0000, 0x7F_FFFF);
+        int value = Math.max(-0x7F_FFFF, Math.min(0x7F_FFFF, (int) Math.rint(sample * 0x80_0000)));
         buffer.putShort((short) value).put((byte) (value >> 16));
-    }
-
-    private static int rounded(float value, int largest) {
-        return Math.max(-largest, Math.min(largest, (int) Math.rint(value)));
     }
 
     private void writeBuffer() throws IOException {

@@ -1,5 +1,7 @@
 package io.sideband.app.model;
 
+import io.sideband.live.stage.Threads;
+
 import io.sideband.control.SoundMode;
 import io.sideband.engine.NoteState;
 import io.sideband.live.stage.Stage;
@@ -44,8 +46,8 @@ public final class Analyser implements AutoCloseable {
     }
 
     public void start() {
-        Background.thread("spectrum", this::measure).start();
-        Background.thread("prediction", this::predict).start();
+        Threads.start("spectrum", this::measure);
+        Threads.start("prediction", this::predict);
     }
 
     public Analysis latest() {

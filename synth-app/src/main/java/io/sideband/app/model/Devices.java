@@ -1,5 +1,7 @@
 package io.sideband.app.model;
 
+import io.sideband.live.stage.Threads;
+
 import io.sideband.app.device.Rig;
 import io.sideband.app.files.Messages;
 import io.sideband.control.Controls;
@@ -34,7 +36,7 @@ public final class Devices implements AutoCloseable {
     private final Studio studio;
     private final Preferences preferences;
     private final ExecutorService drivers =
-            Executors.newSingleThreadExecutor(work -> Background.thread("devices", work));
+            Executors.newSingleThreadExecutor(work -> Threads.create("devices", work));
     private volatile List<String> audioOutputs = List.of(JavaSoundOutput.DEFAULT);
     private volatile List<String> midiOutputs = List.of();
     private volatile String audioOutput = JavaSoundOutput.DEFAULT;

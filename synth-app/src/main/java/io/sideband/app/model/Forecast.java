@@ -36,11 +36,7 @@ public record Forecast(List<Line> lines, String caption) {
     /** For spectra that are too dense for {@link Effort#LIVE}: terms down to −60 dB. */
     private static final Effort ROUGH = new Effort(1e-3, Effort.LIVE.maxTerms());
 
-    /** The attenuation at full level and of silence, as {@link NoteState#attenuation} counts it. */
-    private static final double FULL = 240;
-
-    private static final double SILENT = 4095;
-    private static final double STEPS_PER_DECIBEL = 256 / (20 * Math.log10(2));
+    
 
     /** Predicts a sounding note. */
     static Forecast of(Patch patch, NoteState note, SoundMode mode) {
@@ -52,7 +48,7 @@ public record Forecast(List<Line> lines, String caption) {
         return of(
                 patch,
                 operator -> PanelUnits.operatorHz(patch, operator, Units.MIDDLE_C),
-                operator -> (operatorsOn >> (operator - 1) & 1) == 0 ? SILENT : peakAttenuation(patch, operator),
+                operator -> (operatorsOn >> (operator - 1) & 1) == 0 ? NoteState.attenuationAt(Double.NEGATIVE_INFINITY) : peakAttenuation(patch, operator),
                 mode,
                 Units.key(Units.MIDDLE_C) + ", with each envelope at its top");
     }
@@ -67,7 +63,7 @@ public record Forecast(List<Line> lines, String caption) {
         double decibels = PanelUnits.outputDecibels(operator.get(Parameter.OUTPUT_LEVEL))
                 + PanelUnits.scalingDecibels(operator, note)
                 + PanelUnits.envelopeDecibels(top);
-        return Math.min(SILENT, FULL - decibels * STEPS_PER_DECIBEL);
+        return NoteState.attenuationAt(decibels);
     }
 
     private static Forecast of(

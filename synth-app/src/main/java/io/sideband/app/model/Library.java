@@ -1,5 +1,7 @@
 package io.sideband.app.model;
 
+import io.sideband.live.stage.Threads;
+
 import io.sideband.patch.Patch;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -156,8 +158,7 @@ public final class Library {
                 take(result);
             }
         });
-        Background.thread("library", new LibraryScan(sources, known, superseded, progress))
-                .start();
+        Threads.start("library", new LibraryScan(sources, known, superseded, progress));
         changed.run();
     }
 

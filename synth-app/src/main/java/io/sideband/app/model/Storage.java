@@ -1,5 +1,7 @@
 package io.sideband.app.model;
 
+import io.sideband.live.stage.Threads;
+
 import io.sideband.app.files.Messages;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +26,7 @@ final class Storage {
     private final Executor later = CompletableFuture.delayedExecutor(
             DELAY_MILLIS,
             TimeUnit.MILLISECONDS,
-            work -> Background.thread("storage", work).start());
+            work -> Threads.start("storage", work));
     private final Thread onExit = new Thread(this::flush);
     private final Consumer<String> notices;
     private volatile boolean closed;

@@ -1,5 +1,7 @@
 package io.sideband.app.song;
 
+import io.sideband.engine.Kernel;
+
 import io.sideband.control.Controls;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.KernelChoice;
@@ -9,10 +11,9 @@ import io.sideband.format.Song;
 import io.sideband.midi.MidiMapper;
 import java.util.List;
 
-/** Plays a performance on a tone generator, with a virtual clock, and gives its share of the sound passage by passage. */
+/** Plays a song on a tone generator, with a virtual clock, and gives its share of the sound passage by passage. */
 final class Performer {
-    /** The longest that notes may ring after the last channel event, in seconds. */
-    static final double LONGEST_TAIL = 10;
+    
 
     /** Leaves time to fade what still sounds, and for the steps that follow, within the longest tail. */
     private static final double FADE_SECONDS = 0.05;
@@ -40,7 +41,7 @@ final class Performer {
     private final Performance performance;
     private final List<Song.Event> events;
     private final Resampler clock;
-    private final ToneGenerator generator;
+    private final ToneGenerator tones;
     private final Controls controls;
     private final int oversampling;
     private final long lastEventSample;
@@ -54,11 +55,11 @@ final class Performer {
         this.performance = performance;
         this.clock = clock;
         events = performance.events();
-        generator = new ToneGenerator(options, KernelChoice.best(), index, performers);
-        controls = new MidiMapper(command -> command.applyTo(generator));
-        oversampling = ToneGenerator.oversampling(options.soundMode());
+        tones = new ToneGenerator(options, KernelChoice.best(), index, performers);
+        controls = new MidiMapper(command -> command.applyTo(tones));
+        oversampling = Kernel.oversampling(options.soundMode());
         lastEventSample = sampleAt(performance.seconds());
-        fadeSample = sampleAt(performance.seconds() + LONGEST_TAIL - FADE_SECONDS);
+        fadeSample = sampleAt(performance.seconds() + SongSound.LONGEST_TAIL_SECONDS - FADE_SECONDS);
         performance.prepare(controls);
     }
 
@@ -72,7 +73,7 @@ final class Performer {
             frame += Resampler.MOST_FRAMES;
             playUntil(clock.samplesBefore(frame), passage);
             passage.steps++;
-            isOver = sample > lastEventSample && generator.isSilent();
+            isOver = sample > lastEventSample && tones.isSilent();
             if (sample >= fadeSample) {
                 controls.panic();
             }
@@ -85,7 +86,7 @@ final class Performer {
                     nextEvent < events.size() ? sampleAt(events.get(nextEvent).seconds()) : end;
             if (next > sample) {
                 int count = (int) (Math.min(next, end) - sample);
-                generator.render(passage.left, passage.right, passage.length, count);
+                tones.render(passage.left, passage.right, passage.length, count);
                 passage.length += count * oversampling;
                 sample += count;
             } else {

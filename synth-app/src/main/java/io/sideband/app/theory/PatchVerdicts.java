@@ -1,5 +1,7 @@
 package io.sideband.app.theory;
 
+import io.sideband.app.files.Messages;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -84,9 +86,9 @@ public final class PatchVerdicts {
                 String.valueOf(number),
                 entry.note().patch().name(),
                 verdict.status() == Status.FAILED ? Table.FAILED : word(verdict.status()),
-                checks.isEmpty() ? "" : Table.fixed(checks.get(1).worst(), 4),
-                checks.isEmpty() ? "" : Table.fixed(checks.get(2).worst(), 3),
-                checks.isEmpty() ? "" : Table.fixed(checks.get(3).worst(), 0),
+                checks.isEmpty() ? "" : Messages.decimals(checks.get(1).worst(), 4),
+                checks.isEmpty() ? "" : Messages.decimals(checks.get(2).worst(), 3),
+                checks.isEmpty() ? "" : Messages.decimals(checks.get(3).worst(), 0),
                 remark);
     }
 

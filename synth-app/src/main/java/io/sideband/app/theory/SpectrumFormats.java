@@ -1,5 +1,7 @@
 package io.sideband.app.theory;
 
+import io.sideband.app.files.Messages;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -43,7 +45,7 @@ public final class SpectrumFormats {
         Table table = new Table(headings.toArray(String[]::new));
         for (Line line : lines) {
             List<String> cells = new ArrayList<>(
-                    List.of(Table.fixed(line.hz(), 3), Table.fixed(line.amplitude(), 7), phase(line), decibels(line)));
+                    List.of(Messages.decimals(line.hz(), 3), Messages.decimals(line.amplitude(), 7), phase(line), decibels(line)));
             for (Measurement measurement : measurements()) {
                 cells.add(decibels(measurement.at(line.hz())));
             }
@@ -148,12 +150,12 @@ public final class SpectrumFormats {
     }
 
     private String decibels(Line line) {
-        return Table.fixed(20 * Math.log10(line.amplitude() / strongest), 2);
+        return Messages.decimals(20 * Math.log10(line.amplitude() / strongest), 2);
     }
 
     /** Most lines are plain or inverted sines, and −π is the same inversion as π. */
     private static String phase(Line line) {
-        return Table.fixed(line.phase(), 3).replace("-3.142", "3.142");
+        return Messages.decimals(line.phase(), 3).replace("-3.142", "3.142");
     }
 
     private static Table bandwidths(Prediction prediction) {
@@ -161,9 +163,9 @@ public final class SpectrumFormats {
         for (Bandwidth bandwidth : prediction.bandwidths()) {
             table.add(
                     "op" + bandwidth.carrier(),
-                    Table.fixed(bandwidth.carsonHz(), 0),
-                    Table.fixed(bandwidth.power99Hz(), 0),
-                    Table.fixed(bandwidth.minus80Hz(), 0));
+                    Messages.decimals(bandwidth.carsonHz(), 0),
+                    Messages.decimals(bandwidth.power99Hz(), 0),
+                    Messages.decimals(bandwidth.minus80Hz(), 0));
         }
         return table;
     }

@@ -17,11 +17,6 @@ final class Table {
         rows.add(this.headings.stream().map(each -> each.replace(">", "")).toList());
     }
 
-    static String fixed(double value, int decimals) {
-        String text = String.format(Locale.ROOT, "%." + decimals + "f", value);
-        return text.matches("-0[.0]*") ? text.substring(1) : text;
-    }
-
     /** Returns text as HTML that shows it and does nothing else. */
     static String escaped(String text) {
         return text.replace("&", "&amp;")

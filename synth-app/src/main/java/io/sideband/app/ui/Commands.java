@@ -1,9 +1,10 @@
 package io.sideband.app.ui;
 
+import io.sideband.live.stage.Threads;
+
 import io.sideband.app.device.Rig;
 import io.sideband.app.files.Messages;
 import io.sideband.app.files.PatchFiles;
-import io.sideband.app.model.Background;
 import io.sideband.app.model.BankEditor;
 import io.sideband.app.model.Devices;
 import io.sideband.app.model.LibraryEntry;
@@ -66,7 +67,7 @@ final class Commands {
         if (paths.stream().allMatch(path -> hasEnding(path, ".scl") || hasEnding(path, ".kbm"))) {
             tune(paths);
         } else if (paths.size() == 1 && Files.isRegularFile(paths.get(0))) {
-            Background.thread("open", () -> read(paths.get(0), 0)).start();
+            Threads.start("open", () -> read(paths.get(0), 0));
         } else {
             browse(paths);
         }
@@ -76,7 +77,7 @@ final class Commands {
     void openBankOf(LibraryEntry entry) {
         Path file = entry.file();
         if (file != null) {
-            Background.thread("open", () -> read(file, entry.index())).start();
+            Threads.start("open", () -> read(file, entry.index()));
         }
     }
 

@@ -12,7 +12,7 @@ import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.Tint;
 import io.sideband.app.ui.kit.Widget;
-import io.sideband.live.LiveStatus;
+import io.sideband.live.stage.SessionStatus;
 import io.sideband.live.stage.Stage;
 import java.awt.geom.Point2D;
 import java.util.List;
@@ -28,7 +28,7 @@ final class StatusBar extends Stack {
     private final Studio studio;
     private final Dialogs dialogs;
     private final Stage stage;
-    private LiveStatus status;
+    private SessionStatus status;
     private int noticesRead;
 
     StatusBar(Studio studio, Stage stage, Dialogs dialogs) {

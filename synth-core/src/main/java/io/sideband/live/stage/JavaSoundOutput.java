@@ -1,5 +1,7 @@
 package io.sideband.live.stage;
 
+import io.sideband.engine.Dither;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -109,7 +111,7 @@ public final class JavaSoundOutput implements AudioOutput {
     private static final class OpenLine implements Device {
         private final SourceDataLine line;
         private final byte[] bytes = new byte[PacedStream.LONGEST_BLOCK * FRAME_BYTES];
-        private int noise = 1;
+        private final Dither dither = new Dither();
 
         OpenLine(SourceDataLine line) {
             this.line = line;
@@ -140,11 +142,9 @@ public final class JavaSoundOutput implements AudioOutput {
             line.close();
         }
 
-        /** Adds triangular dither to all but silence. The limiter has left room for it. */
+        
         private void put(float sample, int at) {
-            noise = noise * 1664525 + 1013904223;
-            float dither = ((noise >>> 24) - (noise >>> 16 & 0xFF)) / 256f;
-            int value = Math.round(sample * Short.MAX_VALUE + Math.abs(Math.signum(sample)) * dither);
+            short value = dither.toShort(sample);
             bytes[at] = (byte) value;
             bytes[at + 1] = (byte) (value >> 8);
         }

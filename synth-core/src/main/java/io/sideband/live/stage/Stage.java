@@ -2,8 +2,6 @@ package io.sideband.live.stage;
 
 import io.sideband.control.Controls;
 import io.sideband.control.SynthOptions;
-import io.sideband.live.LiveInstrument;
-import io.sideband.live.LiveStatus;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -11,10 +9,10 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * The live instrument, with what only Sideband's own front ends need. Its controls work at once, and go on working with
+ * The engine with its control thread and an output. Its controls work at once, and go on working with
  * no sound device. Any thread may call.
  */
-public final class Stage implements LiveInstrument {
+public final class Stage implements AutoCloseable {
     /** Sizes of the device's buffer, in frames. */
     public static final int DEFAULT_BUFFER = 2048;
 
@@ -45,7 +43,16 @@ public final class Stage implements LiveInstrument {
         watchdog = Threads.start("watchdog", this::watch);
     }
 
-    /** Throws an IllegalArgumentException for a buffer out of range. */
+    /** Returns a session on the default Java Sound output, whose notices are logged. */
+public static Stage onJavaSound(SynthOptions options, int bufferFrames) throws IOException {
+ checkBuffer(bufferFrames);
+ System.Logger log = System.getLogger("io.sideband.live.LiveInstrument");
+ Stage stage = new Stage(options, notice -> log.log(System.Logger.Level.WARNING, notice));
+ try { stage.setOutput(JavaSoundOutput.byDefault(), bufferFrames); } catch (IOException noDevice) { stage.close(); throw noDevice; }
+ return stage;
+}
+
+/** Throws an IllegalArgumentException for a buffer out of range. */
     public static void checkBuffer(int frames) {
         if (frames < SMALLEST_BUFFER || frames > LARGEST_BUFFER) {
             throw new IllegalArgumentException(
@@ -65,8 +72,8 @@ public final class Stage implements LiveInstrument {
         keeper.choose(output, bufferFrames);
     }
 
-    @Override
-    public void send(byte[] message) {
+    /** Plays one whole MIDI message, a constant time from now. The array is copied. */
+public void send(byte[] message) {
         send(message.clone(), System.nanoTime());
     }
 
@@ -91,8 +98,8 @@ public final class Stage implements LiveInstrument {
         this.filter = filter;
     }
 
-    @Override
-    public void control(Consumer<Controls> action) {
+    /** Runs an action on the control thread, in order with the messages. */
+public void control(Consumer<Controls> action) {
         controlThread.post(new Request(System.nanoTime(), Request.NO_CONTROLLER, action));
     }
 
@@ -100,24 +107,22 @@ public final class Stage implements LiveInstrument {
         return tap;
     }
 
-    @Override
     public SynthOptions options() {
         return options;
     }
 
-    @Override
-    public void setOptions(SynthOptions wanted) {
+    /** The sample rate stays the device's. */
+public void setOptions(SynthOptions wanted) {
         change(present -> wanted.withSampleRate(present.sampleRate()));
     }
 
-    @Override
-    public LiveStatus status() {
+    public SessionStatus status() {
         OutputKeeper.State state = keeper.state();
         Connection connection = state.connection();
         double latency = connection == null || state.trouble() != null
                 ? 0
                 : (connection.stream.latencyFrames() + renderer.latencyFrames()) / connection.stream.sampleRate();
-        return new LiveStatus(
+        return new SessionStatus(
                 renderer.voices(), renderer.load(), latency, state.dropouts(), state.device(), state.trouble());
     }
 
