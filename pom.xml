@@ -26,6 +26,9 @@
     <!-- -Werror stops at the first file; -Dlint.warnings=-g lists every warning. -->
     <lint.warnings>-Werror</lint.warnings>
     <lint.main.warnings>${lint.warnings}</lint.main.warnings>
+    <!-- Java 17 always warns of the incubating vector module. So a module with a module-info turns this off, and
+         -Werror then holds in the "strict" pass, which leaves that file and the vector code out. -->
+    <lint.strict.skip>true</lint.strict.skip>
   </properties>
 
   <dependencies>
@@ -175,6 +178,27 @@
                 </configuration>
               </execution>
               <execution>
+                <id>strict</id>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <skipMain>${lint.strict.skip}</skipMain>
+                  <outputDirectory>${project.build.directory}/strict</outputDirectory>
+                  <excludes>
+                    <exclude>module-info.java</exclude>
+                    <exclude>**/Vector*.java</exclude>
+                  </excludes>
+                  <compilerArgs combine.children="append">
+                    <arg>${lint.plugin} -Xep:NullAway:ERROR</arg>
+                    <arg>${lint.warnings}</arg>
+                    <arg>-sourcepath</arg>
+                    <arg>${project.build.directory}/strict</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
@@ -184,6 +208,46 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Holds the exported packages to the release whose jars lie in the folder -Dreleased.jars. See .ci/check-api. -->
+    <profile>
+      <id>released-api</id>
+      <activation>
+        <property>
+          <name>released.jars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jars}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>io.sideband</include>
+                  <include>io.sideband.control</include>
+                  <include>io.sideband.format</include>
+                  <include>io.sideband.javasound</include>
+                  <include>io.sideband.live</include>
+                  <include>io.sideband.patch</include>
+                  <include>io.sideband.verify</include>
+                </includes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
           </plugin>
         </plugins>
       </build>

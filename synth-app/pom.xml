@@ -95,7 +95,7 @@
       </resource>
       <resource>
         <directory>../patches</directory>
-        <targetPath>io/sideband/app/cli</targetPath>
+        <targetPath>io/sideband/app/cli/playing</targetPath>
         <includes>
           <include>demo.mid</include>
         </includes>

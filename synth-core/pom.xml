@@ -12,7 +12,7 @@
   <description>The instrument, as a library</description>
 
   <properties>
-    <!-- Java 17 always warns of an incubating module, so -Werror moves to the "strict" pass below. -->
+    <lint.strict.skip>false</lint.strict.skip>
     <lint.main.warnings>-Xlint:-module,-exports</lint.main.warnings>
   </properties>
 
@@ -37,45 +37,19 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.20.4</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+    </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>lint</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>strict</id>
-                <phase>process-resources</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/strict</outputDirectory>
-                  <excludes>
-                    <exclude>module-info.java</exclude>
-                    <exclude>**/Vector*.java</exclude>
-                  </excludes>
-                  <compilerArgs combine.children="append">
-                    <arg>${lint.plugin} -Xep:NullAway:ERROR</arg>
-                    <arg>${lint.warnings}</arg>
-                    <arg>-sourcepath</arg>
-                    <arg>${project.build.directory}/strict</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -11,6 +11,11 @@
   <name>Sideband verifier</name>
   <description>Analytic spectra, measured spectra, and the checks that compare them</description>
 
+  <properties>
+    <lint.strict.skip>false</lint.strict.skip>
+    <lint.main.warnings>-Xlint:-module,-exports,-requires-automatic</lint.main.warnings>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.sideband</groupId>

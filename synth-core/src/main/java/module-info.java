@@ -16,6 +16,10 @@ module io.sideband.core {
     exports io.sideband.javasound;
     exports io.sideband.live;
     exports io.sideband.patch;
+    exports io.sideband.engine.readout to
+            io.sideband.verify;
+    exports io.sideband.engine.voices to
+            io.sideband.verify;
 
     provides javax.sound.midi.spi.MidiDeviceProvider with
             io.sideband.javasound.spi.SynthesizerProvider;

@@ -3,7 +3,7 @@ package io.sideband.bench;
 import io.sideband.control.Controls;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.Engine;
-import io.sideband.engine.KernelChoice;
+import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.midi.MidiMapper;
 import io.sideband.patch.Algorithm;
 import io.sideband.patch.Parameter;

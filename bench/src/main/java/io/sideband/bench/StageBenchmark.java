@@ -1,13 +1,13 @@
 package io.sideband.bench;
 
 import io.sideband.control.SynthOptions;
-import io.sideband.live.stage.AudioStream;
-import io.sideband.live.stage.Device;
-import io.sideband.live.stage.JavaSoundOutput;
-import io.sideband.live.stage.PacedStream;
-import io.sideband.live.stage.SilentDevice;
-import io.sideband.live.stage.Stage;
-import io.sideband.live.stage.Threads;
+import io.sideband.live.output.AudioStream;
+import io.sideband.live.output.Device;
+import io.sideband.live.output.JavaSoundOutput;
+import io.sideband.live.output.PacedStream;
+import io.sideband.live.output.SilentDevice;
+import io.sideband.live.session.LiveSession;
+import io.sideband.live.threads.Threads;
 import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
@@ -40,15 +40,15 @@ final class StageBenchmark {
 
     /** Prints the figures, and returns whether all of them met their targets. */
     static boolean run(int seconds, int bufferFrames) throws IOException {
-        Stage.checkBuffer(bufferFrames);
-        try (Stage stage = new Stage(SynthOptions.DEFAULT, StageBenchmark::tell)) {
-            return new StageBenchmark().measure(stage, seconds, bufferFrames);
+        LiveSession.checkBuffer(bufferFrames);
+        try (LiveSession session = new LiveSession(SynthOptions.DEFAULT, StageBenchmark::tell)) {
+            return new StageBenchmark().measure(session, seconds, bufferFrames);
         }
     }
 
-    private boolean measure(Stage stage, int seconds, int bufferFrames) throws IOException {
+    private boolean measure(LiveSession session, int seconds, int bufferFrames) throws IOException {
         Stopwatch watch = new Stopwatch(device(bufferFrames), RATE);
-        stage.setOutput(watch, bufferFrames);
+        session.setOutput(watch, bufferFrames);
         Stopwatch floor = new Stopwatch(new SilentDevice(RATE, bufferFrames), RATE);
         AudioStream emptyLoop = floor.open(RATE, bufferFrames);
         emptyLoop.start((left, right, frames, startNanos) -> {});
@@ -56,23 +56,23 @@ final class StageBenchmark {
         Threads.sleepUntil(System.nanoTime() + SETTLING_NANOS);
 
         long allocated = -watch.allocated();
-        long dropouts = -stage.status().dropouts();
+        long dropouts = -session.status().dropouts();
         long emptyDropouts = -emptyLoop.dropouts();
         watch.setTiming(true);
         floor.setTiming(true);
-        Gig gig = new Gig(stage, nanos -> {
+        MidiLoad load = new MidiLoad(session, nanos -> {
             watch.probeSent(nanos);
-            voices.accept(stage.status().voices());
+            voices.accept(session.status().voices());
         });
-        gig.play(seconds);
+        load.play(seconds);
         watch.setTiming(false);
         floor.setTiming(false);
         allocated += watch.allocated();
-        dropouts += stage.status().dropouts();
+        dropouts += session.status().dropouts();
         emptyDropouts += emptyLoop.dropouts();
         churn.interrupt();
         emptyLoop.close();
-        int stuck = stuckNotes(stage);
+        int stuck = stuckNotes(session);
 
         print("%d s, buffer %d, %.1f voices on average", seconds, watch.bufferFrames(), voices.getAverage());
         for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
@@ -124,13 +124,13 @@ final class StageBenchmark {
         }
     }
 
-    private static int stuckNotes(Stage stage) {
+    private static int stuckNotes(LiveSession session) {
         for (int tenths = 0;
-                tenths < 10 * LONGEST_RELEASE_SECONDS && stage.status().voices() > 0;
+                tenths < 10 * LONGEST_RELEASE_SECONDS && session.status().voices() > 0;
                 tenths++) {
             Threads.sleepUntil(System.nanoTime() + 100_000_000);
         }
-        return stage.status().voices();
+        return session.status().voices();
     }
 
     private void check(String figure, double value, double most) {

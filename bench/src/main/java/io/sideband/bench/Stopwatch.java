@@ -1,11 +1,11 @@
 package io.sideband.bench;
 
 import com.sun.management.ThreadMXBean;
-import io.sideband.live.stage.AudioOutput;
-import io.sideband.live.stage.AudioStream;
-import io.sideband.live.stage.Device;
-import io.sideband.live.stage.PacedStream;
-import io.sideband.live.stage.SoundSource;
+import io.sideband.live.output.AudioOutput;
+import io.sideband.live.output.AudioStream;
+import io.sideband.live.output.Device;
+import io.sideband.live.output.PacedStream;
+import io.sideband.live.output.SoundSource;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
 import org.HdrHistogram.Histogram;

@@ -1,33 +1,67 @@
 package io.sideband.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.sideband.verify.IndexLaw;
+import io.sideband.verify.Measurement;
+import io.sideband.verify.Note;
+import io.sideband.verify.Prediction;
+import io.sideband.verify.Tone;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses SIDEBAND = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("io.sideband");
 
+    private static final int MOST_FILES_IN_A_FOLDER = 20;
+
+    /** All that the application may use of the core, besides its exported packages. */
+    private static final String APPLICATIONS_SEAMS =
+            "live\\.(session|output|threads)\\..*|song\\..*|engine\\.readout\\..*"
+                    + "|engine\\.output\\.Dither|midi\\.MidiStreamParser";
+
+    private static final String VERIFIERS_SEAMS = "engine\\.readout\\.NoteState|engine\\.voices\\.HeldNote";
+
     @ParameterizedTest
     @CsvSource({
-        "patch, control format engine midi live verify app",
-        "control, format engine midi live verify app",
-        "format, engine midi live verify app",
-        "engine, format midi live verify app",
-        "midi, live verify app",
+        "patch, control format engine midi song live javasound verify app",
+        "control, format engine midi song live javasound verify app",
+        "format, engine midi song live javasound verify app",
+        "format.input, format.dx7 format.fouroperator format.containers format.tunings format.songs",
+        "format.dx7, format.fouroperator format.containers",
+        "format.fouroperator, format.containers",
+        "format.songs, format.containers",
+        "engine, format midi song live javasound verify app",
+        "midi, song live javasound verify app",
+        "song, live javasound verify app",
         "live, javasound verify app",
         "javasound, verify app",
         "verify, app",
+        "verify.maths, verify.prediction verify.measurement verify.checks",
+        "verify.prediction, engine midi verify.measurement verify.checks",
+        "verify.measurement, verify.checks",
         "app.ui, midi app.cli"
     })
     void dependenciesPointOneWay(String lower, String higher) {
@@ -40,20 +74,80 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages)
-                .allowEmptyShould(true)
+                .check(SIDEBAND);
+    }
+
+    /** The readers and the checks are not among these: they make and throw the exported types that call them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"io.sideband.app.(**)", "io.sideband.engine.(*)..", "io.sideband.live.(*).."})
+    void packagesHaveNoCycle(String pattern) {
+        slices().matching(pattern).should().beFreeOfCycles().check(SIDEBAND);
+    }
+
+    @Test
+    void theInsidesOfLiveSoundDoNotKnowItsInterface() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.sideband.live.*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.sideband.live")
                 .check(SIDEBAND);
     }
 
     @Test
-    void theApplicationsPackagesHaveNoCycle() {
-        slices().matching("io.sideband.app.(*)..").should().beFreeOfCycles().check(SIDEBAND);
+    void predictionRunsNoSynthesizerAndMeasuresNothing() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.sideband.verify.prediction")
+                .or()
+                .belongToAnyOf(Tone.class, Prediction.class, IndexLaw.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.sideband", "io.sideband.engine..", "io.sideband.format..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Note.class, Measurement.class)
+                .check(SIDEBAND);
+    }
+
+    @Test
+    void theCoresInsidesAreReachedOnlyThroughItsSeams() {
+        usesOnly("io.sideband.app..", APPLICATIONS_SEAMS);
+        usesOnly("io.sideband.verify..", VERIFIERS_SEAMS);
+    }
+
+    @Test
+    void everyFolderIsSmallAndSaysItsJob() throws IOException {
+        for (String module : List.of("synth-core", "synth-verify", "synth-app")) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java/io"))) {
+                files.filter(Files::isRegularFile)
+                        .collect(Collectors.groupingBy(Path::getParent))
+                        .forEach((folder, sources) -> assertThat(sources)
+                                .hasSizeLessThanOrEqualTo(MOST_FILES_IN_A_FOLDER)
+                                .contains(folder.resolve("package-info.java")));
+            }
+        }
+    }
+
+    private static void usesOnly(String user, String seams) {
+        String insides = "(engine|midi|song|(format|live|javasound|verify)\\.[a-z0-9]+)\\..*";
+        noClasses()
+                .that()
+                .resideInAPackage(user)
+                .should()
+                .dependOnClassesThat(nameMatching("io\\.sideband\\." + insides)
+                        .and(not(nameMatching("io\\.sideband\\.(" + seams + ")")))
+                        .<JavaClass>forSubtype()
+                        .and(not(resideInAPackage(user))))
+                .check(SIDEBAND);
     }
 
     @Test
     void theEngineKnowsNoThreadsFilesDevicesOrLocks() {
         noClasses()
                 .that()
-                .resideInAPackage("io.sideband.engine")
+                .resideInAPackage("io.sideband.engine..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio..", "java.time..", "java.util.concurrent..", "javax..")
@@ -64,7 +158,7 @@ class ArchitectureTest {
         noMethods()
                 .that()
                 .areDeclaredInClassesThat()
-                .resideInAPackage("io.sideband.engine")
+                .resideInAPackage("io.sideband.engine..")
                 .should()
                 .haveModifier(JavaModifier.SYNCHRONIZED)
                 .check(SIDEBAND);

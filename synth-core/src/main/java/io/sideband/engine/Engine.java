@@ -1,6 +1,10 @@
 package io.sideband.engine;
 
 import io.sideband.control.SynthOptions;
+import io.sideband.engine.kernel.KernelChoice;
+import io.sideband.engine.output.Resampler;
+import io.sideband.engine.voices.Command;
+import io.sideband.engine.voices.ToneGenerator;
 
 /**
  * The tone generator and the resampler behind it. It knows no threads, files, devices or clocks. Once built it allocates

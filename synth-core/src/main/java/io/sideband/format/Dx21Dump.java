@@ -1,5 +1,10 @@
 package io.sideband.format;
 
+import io.sideband.format.dx7.BulkDump;
+import io.sideband.format.fouroperator.FourOperatorFit;
+import io.sideband.format.fouroperator.FourOperatorVoice;
+import io.sideband.format.fouroperator.Losses;
+import io.sideband.format.fouroperator.ToFourOperators;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.io.ByteArrayOutputStream;

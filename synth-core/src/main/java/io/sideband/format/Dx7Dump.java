@@ -1,5 +1,7 @@
 package io.sideband.format;
 
+import io.sideband.format.dx7.BulkDump;
+import io.sideband.format.dx7.VoiceBytes;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.io.ByteArrayOutputStream;

@@ -1,5 +1,7 @@
 package io.sideband.format;
 
+import io.sideband.format.fouroperator.LevelLaw;
+
 /** The output-level scales of Yamaha's FM families, compared by the modulation index that a level gives. */
 public enum LevelScale {
     /** DX1, DX5, DX7, DX9 and TX7: 0 to 99, up to 13.12 radians. */

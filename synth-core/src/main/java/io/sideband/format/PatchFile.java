@@ -1,5 +1,9 @@
 package io.sideband.format;
 
+import io.sideband.format.containers.Containers;
+import io.sideband.format.containers.FileContents;
+import io.sideband.format.containers.ZipReader;
+import io.sideband.format.input.Limits;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.io.ByteArrayInputStream;
@@ -10,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -102,11 +105,12 @@ public final class PatchFile {
         return Optional.ofNullable(contents.members().floorEntry(index)).map(Map.Entry::getValue);
     }
 
-    
-
     private static PatchFile read(InputStream content, List<Extension> extensions) throws IOException {
         PushbackInputStream stream = ZipReader.peekable(content);
-        return new PatchFile(ZipReader.startsZip(stream) ? new ZipReader(extensions).read(stream) : Containers.read(Limits.readFile(stream), extensions));
+        return new PatchFile(
+                ZipReader.startsZip(stream)
+                        ? new ZipReader(extensions).read(stream)
+                        : Containers.read(Limits.readFile(stream), extensions));
     }
 
     static IOException named(Path path, IOException failure) {

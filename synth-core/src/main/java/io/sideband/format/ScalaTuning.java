@@ -1,6 +1,11 @@
 package io.sideband.format;
 
 import io.sideband.control.Tuning;
+import io.sideband.format.input.Bytes;
+import io.sideband.format.input.Limits;
+import io.sideband.format.tunings.KeyboardMapping;
+import io.sideband.format.tunings.ScalaLines;
+import io.sideband.format.tunings.Scale;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

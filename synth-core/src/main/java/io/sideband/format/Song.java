@@ -1,16 +1,16 @@
 package io.sideband.format;
 
-import java.util.ArrayList;
-
+import io.sideband.format.input.Limits;
+import io.sideband.format.songs.SongReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The messages of a MIDI file, with all tracks merged and timed in seconds. Immutable. */
 public final class Song {
-    
 
     /** One channel or SysEx message, and when it happens. */
     public static final class Event {
@@ -64,7 +64,10 @@ public final class Song {
 
     /** Reads the content of a MIDI file, as {@link #read(Path)} does. */
     public static Song read(byte[] content) throws BadFileException {
-        List<Event> events = new ArrayList<>(); List<String> warnings = new SongReader(content, (message, seconds) -> events.add(new Event(seconds, message))).read(); return new Song(events, warnings);
+        List<Event> events = new ArrayList<>();
+        List<String> warnings =
+                new SongReader(content, (message, seconds) -> events.add(new Event(seconds, message))).read();
+        return new Song(events, warnings);
     }
 
     /** Returns a song of one note on the first channel, which starts at once. */

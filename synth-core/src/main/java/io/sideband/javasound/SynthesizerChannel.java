@@ -45,7 +45,7 @@ final class SynthesizerChannel implements MidiChannel {
         controllers[VOLUME] = 127;
         controllers[PAN] = 64;
         mono = false;
-        forgetPerformance();
+        forgetGestures();
     }
 
     void obey(int command, int first, int second) {
@@ -240,13 +240,13 @@ final class SynthesizerChannel implements MidiChannel {
         if (controller < ALL_SOUND_OFF) {
             controllers[controller] = value;
         } else if (controller == RESET_CONTROLLERS) {
-            forgetPerformance();
+            forgetGestures();
         } else if (controller >= MONO_ON) {
             mono = controller == MONO_ON;
         }
     }
 
-    private void forgetPerformance() {
+    private void forgetGestures() {
         for (int controller : RESET_TO_ZERO) {
             controllers[controller] = 0;
         }

@@ -2,8 +2,7 @@ package io.sideband.live;
 
 import io.sideband.control.Controls;
 import io.sideband.control.SynthOptions;
-import io.sideband.live.stage.JavaSoundOutput;
-import io.sideband.live.stage.Stage;
+import io.sideband.live.session.LiveSession;
 import java.io.IOException;
 import java.util.function.Consumer;
 
@@ -21,7 +20,7 @@ import java.util.function.Consumer;
 public interface LiveInstrument extends AutoCloseable {
     /** Opens the default Java Sound output with {@link SynthOptions#DEFAULT} and a safe buffer. */
     static LiveInstrument open() throws IOException {
-        return open(SynthOptions.DEFAULT, Stage.DEFAULT_BUFFER);
+        return open(SynthOptions.DEFAULT, LiveSession.DEFAULT_BUFFER);
     }
 
     /**
@@ -32,7 +31,7 @@ public interface LiveInstrument extends AutoCloseable {
      * @throws IOException if there is no sound device
      */
     static LiveInstrument open(SynthOptions options, int bufferFrames) throws IOException {
-        return new SessionInstrument(Stage.onJavaSound(options, bufferFrames));
+        return new SessionInstrument(LiveSession.onJavaSound(options, bufferFrames));
     }
 
     /**

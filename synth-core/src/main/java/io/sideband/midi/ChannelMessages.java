@@ -3,7 +3,7 @@ package io.sideband.midi;
 import io.sideband.control.Controls;
 import io.sideband.control.MpeZones;
 import io.sideband.control.Setting;
-import io.sideband.engine.Part;
+import io.sideband.engine.voices.Part;
 
 /** Obeys MIDI's channel messages. What an MPE master receives holds for its whole zone. */
 final class ChannelMessages {
@@ -76,11 +76,11 @@ final class ChannelMessages {
                 mapper.forZoneOf(part, each -> mapper.command(each, Part::allNotesOff));
                 mapper.set(part, Setting.MONO, controller == MONO_ON ? 1 : 0);
             }
-            default -> mapper.forZoneOf(part, each -> perform(each, controller, value));
+            default -> mapper.forZoneOf(part, each -> changeInZone(each, controller, value));
         }
     }
 
-    private void perform(int part, int controller, int value) {
+    private void changeInZone(int part, int controller, int value) {
         Channel channel = mapper.channel(part);
         switch (controller) {
             case SUSTAIN -> {
@@ -99,7 +99,7 @@ final class ChannelMessages {
             case ALL_SOUND_OFF -> mapper.command(part, Part::allSoundOff);
             case ALL_NOTES_OFF, OMNI_OFF, OMNI_ON -> mapper.command(part, Part::allNotesOff);
             case RESET_CONTROLLERS -> {
-                channel.controllers.resetPerformance();
+                channel.controllers.resetGestures();
                 channel.sustain = false;
                 channel.sostenuto = false;
                 channel.portamento = !channel.hasPortamentoPedal;

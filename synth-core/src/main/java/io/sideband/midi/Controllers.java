@@ -1,10 +1,9 @@
 package io.sideband.midi;
 
-import io.sideband.engine.FirmwareTables;
-
 import io.sideband.control.PartSettings;
 import io.sideband.control.Setting;
-import io.sideband.engine.Expression;
+import io.sideband.engine.dx7.FirmwareTables;
+import io.sideband.engine.voices.Expression;
 import java.util.Arrays;
 
 /** Where one channel's continuous controllers stand, and what they add up to. */
@@ -61,14 +60,14 @@ final class Controllers {
     }
 
     /** Resets what MIDI's "reset all controllers" does, which leaves the mix and the tuning alone. */
-    void resetPerformance() {
+    void resetGestures() {
         Arrays.fill(modulators, UNMOVED);
         expression = FULL;
         bend = CENTRE;
     }
 
     void resetAll() {
-        resetPerformance();
+        resetGestures();
         volume = FULL;
         pan = CENTRE;
         brightness = 64;

@@ -1,9 +1,8 @@
 package io.sideband.midi;
 
-import io.sideband.format.BulkDump;
-
 import io.sideband.control.Setting;
 import io.sideband.format.Dx7Dump;
+import io.sideband.format.dx7.BulkDump;
 import io.sideband.patch.Address;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
@@ -11,13 +10,12 @@ import java.util.List;
 
 /** Obeys the DX7's SysEx: dumps, parameter changes and dump requests. Device n stands for part n. */
 final class YamahaMessages {
-    
+
     private static final int DUMP = 0x00;
     private static final int PARAMETER_CHANGE = 0x10;
     private static final int DUMP_REQUEST = 0x20;
     private static final int PARAMETER_CHANGE_LENGTH = 7;
-    
-    
+
     private static final int FUNCTION_GROUP = 8;
     private static final int FIRST_FUNCTION = 64;
     private static final int LAST_FUNCTION = 77;

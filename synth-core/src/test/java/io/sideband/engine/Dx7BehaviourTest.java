@@ -23,6 +23,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.sideband.Player;
 import io.sideband.Sound;
 import io.sideband.control.Setting;
+import io.sideband.engine.dx7.Envelope;
+import io.sideband.engine.readout.PanelUnits;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.util.DoubleSummaryStatistics;

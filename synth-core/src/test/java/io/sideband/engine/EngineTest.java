@@ -10,6 +10,8 @@ import io.sideband.Sound;
 import io.sideband.control.Controls;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
+import io.sideband.engine.output.Limiter;
+import io.sideband.engine.voices.Command;
 import io.sideband.midi.MidiMapper;
 import io.sideband.patch.Parameter;
 import java.lang.management.ManagementFactory;

@@ -12,6 +12,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.sideband.format.dx7.BulkDump;
+import io.sideband.format.dx7.VoiceBytes;
+import io.sideband.format.fouroperator.FourOperatorTest;
+import io.sideband.format.input.Limits;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;

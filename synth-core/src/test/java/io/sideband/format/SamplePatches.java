@@ -15,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Random patches, and the parts from which tests build files round them. */
-final class SamplePatches {
+public final class SamplePatches {
     static final List<Patch> PATCHES = random(new Random(1), 32);
     static final byte[] BANK = Dx7Dump.ofBank(new Bank(PATCHES), 0);
     static final byte[] RAW = Arrays.copyOfRange(BANK, 6, 4102);
@@ -23,7 +23,7 @@ final class SamplePatches {
 
     private SamplePatches() {}
 
-    static List<Patch> random(Random random, int count) {
+    public static List<Patch> random(Random random, int count) {
         return IntStream.range(0, count)
                 .mapToObj(slot -> Patch.of(
                         "Sample " + slot, at -> random.nextInt(at.parameter().maximum() + 1)))
@@ -31,7 +31,7 @@ final class SamplePatches {
     }
 
     /** Joins byte arrays, and strings taken as Latin-1. */
-    static byte[] join(Object... parts) {
+    public static byte[] join(Object... parts) {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         for (Object part : parts) {
             all.writeBytes(
@@ -40,7 +40,7 @@ final class SamplePatches {
         return all.toByteArray();
     }
 
-    static byte[] hex(String digits) {
+    public static byte[] hex(String digits) {
         return HexFormat.of().parseHex(digits.replace(" ", ""));
     }
 

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.sideband.Player;
 import io.sideband.Sound;
 import io.sideband.control.Setting;
-import io.sideband.engine.PanelUnits;
+import io.sideband.engine.readout.PanelUnits;
 import io.sideband.format.BuiltInBank;
 import io.sideband.format.Dx7Dump;
 import io.sideband.patch.Parameter;

@@ -1,5 +1,7 @@
 package io.sideband.verify;
 
+import io.sideband.verify.maths.Decibels;
+import io.sideband.verify.prediction.Term;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

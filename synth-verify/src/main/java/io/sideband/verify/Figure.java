@@ -1,9 +1,7 @@
 package io.sideband.verify;
 
-import java.util.ArrayList;
+import io.sideband.verify.measurement.SpectrumFigure;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +31,13 @@ public record Figure(String title, String xLabel, String yLabel, List<Trace> tra
             double floorDecibels,
             @Nullable Measurement expected,
             @Nullable Measurement measured) {
-return SpectrumFigure.of(title, lines, floorDecibels, expected == null ? null : expected.spectrum, measured == null ? null : measured.spectrum); }
+        return SpectrumFigure.of(
+                title,
+                lines,
+                floorDecibels,
+                expected == null ? null : expected.spectrum,
+                measured == null ? null : measured.spectrum);
+    }
 
     /** How a trace's points are shown. */
     public enum Style {

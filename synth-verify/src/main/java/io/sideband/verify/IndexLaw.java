@@ -39,6 +39,4 @@ public enum IndexLaw {
         }
         return this != CX5 && level < LOW_TOTAL_LEVELS.length ? LOW_TOTAL_LEVELS[level] : highestLevel - level;
     }
-
-    
 }

@@ -1,9 +1,7 @@
 package io.sideband.verify;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import io.sideband.verify.measurement.GaussianSpectrum;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * The spectrum of some samples through a Gaussian window, scaled so that a sine reads its own amplitude. A line leaks
@@ -12,7 +10,9 @@ import java.util.function.IntToDoubleFunction;
 public final class Measurement {
     final GaussianSpectrum spectrum;
 
-    Measurement(GaussianSpectrum spectrum) { this.spectrum = spectrum; }
+    Measurement(GaussianSpectrum spectrum) {
+        this.spectrum = spectrum;
+    }
 
     /** Measures 16 to 4,194,304 samples, taken at a rate in Hz. Phases are those at the first sample. */
     public static Measurement of(float[] samples, double sampleRate) {
@@ -26,11 +26,13 @@ public final class Measurement {
 
     /** Returns the amplitude in each bin from 0 Hz to half the rate. A line between two reads at most 0.11 dB low. */
     public double[] amplitudes() {
-return spectrum.amplitudes(); }
+        return spectrum.amplitudes();
+    }
 
     /** Returns the amplitude and phase at any frequency from 0 Hz to half the rate. */
     public Line at(double hz) {
-return spectrum.at(hz); }
+        return spectrum.at(hz);
+    }
 
     /**
      * Returns the peaks in rising frequency. Lines too close to tell apart count as one.
@@ -38,5 +40,6 @@ return spectrum.at(hz); }
      * @param floorDecibels peaks further below the strongest than this, such as −80, are not listed
      */
     public List<Line> peaks(double floorDecibels) {
-return spectrum.peaks(floorDecibels); }
+        return spectrum.peaks(floorDecibels);
+    }
 }

@@ -1,8 +1,9 @@
 package io.sideband.verify;
 
-import io.sideband.engine.HeldNote;
-import io.sideband.engine.NoteState;
+import io.sideband.engine.readout.NoteState;
 import io.sideband.patch.Patch;
+import io.sideband.verify.measurement.NoteSource;
+import io.sideband.verify.measurement.Window;
 import java.util.OptionalInt;
 
 /**
@@ -42,13 +43,13 @@ public record Note(Patch patch, int key, int velocity, double seconds) {
      * @throws OutOfReachException if the feedback loop of algorithm 4 or 6 is heard
      */
     public Tone tone() throws OutOfReachException {
-        NoteState state = Player.hold(this).state();
+        NoteState state = NoteSource.hold(this).state();
         return Tone.of(patch, state::hz, state::attenuation);
     }
 
     /** Returns the spectrum of 1.3 s of the engine's output. */
     public Measurement measure() {
-        return new Measurement(WINDOW.measure(Player.HELD.play(this, WINDOW.frames())));
+        return new Measurement(WINDOW.measure(NoteSource.HELD.play(this, WINDOW.frames())));
     }
 
     /**
@@ -79,6 +80,4 @@ public record Note(Patch patch, int key, int velocity, double seconds) {
         }
         return highest;
     }
-
-    
 }

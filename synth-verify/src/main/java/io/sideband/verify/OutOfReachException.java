@@ -20,7 +20,7 @@ public final class OutOfReachException extends Exception {
     private final int operator;
 
     /** Makes the exception, whose message is "operator", its number, and why. */
-public OutOfReachException(Reason reason, int operator, String why) {
+    public OutOfReachException(Reason reason, int operator, String why) {
         super("operator " + operator + " " + why);
         this.reason = reason;
         this.operator = operator;

@@ -1,5 +1,8 @@
 package io.sideband.verify;
 
+import io.sideband.verify.maths.Decibels;
+import io.sideband.verify.prediction.LineTable;
+import io.sideband.verify.prediction.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,10 +67,6 @@ public final class Prediction {
     /** Returns the work that it took, in the units of {@link Effort#maxTerms()}. */
     public long terms() {
         return terms;
-    }
-
-    List<Unfolded> unfolded() {
-        return carriers;
     }
 
     private List<Meeting> meetings() {

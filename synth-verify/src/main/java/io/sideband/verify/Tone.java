@@ -2,6 +2,11 @@ package io.sideband.verify;
 
 import io.sideband.control.SynthOptions;
 import io.sideband.patch.Patch;
+import io.sideband.verify.prediction.Budget;
+import io.sideband.verify.prediction.Enumeration;
+import io.sideband.verify.prediction.Expansion;
+import io.sideband.verify.prediction.LineTable;
+import io.sideband.verify.prediction.PatchOscillators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -44,7 +49,7 @@ public record Tone(List<Oscillator> carriers, double sampleRate) {
      */
     public static Tone of(Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuation)
             throws OutOfReachException {
-        return new Tone(new Wiring(patch, hz, attenuation).carriers(), SynthOptions.DX7_RATE);
+        return new Tone(new PatchOscillators(patch, hz, attenuation).carriers(), SynthOptions.DX7_RATE);
     }
 
     /** Returns a copy sampled at a rate in Hz. */

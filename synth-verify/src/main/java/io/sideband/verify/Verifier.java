@@ -1,6 +1,15 @@
 package io.sideband.verify;
 
 import io.sideband.verify.OutOfReachException.Reason;
+import io.sideband.verify.checks.Comparison;
+import io.sideband.verify.checks.EngineChecks;
+import io.sideband.verify.checks.FeedbackChecks;
+import io.sideband.verify.checks.FeedbackSweep;
+import io.sideband.verify.checks.LawChecks;
+import io.sideband.verify.checks.PublishedChecks;
+import io.sideband.verify.measurement.GaussianSpectrum;
+import io.sideband.verify.measurement.NoteSource;
+import io.sideband.verify.measurement.Window;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,35 +22,35 @@ public final class Verifier {
 
     /** Runs the built-in checks, which take some seconds. */
     public static Report run() {
-        return run(Player.SYNTH);
+        return run(NoteSource.SYNTH);
     }
 
     /** Compares the engine's sound for one note with its prediction. */
     public static Verdict check(Note note, Effort effort) {
-        return check(note, effort, Player.HELD);
+        return check(note, effort, NoteSource.HELD);
     }
 
-    static Report run(Player player) {
+    static Report run(NoteSource source) {
         try {
             return Report.of(List.of(
                     PublishedChecks.run(),
-                    EngineChecks.levels(player),
-                    EngineChecks.algorithms(player),
-                    LawChecks.run(player),
-                    FeedbackChecks.series(player),
-                    EngineChecks.delayedFeedback(player),
-                    FeedbackSweep.run(player)));
+                    EngineChecks.levels(source),
+                    EngineChecks.algorithms(source),
+                    LawChecks.run(source),
+                    FeedbackChecks.series(source),
+                    EngineChecks.delayedFeedback(source),
+                    FeedbackSweep.run(source)));
         } catch (OutOfReachException unexpected) {
             throw new IllegalStateException("a built-in check is out of theory's reach", unexpected);
         }
     }
 
-    static Verdict check(Note note, Effort effort, Player player) {
+    static Verdict check(Note note, Effort effort, NoteSource source) {
         try {
             Tone tone = note.tone();
             Comparison comparison = new Comparison(note.patch().name());
             GaussianSpectrum expected = WINDOW.expect(tone, effort);
-            comparison.add(expected, WINDOW.measure(player.play(note, WINDOW.frames())), "key " + note.key());
+            comparison.add(expected, WINDOW.measure(source.play(note, WINDOW.frames())), "key " + note.key());
             Verdict verdict = new Verdict(comparison.checks(), Optional.empty());
             // Sound where theory has none is a failure, but silence on both sides proves nothing.
             if (tone.carriers().isEmpty() && verdict.status() == Verdict.Status.VERIFIED) {

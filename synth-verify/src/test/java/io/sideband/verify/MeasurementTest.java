@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sideband.control.SynthOptions;
+import io.sideband.verify.maths.Decibels;
+import io.sideband.verify.measurement.GaussianSpectrum;
+import io.sideband.verify.measurement.Window;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

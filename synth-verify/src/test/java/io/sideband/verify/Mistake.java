@@ -3,6 +3,8 @@ package io.sideband.verify;
 import io.sideband.patch.Algorithm;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
+import io.sideband.verify.measurement.NoteSource;
+import io.sideband.verify.prediction.Bessel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -10,38 +12,38 @@ import java.util.function.UnaryOperator;
 
 /** Synthesizers that are each wrong in one way, and one that is right, to be checked in place of the engine. */
 final class Mistake {
-    static final Player NONE = changing(tone -> tone);
+    static final NoteSource NONE = changing(tone -> tone);
 
-    static final Player INDEX_ONE_PERCENT_HIGH = eachOscillator(oscillator -> with(
+    static final NoteSource INDEX_ONE_PERCENT_HIGH = eachOscillator(oscillator -> with(
             oscillator,
             oscillator.modulators().stream()
                     .map(modulator -> scaled(modulator, 1.01))
                     .toList()));
 
     /** Algorithm 1's 6→5→4→3 becomes 5→6→4→3. */
-    static final Player SWAPPED_EDGE = (note, frames) -> {
+    static final NoteSource SWAPPED_EDGE = (note, frames) -> {
         Patch patch = note.patch();
         Patch swapped = patch.algorithm().number() != 1
                 ? patch
                 : patch.withOperator(5, patch.operator(6)).withOperator(6, patch.operator(5));
-        return Player.HELD.play(new Note(swapped, note.key(), note.velocity(), note.seconds()), frames);
+        return NoteSource.HELD.play(new Note(swapped, note.key(), note.velocity(), note.seconds()), frames);
     };
 
-    static final Player FEEDBACK_WITHOUT_AVERAGING =
+    static final NoteSource FEEDBACK_WITHOUT_AVERAGING =
             (note, frames) -> Waveform.floats(Waveform.of(toneOf(note), frames, false));
 
-    static final Player FEEDBACK_TWICE_AS_DEEP = eachOscillator(each -> each.withFeedback(2 * each.feedback()));
+    static final NoteSource FEEDBACK_TWICE_AS_DEEP = eachOscillator(each -> each.withFeedback(2 * each.feedback()));
 
-    static final Player LOWER_SIDEBANDS_UNSIGNED =
+    static final NoteSource LOWER_SIDEBANDS_UNSIGNED =
             withSidebands((order, index) -> Bessel.j((int) Math.abs(order), index));
 
-    static final Player J_5_5_MISPRINTED = withSidebands((order, index) ->
+    static final NoteSource J_5_5_MISPRINTED = withSidebands((order, index) ->
             Bessel.j((int) order, index) * (Math.abs(order) == 5 && Math.abs(index - 5) < 0.1 ? 0.2774 / 0.2611 : 1));
 
-    static final Player ONE_ORDER_BELOW_A_FIFTH =
+    static final NoteSource ONE_ORDER_BELOW_A_FIFTH =
             withSidebands((order, index) -> index < 0.2 && Math.abs(order) > 1 ? 0 : Bessel.j((int) order, index));
 
-    static final Player SPECTRA_ADDED =
+    static final NoteSource SPECTRA_ADDED =
             eachCarrier(carrier -> carrier.modulators().size() < 2
                     ? List.of(carrier)
                     : carrier.modulators().stream()
@@ -51,7 +53,7 @@ final class Mistake {
                             .toList());
 
     /** Each modulator of a modulator moves up beside it, with a rescaled level. */
-    static final Player SERIES_AS_A_LIST = eachOscillator(oscillator -> {
+    static final NoteSource SERIES_AS_A_LIST = eachOscillator(oscillator -> {
         List<Oscillator> list = new ArrayList<>();
         for (Oscillator modulator : oscillator.modulators()) {
             list.add(modulator.modulatedBy());
@@ -60,7 +62,7 @@ final class Mistake {
         return with(oscillator, list);
     });
 
-    static final Player ALGORITHM_1_AS_ONE_CHAIN = (note, frames) -> {
+    static final NoteSource ALGORITHM_1_AS_ONE_CHAIN = (note, frames) -> {
         Tone tone = toneOf(note);
         if (note.patch().algorithm() == Algorithm.of(1) && tone.carriers().size() == 2) {
             Oscillator first = tone.carriers().get(0);
@@ -79,7 +81,7 @@ final class Mistake {
     }
 
     /** Plays a carrier with one plain modulator as a sum of sines, whose amplitudes come from order and index. */
-    private static Player withSidebands(DoubleBinaryOperator amplitude) {
+    private static NoteSource withSidebands(DoubleBinaryOperator amplitude) {
         return eachCarrier(carrier -> {
             if (carrier.modulators().size() != 1) {
                 return List.of(carrier);
@@ -96,7 +98,7 @@ final class Mistake {
         });
     }
 
-    private static Player eachOscillator(UnaryOperator<Oscillator> change) {
+    private static NoteSource eachOscillator(UnaryOperator<Oscillator> change) {
         return eachCarrier(carrier -> List.of(everywhere(carrier, change)));
     }
 
@@ -107,7 +109,7 @@ final class Mistake {
         return change.apply(with(oscillator, changed));
     }
 
-    private static Player eachCarrier(Replacement replacement) {
+    private static NoteSource eachCarrier(Replacement replacement) {
         return changing(tone -> new Tone(
                 tone.carriers().stream()
                         .flatMap(carrier -> replacement.of(carrier).stream())
@@ -115,7 +117,7 @@ final class Mistake {
                 tone.sampleRate()));
     }
 
-    private static Player changing(UnaryOperator<Tone> change) {
+    private static NoteSource changing(UnaryOperator<Tone> change) {
         return (note, frames) -> Waveform.floats(Waveform.of(change.apply(toneOf(note)), frames));
     }
 

@@ -10,6 +10,7 @@ import io.sideband.patch.Algorithm;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import io.sideband.verify.OutOfReachException.Reason;
+import io.sideband.verify.prediction.Bessel;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -11,6 +11,12 @@ import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import io.sideband.verify.OutOfReachException.Reason;
 import io.sideband.verify.Verdict.Status;
+import io.sideband.verify.checks.EngineChecks;
+import io.sideband.verify.checks.FeedbackChecks;
+import io.sideband.verify.checks.FeedbackSweep;
+import io.sideband.verify.checks.LawChecks;
+import io.sideband.verify.maths.Decibels;
+import io.sideband.verify.measurement.NoteSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The whole run on the real engine is in the command's test; here each part meets what it must reject. */
 class VerifierTest {
     private interface Part {
-        Report run(Player player) throws OutOfReachException;
+        Report run(NoteSource source) throws OutOfReachException;
     }
 
     static Stream<Arguments> mistakes() {
@@ -49,8 +55,8 @@ class VerifierTest {
 
     @ParameterizedTest(name = "{0}: {2}")
     @MethodSource("mistakes")
-    void rejects(Player player, Part part, String check) throws OutOfReachException {
-        Report report = part.run(player);
+    void rejects(NoteSource source, Part part, String check) throws OutOfReachException {
+        Report report = part.run(source);
 
         assertThat(report.passed()).isFalse();
         assertThat(report.checks()).anyMatch(each -> each.name().contains(check) && !each.passed());
@@ -86,14 +92,14 @@ class VerifierTest {
     void aFaintStrayLineOrABrokenSampleFailsAPatch() {
         Note note = new Note(Patch.initial(), 60, 100, 0.1);
         for (double stray : new double[] {Decibels.ratio(-89), Double.NaN}) {
-            Player player = (played, frames) -> {
-                float[] samples = Player.HELD.play(played, frames);
+            NoteSource source = (played, frames) -> {
+                float[] samples = NoteSource.HELD.play(played, frames);
                 for (int i = 0; i < frames; i++) {
                     samples[i] += (float) (0.1305 * stray * Math.sin(i));
                 }
                 return samples;
             };
-            assertThat(Verifier.check(note, Effort.THOROUGH, player).status()).isEqualTo(Status.FAILED);
+            assertThat(Verifier.check(note, Effort.THOROUGH, source).status()).isEqualTo(Status.FAILED);
         }
     }
 
@@ -135,7 +141,7 @@ class VerifierTest {
 
     private static List<Line> inharmonicPeaks(Note note) {
         List<Line> peaks = note.measure().peaks(-60);
-        double fundamental = Player.hold(note).state().hz(1);
+        double fundamental = NoteSource.hold(note).state().hz(1);
         return peaks.stream()
                 .filter(peak -> Math.abs(Math.IEEEremainder(peak.hz(), fundamental)) > 1)
                 .toList();
@@ -158,7 +164,7 @@ class VerifierTest {
         assertThat(verdict.outOfReach().map(OutOfReachException::reason)).contains(reason);
     }
 
-    private static Arguments mistake(String name, Player player, Part part, String failingCheck) {
-        return arguments(named(name, player), part, failingCheck);
+    private static Arguments mistake(String name, NoteSource source, Part part, String failingCheck) {
+        return arguments(named(name, source), part, failingCheck);
     }
 }

@@ -1,12 +1,10 @@
 package io.sideband.app.cli;
 
-import java.util.Optional;
-
+import io.sideband.app.cli.common.Terminal;
 import io.sideband.app.files.Messages;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,7 +23,6 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final List<String> ASKS_ABOUT_PROGRAM = List.of("-h", "--help", "-V", "--version");
 
-
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print a stack trace with an error.")
     private boolean debug;
 
@@ -33,7 +30,10 @@ public final class Main {
 
     public static void main(String[] arguments) {
         String[] complete = withDefaultCommand(arguments);
-        Subcommand.named(complete[0]).map(Subcommand::needs).orElse(Subcommand.Needs.ENGINE).prepare();
+        Subcommand.named(complete[0])
+                .map(Subcommand::needs)
+                .orElse(Subcommand.Needs.ENGINE)
+                .prepare();
         try {
             System.exit(commandLine(complete).execute(complete));
         } catch (OutOfMemoryError full) {

@@ -2,9 +2,9 @@ package io.sideband.app.device;
 
 import io.sideband.app.files.SampleFormat;
 import io.sideband.app.files.WavWriter;
-import io.sideband.live.stage.Stage;
-import io.sideband.live.stage.Tap;
-import io.sideband.live.stage.Threads;
+import io.sideband.live.session.LiveSession;
+import io.sideband.live.session.Tap;
+import io.sideband.live.threads.Threads;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -28,7 +28,7 @@ final class Recorder {
 
     private final Path path;
     private final FileChannel file;
-    private final Stage stage;
+    private final LiveSession session;
     private final Consumer<String> notices;
     private final double sampleRate;
     private final WavWriter wav;
@@ -40,19 +40,19 @@ final class Recorder {
     private volatile boolean hasFailed;
 
     /** Starts to record into an empty file, which it will close. */
-    Recorder(Path path, FileChannel file, Stage stage, Consumer<String> notices) throws IOException {
+    Recorder(Path path, FileChannel file, LiveSession session, Consumer<String> notices) throws IOException {
         this.path = path;
         this.file = file;
-        this.stage = stage;
+        this.session = session;
         this.notices = notices;
-        sampleRate = stage.options().sampleRate();
+        sampleRate = session.options().sampleRate();
         try {
             wav = new WavWriter(file, (int) sampleRate, SampleFormat.S16);
         } catch (IOException full) {
             file.close();
             throw new IOException(path + ": " + full.getMessage() + "; free some space, or record elsewhere", full);
         }
-        frame = stage.tap().frames();
+        frame = session.tap().frames();
         thread = Threads.start("recorder", this::run);
     }
 
@@ -109,9 +109,9 @@ final class Recorder {
     }
 
     private void copy() throws IOException {
-        Tap tap = stage.tap();
+        Tap tap = session.tap();
         long end = tap.frames();
-        if (stage.options().sampleRate() != sampleRate) {
+        if (session.options().sampleRate() != sampleRate) {
             throw new IOException("the output's sample rate changed");
         }
         while (frame < end) {

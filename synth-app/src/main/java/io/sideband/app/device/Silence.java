@@ -1,9 +1,8 @@
 package io.sideband.app.device;
 
-import io.sideband.app.song.SongSound;
-
-import io.sideband.live.stage.Stage;
-import io.sideband.live.stage.Threads;
+import io.sideband.live.session.LiveSession;
+import io.sideband.live.threads.Threads;
+import io.sideband.song.SongSound;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
@@ -19,22 +18,23 @@ final class Silence {
     private Silence() {}
 
     /** Returns when all that was sent has been heard to its end, or the thread is interrupted. */
-    static void await(Stage stage) {
+    static void await(LiveSession session) {
         long deadline = System.nanoTime() + LONGEST_TAIL_NANOS;
-        letPlay(stage, deadline);
-        if (!waitUntil(() -> stage.status().voices() == 0, deadline)) {
-            stage.control(controls -> controls.panic());
+        letPlay(session, deadline);
+        if (!waitUntil(() -> session.status().voices() == 0, deadline)) {
+            session.control(controls -> controls.panic());
         }
-        letPlay(stage, System.nanoTime() + LONGEST_TAIL_NANOS / 10);
+        letPlay(session, System.nanoTime() + LONGEST_TAIL_NANOS / 10);
     }
 
-    private static void letPlay(Stage stage, long deadline) {
+    private static void letPlay(LiveSession session, long deadline) {
         AtomicBoolean isObeyed = new AtomicBoolean();
-        stage.control(controls -> isObeyed.set(true));
+        session.control(controls -> isObeyed.set(true));
         waitUntil(isObeyed::get, deadline);
-        double seconds = SETTLING_SECONDS + stage.status().latencySeconds();
-        long frame = stage.tap().frames() + (long) (seconds * stage.options().sampleRate());
-        waitUntil(() -> stage.tap().frames() >= frame, deadline);
+        double seconds = SETTLING_SECONDS + session.status().latencySeconds();
+        long frame =
+                session.tap().frames() + (long) (seconds * session.options().sampleRate());
+        waitUntil(() -> session.tap().frames() >= frame, deadline);
     }
 
     private static boolean waitUntil(BooleanSupplier condition, long deadline) {

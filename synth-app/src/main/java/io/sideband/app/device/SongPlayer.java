@@ -1,13 +1,13 @@
 package io.sideband.app.device;
 
-import io.sideband.app.song.Performance;
 import io.sideband.control.ProgramMap;
 import io.sideband.format.Song;
-import io.sideband.live.stage.Stage;
-import io.sideband.live.stage.Threads;
+import io.sideband.live.session.LiveSession;
+import io.sideband.live.threads.Threads;
+import io.sideband.song.SongPlan;
 import java.util.concurrent.CompletableFuture;
 
-/** Plays one performance on a thread of its own. Messages bear their written times, so a late thread does not show. */
+/** Plays one plan on a thread of its own. Messages bear their written times, so a late thread does not show. */
 final class SongPlayer {
     /** Time for the instrument to take the song's patches in before its first note. */
     private static final long LEAD_IN_NANOS = 50_000_000;
@@ -17,13 +17,13 @@ final class SongPlayer {
     final CompletableFuture<Void> end = new CompletableFuture<>();
     private final Thread thread;
 
-    SongPlayer(Performance performance, Stage stage) {
+    SongPlayer(SongPlan plan, LiveSession session) {
         thread = Threads.start("song", () -> {
             try {
-                play(performance, stage);
+                play(plan, session);
             } finally {
                 // A song may leave the volume down or a wheel turned, and the player comes next.
-                stage.control(controls -> {
+                session.control(controls -> {
                     controls.send(new byte[] {SYSTEM_RESET});
                     controls.setProgramMap(ProgramMap.BY_NUMBER);
                 });
@@ -37,11 +37,11 @@ final class SongPlayer {
         Threads.await(thread);
     }
 
-    private static void play(Performance performance, Stage stage) {
-        stage.control(performance::prepare);
-        double lastSeconds = performance.seconds();
+    private static void play(SongPlan plan, LiveSession session) {
+        session.control(plan::prepare);
+        double lastSeconds = plan.seconds();
         long start = System.nanoTime() + LEAD_IN_NANOS;
-        for (Song.Event event : performance.events()) {
+        for (Song.Event event : plan.events()) {
             if (event.seconds() > lastSeconds) {
                 break;
             }
@@ -50,10 +50,10 @@ final class SongPlayer {
             if (Thread.currentThread().isInterrupted()) {
                 return;
             }
-            if (performance.plays(event)) {
-                stage.sendUnfiltered(event.message(), nanos);
+            if (plan.plays(event)) {
+                session.sendUnfiltered(event.message(), nanos);
             }
         }
-        Silence.await(stage);
+        Silence.await(session);
     }
 }

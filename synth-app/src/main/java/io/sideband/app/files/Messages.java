@@ -1,10 +1,9 @@
 package io.sideband.app.files;
 
-import java.util.Locale;
-
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
 
 /** Turns failures, numbers and text from users' files, into one harmless line. */
 public final class Messages {
@@ -25,9 +24,12 @@ public final class Messages {
     }
 
     /** Returns a number with so many decimal places, and never as minus zero. */
-public static String decimals(double number, int places) { String text = String.format(Locale.ROOT, "%." + places + "f", number); return text.matches("-[0.]+") ? text.substring(1) : text; }
+    public static String decimals(double number, int places) {
+        String text = String.format(Locale.ROOT, "%." + places + "f", number);
+        return text.matches("-[0.]+") ? text.substring(1) : text;
+    }
 
-/** Replaces control and text-direction characters, which a terminal would obey. */
+    /** Replaces control and text-direction characters, which a terminal would obey. */
     public static String printable(String text) {
         StringBuilder safe = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {

@@ -1,7 +1,6 @@
 package io.sideband.app.files;
 
-import io.sideband.engine.Dither;
-
+import io.sideband.engine.output.Dither;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -23,8 +22,8 @@ public final class WavWriter {
     private final int sampleRate;
     private final SampleFormat format;
     private final ByteBuffer buffer;
-    private final Dither dither = new Dither(); private long framesOnDisk;
-    
+    private final Dither dither = new Dither();
+    private long framesOnDisk;
 
     public WavWriter(FileChannel file, int sampleRate, SampleFormat format) throws IOException {
         this.file = file;

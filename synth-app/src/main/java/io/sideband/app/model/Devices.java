@@ -1,14 +1,15 @@
 package io.sideband.app.model;
 
-import io.sideband.live.stage.Threads;
-
-import io.sideband.app.device.Rig;
+import io.sideband.app.device.ConnectedInstrument;
 import io.sideband.app.files.Messages;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.controls.Preferences;
 import io.sideband.control.Controls;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
-import io.sideband.live.stage.JavaSoundOutput;
-import io.sideband.live.stage.Stage;
+import io.sideband.live.output.JavaSoundOutput;
+import io.sideband.live.session.LiveSession;
+import io.sideband.live.threads.Threads;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -32,40 +33,41 @@ public final class Devices implements AutoCloseable {
         void run() throws IOException;
     }
 
-    private final Rig rig;
-    private final Studio studio;
+    private final ConnectedInstrument instrument;
+    private final WindowModel model;
     private final Preferences preferences;
-    private final ExecutorService drivers =
-            Executors.newSingleThreadExecutor(work -> Threads.create("devices", work));
+    private final ExecutorService drivers = Executors.newSingleThreadExecutor(work -> Threads.create("devices", work));
     private volatile List<String> audioOutputs = List.of(JavaSoundOutput.DEFAULT);
     private volatile List<String> midiOutputs = List.of();
     private volatile String audioOutput = JavaSoundOutput.DEFAULT;
 
-    public Devices(Rig rig, Studio studio) {
-        this.rig = rig;
-        this.studio = studio;
-        this.preferences = studio.preferences();
+    public Devices(ConnectedInstrument instrument, WindowModel model) {
+        this.instrument = instrument;
+        this.model = model;
+        this.preferences = model.preferences();
     }
 
     /** Opens the stored devices, or those of the command line. The result completes when that has been tried. */
     public CompletableFuture<Void> connect(Launch launch) {
-        rig.addNoticeListener(studio::notice);
-        rig.instrument().setMidiFilter(message -> !studio.learn().takes(message));
+        instrument.addNoticeListener(model::notice);
+        instrument.session().setMidiFilter(message -> !model.learn().takes(message));
         preferences
                 .text(MIDI_IN_OFF, "")
                 .lines()
-                .forEach(name -> rig.midiInputs().setEnabled(name, false));
+                .forEach(name -> instrument.midiInputs().setEnabled(name, false));
         SynthOptions options = launch.options().apply(storedOptions());
         String output = Objects.requireNonNullElse(launch.audio(), preferences.text(AUDIO, JavaSoundOutput.DEFAULT));
         int frames = Objects.requireNonNullElse(
                 launch.bufferFrames(),
                 preferences.number(
-                        BUFFER, new Control.Range(Stage.SMALLEST_BUFFER, Stage.LARGEST_BUFFER, Stage.DEFAULT_BUFFER)));
+                        BUFFER,
+                        new Control.Range(
+                                LiveSession.SMALLEST_BUFFER, LiveSession.LARGEST_BUFFER, LiveSession.DEFAULT_BUFFER)));
         String midiOutput = preferences.text(MIDI_OUT, "");
-        inBackground(() -> rig.instrument().setOptions(options));
+        inBackground(() -> instrument.session().setOptions(options));
         inBackground(() -> openOrFallBack(output, frames));
-        if (!midiOutput.isEmpty() && rig.midiOutput() == null) {
-            inBackground(() -> rig.setMidiOutput(midiOutput));
+        if (!midiOutput.isEmpty() && instrument.midiOutput() == null) {
+            inBackground(() -> instrument.setMidiOutput(midiOutput));
         }
         return CompletableFuture.runAsync(() -> {}, drivers);
     }
@@ -73,13 +75,13 @@ public final class Devices implements AutoCloseable {
     /** Looks for devices again. */
     public void rescan() {
         inBackground(() -> {
-            audioOutputs = Rig.audioOutputs();
-            midiOutputs = Rig.midiOutputs();
+            audioOutputs = ConnectedInstrument.audioOutputs();
+            midiOutputs = ConnectedInstrument.midiOutputs();
         });
     }
 
-    public Rig rig() {
-        return rig;
+    public ConnectedInstrument instrument() {
+        return instrument;
     }
 
     public List<String> audioOutputs() {
@@ -103,14 +105,14 @@ public final class Devices implements AutoCloseable {
     /** Chooses where dumps go, or nowhere for null. */
     public void setMidiOutput(@Nullable String name) {
         preferences.set(MIDI_OUT, name == null ? "" : name);
-        inBackground(() -> rig.setMidiOutput(name));
+        inBackground(() -> instrument.setMidiOutput(name));
     }
 
     public void setMidiInput(String name, boolean on) {
         Stream<String> others = preferences.text(MIDI_IN_OFF, "").lines().filter(each -> !each.equals(name));
         preferences.set(
                 MIDI_IN_OFF, (on ? others : Stream.concat(others, Stream.of(name))).collect(Collectors.joining("\n")));
-        rig.midiInputs().setEnabled(name, on);
+        instrument.midiInputs().setEnabled(name, on);
     }
 
     /** Returns the control for the SysEx device number of the hardware, from 0. */
@@ -122,17 +124,17 @@ public final class Devices implements AutoCloseable {
     }
 
     public SynthOptions options() {
-        return rig.instrument().options();
+        return instrument.session().options();
     }
 
     public void setPolyphony(int voices) {
         preferences.set(POLYPHONY, voices);
-        inBackground(() -> rig.instrument().setOptions(options().withPolyphony(voices)));
+        inBackground(() -> instrument.session().setOptions(options().withPolyphony(voices)));
     }
 
     public void setSoundMode(SoundMode mode) {
         preferences.set(SOUND, mode.name());
-        inBackground(() -> rig.instrument().setOptions(options().withSoundMode(mode)));
+        inBackground(() -> instrument.session().setOptions(options().withSoundMode(mode)));
     }
 
     @Override
@@ -157,13 +159,13 @@ public final class Devices implements AutoCloseable {
             if (name.equals(JavaSoundOutput.DEFAULT)) {
                 throw missing;
             }
-            studio.notice(Messages.describe(missing) + ". Trying the default output");
+            model.notice(Messages.describe(missing) + ". Trying the default output");
             open(JavaSoundOutput.DEFAULT, frames);
         }
     }
 
     private void open(String name, int frames) throws IOException {
-        rig.setAudioOutput(name, frames);
+        instrument.setAudioOutput(name, frames);
         audioOutput = name;
     }
 
@@ -172,9 +174,9 @@ public final class Devices implements AutoCloseable {
             try {
                 task.run();
             } catch (IOException failure) {
-                studio.notice(Messages.describe(failure));
+                model.notice(Messages.describe(failure));
             }
-            studio.touch();
+            model.touch();
         });
     }
 }

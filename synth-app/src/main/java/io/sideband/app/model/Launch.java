@@ -1,7 +1,7 @@
 package io.sideband.app.model;
 
-import io.sideband.app.song.Setup;
 import io.sideband.control.SynthOptions;
+import io.sideband.song.Setup;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 

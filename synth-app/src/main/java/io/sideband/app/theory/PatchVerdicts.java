@@ -1,10 +1,9 @@
 package io.sideband.app.theory;
 
-import io.sideband.app.files.Messages;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sideband.app.files.Messages;
 import io.sideband.verify.Check;
 import io.sideband.verify.Figure;
 import io.sideband.verify.Note;
@@ -36,7 +35,7 @@ public final class PatchVerdicts {
     }
 
     /** Presents at least one verdict. Out of reach is no pass, so success takes one verified patch and no failed one. */
-    public Findings findings() {
+    public VerifyOutput output() {
         Table table = new Table(">#", "patch", "result", ">error, dB", ">phase, deg", ">unpredicted, dB", "remark");
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
@@ -52,7 +51,7 @@ public final class PatchVerdicts {
                     .put("name", entry.note().patch().name())
                     .put("status", word(entry.verdict().status()));
             entry.verdict().outOfReach().ifPresent(why -> addObstacle(patch, why));
-            Findings.addChecks(patch, entry.verdict().checks());
+            VerifyOutput.addChecks(patch, entry.verdict().checks());
         }
         String summary = String.format(
                 Locale.ROOT,
@@ -62,7 +61,7 @@ public final class PatchVerdicts {
                 count(Status.OUT_OF_REACH),
                 Spectrum.moment(entries.get(0).note()));
         boolean passed = count(Status.FAILED) == 0 && count(Status.VERIFIED) > 0;
-        return new Findings(passed, summary, table, json, this::figures);
+        return new VerifyOutput(passed, summary, table, json, this::figures);
     }
 
     static void addObstacle(ObjectNode parent, OutOfReachException why) {

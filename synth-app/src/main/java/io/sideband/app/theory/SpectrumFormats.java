@@ -1,10 +1,9 @@
 package io.sideband.app.theory;
 
-import io.sideband.app.files.Messages;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sideband.app.files.Messages;
 import io.sideband.verify.Bandwidth;
 import io.sideband.verify.Line;
 import io.sideband.verify.Measurement;
@@ -44,8 +43,11 @@ public final class SpectrumFormats {
         headings.add(prediction == null ? "" : "made of");
         Table table = new Table(headings.toArray(String[]::new));
         for (Line line : lines) {
-            List<String> cells = new ArrayList<>(
-                    List.of(Messages.decimals(line.hz(), 3), Messages.decimals(line.amplitude(), 7), phase(line), decibels(line)));
+            List<String> cells = new ArrayList<>(List.of(
+                    Messages.decimals(line.hz(), 3),
+                    Messages.decimals(line.amplitude(), 7),
+                    phase(line),
+                    decibels(line)));
             for (Measurement measurement : measurements()) {
                 cells.add(decibels(measurement.at(line.hz())));
             }

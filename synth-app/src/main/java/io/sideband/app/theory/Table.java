@@ -2,7 +2,6 @@ package io.sideband.app.theory;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Rows of text under headings, for the terminal or a web page. A heading that begins with ">" aligns to the right. */

@@ -1,15 +1,15 @@
 package io.sideband.app.ui;
 
-import io.sideband.app.model.BankEditor;
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.editing.BankEditor;
 import io.sideband.app.ui.kit.Caption;
 import io.sideband.app.ui.kit.Keys;
 import io.sideband.app.ui.kit.Menus;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.format.BuiltInBank;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
@@ -21,43 +21,43 @@ import javax.swing.SwingUtilities;
 
 /** The bank: its patches in program order, to pick, reorder, rename, save and send. */
 final class BankPanel extends Stack implements Refreshable {
-    private final Studio studio;
+    private final WindowModel model;
     private final BankEditor bank;
     private final Commands commands;
     private final Runnable preview;
     private final Slots slots = new Slots();
 
-    BankPanel(Studio studio, Commands commands, Runnable preview) {
+    BankPanel(WindowModel model, Commands commands, Runnable preview) {
         super(false, 6);
-        this.studio = studio;
-        this.bank = studio.bank();
+        this.model = model;
+        this.bank = model.bank();
         this.commands = commands;
         this.preview = preview;
-        Supplier<String> state = () -> studio.editor().workspace().isBankSaved()
+        Supplier<String> state = () -> model.editor().workspace().isBankSaved()
                 ? "Drag to reorder · F2 renames"
                 : "Changed, and not saved yet";
         fixed(
-                PushButton.menu(studio, "bank.menu", "Bank file", bank::title, this::fillFileMenu)
-                        .in(Pen.Type.HEADING),
+                PushButton.menu(model, "bank.menu", "Bank file", bank::title, this::fillFileMenu)
+                        .in(Painter.Type.HEADING),
                 26);
         fixed(
                 Stack.row(4)
-                        .fixed(PushButton.action(studio, "bank.open", "Open a bank", "Open…", commands::open), 54)
-                        .fixed(PushButton.action(studio, "bank.save", "Save the bank", "Save", commands::saveBank), 46)
+                        .fixed(PushButton.action(model, "bank.open", "Open a bank", "Open…", commands::open), 54)
+                        .fixed(PushButton.action(model, "bank.save", "Save the bank", "Save", commands::saveBank), 46)
                         .rest(PushButton.menu(
-                                studio,
+                                model,
                                 "bank.hardware",
                                 "Send to hardware",
                                 () -> "Hardware",
                                 commands::fillHardwareMenu)),
                 22);
         rest(slots.inScroller());
-        fixed(new Caption("State of the bank", state, Pen.Type.SMALL, Tint.MUTED), 12);
+        fixed(new Caption("State of the bank", state, Painter.Type.SMALL, ThemeColour.MUTED), 12);
     }
 
     @Override
     public void refresh() {
-        slots.show(bank.patches(), studio.editor().part().slot());
+        slots.show(bank.patches(), model.editor().part().slot());
     }
 
     private void fillFileMenu(JPopupMenu menu) {
@@ -85,7 +85,7 @@ final class BankPanel extends Stack implements Refreshable {
 
         @Override
         boolean isPicked(int slot) {
-            return slot == studio.editor().part().slot();
+            return slot == model.editor().part().slot();
         }
 
         @Override
@@ -98,18 +98,19 @@ final class BankPanel extends Stack implements Refreshable {
 
         @Override
         void fillMenu(JPopupMenu menu, int slot) {
-            Menus.add(menu, "Store " + studio.editor().part().patch().name() + " here", () -> bank.store(slot));
+            Menus.add(menu, "Store " + model.editor().part().patch().name() + " here", () -> bank.store(slot));
             Menus.add(menu, "Rename…", () -> commands.renameSlot(slot));
             Menus.add(menu, "Move up", () -> carry(slot, slot - 1));
             Menus.add(menu, "Move down", () -> carry(slot, slot + 1));
         }
 
         @Override
-        void drawRow(Pen pen, int slot, double width, double middle) {
+        void drawRow(Painter painter, int slot, double width, double middle) {
             Patch patch = rows().get(slot);
-            pen.right(String.valueOf(slot + 1), Pen.Type.LABEL, Tint.MUTED, 22, middle, 22);
-            pen.left(patch.name(), Pen.Type.BODY, Tint.TEXT, 31, middle, width - 80);
-            pen.right("alg " + patch.algorithm().number(), Pen.Type.SMALL, Tint.MUTED, width - 4, middle, 40);
+            painter.right(String.valueOf(slot + 1), Painter.Type.LABEL, ThemeColour.MUTED, 22, middle, 22);
+            painter.left(patch.name(), Painter.Type.BODY, ThemeColour.TEXT, 31, middle, width - 80);
+            painter.right(
+                    "alg " + patch.algorithm().number(), Painter.Type.SMALL, ThemeColour.MUTED, width - 4, middle, 40);
         }
 
         /** Dragging carries the selected patch along, where a plain list would move the selection. */
@@ -126,9 +127,9 @@ final class BankPanel extends Stack implements Refreshable {
         protected void processMouseEvent(MouseEvent event) {
             super.processMouseEvent(event);
             if (event.getID() == MouseEvent.MOUSE_PRESSED && SwingUtilities.isLeftMouseButton(event)) {
-                studio.editor().beginGesture();
+                model.editor().beginGesture();
             } else if (event.getID() == MouseEvent.MOUSE_RELEASED) {
-                studio.editor().endGesture();
+                model.editor().endGesture();
             }
         }
 

@@ -1,11 +1,11 @@
 package io.sideband.app.ui;
 
-import io.sideband.app.model.Control;
-import io.sideband.app.model.Studio;
-import io.sideband.app.model.Units;
-import io.sideband.app.ui.kit.Deck;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.controls.Units;
 import io.sideband.app.ui.kit.Glyph;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Pages;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
@@ -20,43 +20,43 @@ final class Browser extends Stack {
     private static final int PREVIEW_MILLIS = 600;
     private static final int PREVIEW_VELOCITY = 96;
 
-    private final Studio studio;
+    private final WindowModel model;
     private final LibraryPanel library;
     private final Control previewing;
     private final Timer previewEnd;
 
-    Browser(Studio studio, Commands commands) {
+    Browser(WindowModel model, Commands commands) {
         super(false, 6);
-        this.studio = studio;
-        previewing = studio.preferences()
+        this.model = model;
+        previewing = model.preferences()
                 .control("library.preview", "Play a note when a patch is picked", new Control.Range(0, 1, 1));
-        previewEnd = new Timer(PREVIEW_MILLIS, tick -> studio.keybed().release(this));
+        previewEnd = new Timer(PREVIEW_MILLIS, tick -> model.keyboard().release(this));
         previewEnd.setRepeats(false);
-        library = new LibraryPanel(studio, commands, this::preview);
-        Control tab = tab(studio);
+        library = new LibraryPanel(model, commands, this::preview);
+        Control tab = tab(model);
         asCard(8)
                 .fixed(
                         Stack.row(4)
-                                .rest(new Tabs(studio, tab, Pen.Type.HEADING))
-                                .fixed(new PushButton(studio, previewing, "").with(Glyph.SPEAKER), 28),
+                                .rest(new Tabs(model, tab, Painter.Type.HEADING))
+                                .fixed(new PushButton(model, previewing, "").with(Glyph.SPEAKER), 28),
                         26)
-                .rest(new Deck(tab::get, library, new BankPanel(studio, commands, this::preview)));
+                .rest(new Pages(tab::get, library, new BankPanel(model, commands, this::preview)));
     }
 
-    static Control tab(Studio studio) {
-        return Tabs.kept(studio, "view.browser", "Library or bank", "Library", "Bank");
+    static Control tab(WindowModel model) {
+        return Tabs.kept(model, "view.browser", "Library or bank", "Library", "Bank");
     }
 
     void search() {
-        tab(studio).set(LIBRARY);
+        tab(model).set(LIBRARY);
         Refreshable.refreshAll(this);
         library.focusSearch();
     }
 
     private void preview() {
         if (previewing.get() > 0) {
-            studio.keybed().release(this);
-            studio.keybed().press(this, Units.MIDDLE_C, PREVIEW_VELOCITY);
+            model.keyboard().release(this);
+            model.keyboard().press(this, Units.MIDDLE_C, PREVIEW_VELOCITY);
             previewEnd.restart();
         }
     }

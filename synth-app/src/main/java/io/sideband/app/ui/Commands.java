@@ -1,18 +1,17 @@
 package io.sideband.app.ui;
 
-import io.sideband.live.stage.Threads;
-
-import io.sideband.app.device.Rig;
+import io.sideband.app.device.ConnectedInstrument;
 import io.sideband.app.files.Messages;
 import io.sideband.app.files.PatchFiles;
-import io.sideband.app.model.BankEditor;
 import io.sideband.app.model.Devices;
-import io.sideband.app.model.LibraryEntry;
-import io.sideband.app.model.PartState;
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.editing.BankEditor;
+import io.sideband.app.model.editing.PartState;
+import io.sideband.app.model.library.LibraryEntry;
 import io.sideband.app.ui.kit.Menus;
 import io.sideband.format.PatchFile;
 import io.sideband.format.ScalaTuning;
+import io.sideband.live.threads.Threads;
 import io.sideband.patch.Bank;
 import java.awt.GridLayout;
 import java.io.IOException;
@@ -41,16 +40,16 @@ final class Commands {
         void run() throws IOException;
     }
 
-    private final Studio studio;
+    private final WindowModel model;
     private final Devices devices;
     private final Dialogs dialogs;
     private final BankEditor bank;
 
-    Commands(Studio studio, Devices devices, Dialogs dialogs) {
-        this.studio = studio;
+    Commands(WindowModel model, Devices devices, Dialogs dialogs) {
+        this.model = model;
         this.devices = devices;
         this.dialogs = dialogs;
-        this.bank = studio.bank();
+        this.bank = model.bank();
     }
 
     void open() {
@@ -83,7 +82,7 @@ final class Commands {
 
     /** Stores the patch in its slot and saves the bank, or saves the patch alone if it has no slot. */
     void save() {
-        int slot = studio.editor().part().slot();
+        int slot = model.editor().part().slot();
         if (slot == PartState.NO_SLOT) {
             savePatchAs();
         } else {
@@ -99,7 +98,7 @@ final class Commands {
             return;
         }
         if (file != null) {
-            studio.notice(
+            model.notice(
                     bank.title() + " has changed on disk or holds more than these patches, so it is left as it is");
         }
         saveBankAs();
@@ -111,13 +110,13 @@ final class Commands {
     }
 
     void savePatchAs() {
-        dialogs.save("Save the patch", studio.editor().part().patch().name(), PATCH_ENDINGS)
+        dialogs.save("Save the patch", model.editor().part().patch().name(), PATCH_ENDINGS)
                 .ifPresent(file -> write(file, () -> bank.savePatchAs(file)));
     }
 
     void renamePatch() {
-        dialogs.askName(studio.editor().part().patch().name())
-                .ifPresent(name -> studio.editor().edit("Rename", patch -> patch.withName(name)));
+        dialogs.askName(model.editor().part().patch().name())
+                .ifPresent(name -> model.editor().edit("Rename", patch -> patch.withName(name)));
     }
 
     void renameSlot(int slot) {
@@ -130,41 +129,44 @@ final class Commands {
         for (int index = 0; index < slots; index++) {
             int slot = index;
             String name = (slot + 1) + "  " + bank.patches().get(slot).name();
-            Menus.addChoice(menu, name, slot == studio.editor().part().slot(), () -> bank.store(slot));
+            Menus.addChoice(menu, name, slot == model.editor().part().slot(), () -> bank.store(slot));
         }
         Menus.add(menu, "A new slot", () -> bank.store(bank.patches().size()));
     }
 
     void fillHardwareMenu(JPopupMenu menu) {
-        Rig rig = devices.rig();
+        ConnectedInstrument instrument = devices.instrument();
         int channel = devices.hardwareChannel().get();
-        if (rig.midiOutput() == null) {
+        if (instrument.midiOutput() == null) {
             Menus.add(
                     menu,
                     "Choose a MIDI output in Setup first…",
-                    () -> MainWindow.page(studio).set(1));
+                    () -> MainWindow.page(model).set(1));
             return;
         }
-        Menus.add(menu, "Send this patch", () -> rig.sendPatch(studio.editor().patch(), channel));
+        Menus.add(
+                menu,
+                "Send this patch",
+                () -> instrument.sendPatch(model.editor().patch(), channel));
         Menus.add(menu, "Send the bank…", () -> {
             if (dialogs.confirm("Send the bank", "This overwrites all 32 patches in the hardware's memory. Send?")) {
-                rig.sendBank(bank.forHardware(), channel);
+                instrument.sendBank(bank.forHardware(), channel);
             }
         });
         menu.addSeparator();
-        Menus.add(menu, "Fetch its patch", () -> rig.request(false, channel));
-        Menus.add(menu, "Fetch its bank", () -> rig.request(true, channel));
+        Menus.add(menu, "Fetch its patch", () -> instrument.request(false, channel));
+        Menus.add(menu, "Fetch its bank", () -> instrument.request(true, channel));
     }
 
     void record(boolean on) {
         if (on) {
             dialogs.save("Record into", TAKE.format(LocalDateTime.now(ZoneId.systemDefault())), ".wav")
                     .ifPresent(file -> attempt(() -> {
-                        devices.rig().startRecording(file);
-                        studio.notice("Recording into " + file);
+                        devices.instrument().startRecording(file);
+                        model.notice("Recording into " + file);
                     }));
-        } else if (devices.rig().stopRecording()) {
-            studio.notice("The recording is saved");
+        } else if (devices.instrument().stopRecording()) {
+            model.notice("The recording is saved");
         }
     }
 
@@ -189,16 +191,16 @@ final class Commands {
                 .findFirst()
                 .ifPresentOrElse(
                         scale -> tune(scale, mapping),
-                        () -> studio.notice("A keyboard mapping needs its scale; drop the .scl and the .kbm together"));
+                        () -> model.notice("A keyboard mapping needs its scale; drop the .scl and the .kbm together"));
     }
 
     private void tune(Path scale, @Nullable Path mapping) {
         attempt(() -> {
             String name =
                     Messages.printable(scale.getFileName() + (mapping == null ? "" : " + " + mapping.getFileName()));
-            studio.editor()
+            model.editor()
                     .setTuning(mapping == null ? ScalaTuning.read(scale) : ScalaTuning.read(scale, mapping), name);
-            studio.notice("Tuned to " + name);
+            model.notice("Tuned to " + name);
         });
     }
 
@@ -218,26 +220,26 @@ final class Commands {
             return;
         }
         if (file.patches().size() == 1) {
-            studio.editor().pick(file.patches().get(0));
+            model.editor().pick(file.patches().get(0));
         } else {
             bank.open(file.bank(), path, slot % file.patches().size());
-            Browser.tab(studio).set(Browser.BANK);
+            Browser.tab(model).set(Browser.BANK);
         }
-        studio.library().include(path);
-        file.warnings().forEach(warning -> studio.notice(path.getFileName() + ": " + warning));
+        model.library().include(path);
+        file.warnings().forEach(warning -> model.notice(path.getFileName() + ": " + warning));
     }
 
     private void browse(List<Path> sources) {
-        studio.library().add(sources);
-        Browser.tab(studio).set(Browser.LIBRARY);
-        LibraryPanel.showOnly(studio, sources);
+        model.library().add(sources);
+        Browser.tab(model).set(Browser.LIBRARY);
+        LibraryPanel.showOnly(model, sources);
     }
 
     private void write(Path file, Attempt writing) {
         attempt(() -> {
             writing.run();
-            studio.library().include(file);
-            studio.notice("Saved " + file);
+            model.library().include(file);
+            model.notice("Saved " + file);
         });
     }
 

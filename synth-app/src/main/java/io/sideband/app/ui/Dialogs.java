@@ -1,7 +1,7 @@
 package io.sideband.app.ui;
 
 import io.sideband.app.files.Messages;
-import io.sideband.app.model.Preferences;
+import io.sideband.app.model.controls.Preferences;
 import io.sideband.app.ui.kit.Theme;
 import io.sideband.patch.Patch;
 import java.awt.Component;

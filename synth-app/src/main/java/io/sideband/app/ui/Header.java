@@ -1,19 +1,19 @@
 package io.sideband.app.ui;
 
-import io.sideband.app.model.Control;
 import io.sideband.app.model.Devices;
-import io.sideband.app.model.Editor;
-import io.sideband.app.model.PartState;
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.editing.Editor;
+import io.sideband.app.model.editing.PartState;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Glyph;
 import io.sideband.app.ui.kit.Keys;
 import io.sideband.app.ui.kit.Menus;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.Tabs;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.control.Controls;
 import io.sideband.patch.Patch;
 import java.awt.geom.Point2D;
@@ -38,21 +38,21 @@ final class Header extends Stack {
     /** A line of the menu. The key is empty where there is no shortcut. */
     private record Entry(String text, String key, Runnable action) {}
 
-    private final Studio studio;
+    private final WindowModel model;
     private final Editor editor;
     private final Commands commands;
     private final List<Entry> entries;
 
-    Header(Studio studio, Devices devices, Commands commands, Dialogs dialogs, Runnable search, Runnable quit) {
+    Header(WindowModel model, Devices devices, Commands commands, Dialogs dialogs, Runnable search, Runnable quit) {
         super(true, 4);
-        this.studio = studio;
-        this.editor = studio.editor();
+        this.model = model;
+        this.editor = model.editor();
         this.commands = commands;
         Control compare =
                 Control.toggle("compare", "Compare with the original", editor::isComparing, editor::setComparing);
-        Control record = Control.toggle("record", "Record", devices.rig()::isRecording, commands::record);
-        Control theme = MainWindow.theme(studio);
-        Control page = MainWindow.page(studio);
+        Control record = Control.toggle("record", "Record", devices.instrument()::isRecording, commands::record);
+        Control theme = MainWindow.theme(model);
+        Control page = MainWindow.page(model);
         entries = List.of(
                 new Entry("New patch", "menu N", () -> editor.pick(Patch.initial())),
                 new Entry("Open…", "menu O", commands::open),
@@ -65,7 +65,7 @@ final class Header extends Stack {
                 new Entry("Redo", "menu shift Z", editor::redo),
                 new Entry("Compare with the original", "menu B", () -> flip(compare)),
                 new Entry("Record or stop", "menu R", () -> flip(record)),
-                new Entry("Panic", "menu PERIOD", studio.keybed()::panic),
+                new Entry("Panic", "menu PERIOD", model.keyboard()::panic),
                 new Entry("Sound or Setup", "menu COMMA", () -> flip(page)),
                 new Entry("Dark or light", "menu T", () -> flip(theme)),
                 new Entry("Keys and gestures", "F1", () -> dialogs.tell("Keys and gestures", HELP)),
@@ -74,7 +74,7 @@ final class Header extends Stack {
                 .filter(entry -> !entry.key().isEmpty())
                 .forEach(entry -> Keys.bindInWindow(this, entry.key(), entry.action()));
         Keys.bindInWindow(this, "menu Y", editor::redo);
-        Keys.bindInWindow(this, "ESCAPE", studio.learn()::cancel);
+        Keys.bindInWindow(this, "ESCAPE", model.learn()::cancel);
 
         fixed(new Logo(), MainWindow.BROWSER_WIDTH + 2);
         fixed(
@@ -82,16 +82,13 @@ final class Header extends Stack {
                                 "patch.previous",
                                 "Previous patch",
                                 "",
-                                () -> studio.bank().step(-1))
+                                () -> model.bank().step(-1))
                         .with(Glyph.PREVIOUS),
                 26);
         fixed(new NamePlate(), 208);
-        fixed(
-                action("patch.next", "Next patch", "", () -> studio.bank().step(1))
-                        .with(Glyph.NEXT),
-                26);
+        fixed(action("patch.next", "Next patch", "", () -> model.bank().step(1)).with(Glyph.NEXT), 26);
         space(2);
-        fixed(PushButton.menu(studio, "patch.store", "Store in the bank", () -> "Store", commands::fillStoreMenu), 62);
+        fixed(PushButton.menu(model, "patch.store", "Store in the bank", () -> "Store", commands::fillStoreMenu), 62);
         fixed(action("patch.save", "Save", "Save", commands::save), 50);
         spring();
         fixed(
@@ -103,23 +100,22 @@ final class Header extends Stack {
                         .onlyIf(() -> editor.redoLabel().isPresent()),
                 52);
         fixed(
-                new PushButton(studio, compare, "Compare")
+                new PushButton(model, compare, "Compare")
                         .onlyIf(() -> editor.part().isEdited()),
                 68);
         spring();
         fixed(
-                PushButton.menu(
-                        studio, "part.menu", "Part", () -> "Part " + (editor.partNumber() + 1), this::fillParts),
+                PushButton.menu(model, "part.menu", "Part", () -> "Part " + (editor.partNumber() + 1), this::fillParts),
                 70);
-        fixed(new Tabs(studio, page, Pen.Type.HEADING), 136);
+        fixed(new Tabs(model, page, Painter.Type.HEADING), 136);
         spring();
         fixed(
-                new PushButton(studio, record, () -> record.get() > 0 ? "Stop" : "Record")
+                new PushButton(model, record, () -> record.get() > 0 ? "Stop" : "Record")
                         .with(Glyph.RECORD)
-                        .tinted(() -> Tint.ALERT),
+                        .coloured(() -> ThemeColour.ALERT),
                 70);
-        fixed(action("panic", "Panic", "Panic", studio.keybed()::panic), 52);
-        fixed(PushButton.menu(studio, "menu", "Menu", () -> "Menu", this::fillMenu), 62);
+        fixed(action("panic", "Panic", "Panic", model.keyboard()::panic), 52);
+        fixed(PushButton.menu(model, "menu", "Menu", () -> "Menu", this::fillMenu), 62);
     }
 
     private static void flip(Control control) {
@@ -127,7 +123,7 @@ final class Header extends Stack {
     }
 
     private PushButton action(String id, String name, String label, Runnable action) {
-        return PushButton.action(studio, id, name, label, action);
+        return PushButton.action(model, id, name, label, action);
     }
 
     private void fillMenu(JPopupMenu menu) {
@@ -162,7 +158,7 @@ final class Header extends Stack {
     private final class NamePlate extends ControlWidget {
         NamePlate() {
             super(
-                    Header.this.studio,
+                    Header.this.model,
                     Control.action("patch.rename", "Rename the patch", commands::renamePatch),
                     AccessibleRole.PUSH_BUTTON);
             Keys.bind(this, "SPACE, ENTER, F2", commands::renamePatch);
@@ -182,12 +178,18 @@ final class Header extends Stack {
         }
 
         @Override
-        protected void drawControl(Pen pen, double width, double height) {
+        protected void drawControl(Painter painter, double width, double height) {
             double indent = slot().isEmpty() ? 10 : 32;
-            pen.fill(Pen.box(0, 0, width, height, 5), isHovered() ? Tint.RAISED : Tint.CARD);
-            pen.centre(slot(), Pen.Type.BODY, Tint.MUTED, 17, height / 2, 26);
-            pen.left(editor.patch().name(), Pen.Type.LARGE, Tint.TEXT, indent, height / 2, width - indent - 48);
-            pen.right(state(), Pen.Type.SMALL, Tint.ACCENT, width - 8, height / 2, 38);
+            painter.fill(Painter.box(0, 0, width, height, 5), isHovered() ? ThemeColour.RAISED : ThemeColour.CARD);
+            painter.centre(slot(), Painter.Type.BODY, ThemeColour.MUTED, 17, height / 2, 26);
+            painter.left(
+                    editor.patch().name(),
+                    Painter.Type.LARGE,
+                    ThemeColour.TEXT,
+                    indent,
+                    height / 2,
+                    width - indent - 48);
+            painter.right(state(), Painter.Type.SMALL, ThemeColour.ACCENT, width - 8, height / 2, 38);
         }
 
         private String slot() {

@@ -3,21 +3,21 @@ package io.sideband.app.ui;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.icons.FlatSearchIcon;
 import io.sideband.app.files.Messages;
-import io.sideband.app.model.Library;
-import io.sideband.app.model.LibraryEntry;
-import io.sideband.app.model.Studio;
-import io.sideband.app.model.Units;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Units;
+import io.sideband.app.model.library.Library;
+import io.sideband.app.model.library.LibraryEntry;
 import io.sideband.app.ui.kit.Caption;
-import io.sideband.app.ui.kit.Deck;
 import io.sideband.app.ui.kit.Glyph;
 import io.sideband.app.ui.kit.Keys;
 import io.sideband.app.ui.kit.Menus;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Pages;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.Theme;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.patch.Patch;
 import java.awt.Component;
 import java.awt.event.MouseEvent;
@@ -43,7 +43,7 @@ final class LibraryPanel extends Stack implements Refreshable {
     private static final String DRAFTS = "Drafts";
     private static final double STAR_WIDTH = 22;
 
-    private final Studio studio;
+    private final WindowModel model;
     private final Library library;
     private final Commands commands;
     private final Runnable preview;
@@ -54,10 +54,10 @@ final class LibraryPanel extends Stack implements Refreshable {
     private List<LibraryEntry> starred = List.of();
     private @Nullable Patch located;
 
-    LibraryPanel(Studio studio, Commands commands, Runnable preview) {
+    LibraryPanel(WindowModel model, Commands commands, Runnable preview) {
         super(false, 6);
-        this.studio = studio;
-        this.library = studio.library();
+        this.model = model;
+        this.library = model.library();
         this.commands = commands;
         this.preview = preview;
         setUpQuery();
@@ -65,19 +65,18 @@ final class LibraryPanel extends Stack implements Refreshable {
         fixed(
                 Stack.row(4)
                         .rest(PushButton.menu(
-                                studio, "library.shelves", "Part of the library", this::shelfName, this::fillShelves))
+                                model, "library.shelves", "Part of the library", this::shelfName, this::fillShelves))
                         .fixed(
-                                PushButton.action(
-                                        studio, "library.add", "Add a folder", "Add…", commands::addToLibrary),
+                                PushButton.action(model, "library.add", "Add a folder", "Add…", commands::addToLibrary),
                                 48),
                 22);
-        rest(new Deck(() -> results.rows().isEmpty() ? 1 : 0, results.inScroller(), emptyHint()));
-        fixed(new Caption("Patches found", this::summary, Pen.Type.SMALL, Tint.MUTED), 12);
+        rest(new Pages(() -> results.rows().isEmpty() ? 1 : 0, results.inScroller(), emptyHint()));
+        fixed(new Caption("Patches found", this::summary, Painter.Type.SMALL, ThemeColour.MUTED), 12);
     }
 
     /** Shows what has just been added: one source by itself, or several among all the rest. */
-    static void showOnly(Studio studio, List<Path> sources) {
-        studio.preferences()
+    static void showOnly(WindowModel model, List<Path> sources) {
+        model.preferences()
                 .set(
                         SHELF,
                         sources.size() == 1
@@ -95,7 +94,7 @@ final class LibraryPanel extends Stack implements Refreshable {
     @SuppressWarnings("ReferenceEquality")
     public void refresh() {
         List<LibraryEntry> entries = shelf();
-        Patch picked = studio.editor().part().original();
+        Patch picked = model.editor().part().original();
         boolean stale = entries != searched || !query.getText().equals(searchedFor);
         if (stale || !picked.equals(located)) {
             List<LibraryEntry> rows = stale ? Library.search(entries, query.getText()) : results.rows();
@@ -159,7 +158,7 @@ final class LibraryPanel extends Stack implements Refreshable {
                     default -> library.isScanning() ? "Reading…" : "No patches here.";
                 };
         return Stack.column(0)
-                .fixed(new Caption("Why the list is empty", hint, Pen.Type.LABEL, Tint.MUTED), 30)
+                .fixed(new Caption("Why the list is empty", hint, Painter.Type.LABEL, ThemeColour.MUTED), 30)
                 .spring();
     }
 
@@ -172,7 +171,7 @@ final class LibraryPanel extends Stack implements Refreshable {
     }
 
     private String shelfKey() {
-        return studio.preferences().text(SHELF, ALL);
+        return model.preferences().text(SHELF, ALL);
     }
 
     private Optional<Path> source() {
@@ -201,7 +200,7 @@ final class LibraryPanel extends Stack implements Refreshable {
 
     private void fillShelves(JPopupMenu menu) {
         BiConsumer<String, String> add = (name, key) -> Menus.addChoice(
-                menu, name, key.equals(shelfKey()), () -> studio.preferences().set(SHELF, key));
+                menu, name, key.equals(shelfKey()), () -> model.preferences().set(SHELF, key));
         add.accept(ALL, ALL);
         add.accept(FAVOURITES + " (" + library.favourites().size() + ")", FAVOURITES);
         add.accept(DRAFTS + " (" + library.drafts().size() + ")", DRAFTS);
@@ -210,7 +209,7 @@ final class LibraryPanel extends Stack implements Refreshable {
         Menus.add(menu, "Read everything again", () -> library.add(library.sources()));
         source().ifPresent(source -> Menus.add(menu, "Take " + nameOf(source) + " off the list", () -> {
             library.remove(source);
-            studio.preferences().set(SHELF, ALL);
+            model.preferences().set(SHELF, ALL);
         }));
     }
 
@@ -227,13 +226,13 @@ final class LibraryPanel extends Stack implements Refreshable {
 
         @Override
         boolean isPicked(int index) {
-            return rows().get(index).patch().equals(studio.editor().part().original());
+            return rows().get(index).patch().equals(model.editor().part().original());
         }
 
         @Override
         void audition(int index) {
             if (!isPicked(index)) {
-                studio.editor().pick(rows().get(index).patch());
+                model.editor().pick(rows().get(index).patch());
             }
             preview.run();
         }
@@ -244,8 +243,8 @@ final class LibraryPanel extends Stack implements Refreshable {
             Patch patch = entry.patch();
             boolean favourite = library.isFavourite(patch);
             Menus.addChoice(menu, "Favourite", favourite, () -> library.setFavourite(patch, !favourite));
-            Menus.add(menu, "Morph from this (A)", () -> studio.explorer().setStart(patch));
-            Menus.add(menu, "Morph to this (B)", () -> studio.explorer().setEnd(patch));
+            Menus.add(menu, "Morph from this (A)", () -> model.variations().setStart(patch));
+            Menus.add(menu, "Morph to this (B)", () -> model.variations().setEnd(patch));
             if (entry.file() != null) {
                 Menus.add(menu, "Open its file", () -> commands.openBankOf(entry));
             }
@@ -255,15 +254,24 @@ final class LibraryPanel extends Stack implements Refreshable {
         }
 
         @Override
-        void drawRow(Pen pen, int index, double width, double middle) {
+        void drawRow(Painter painter, int index, double width, double middle) {
             LibraryEntry entry = rows().get(index);
-            Glyph.STAR.draw(pen, library.isFavourite(entry.patch()) ? Tint.CARRIER : Tint.LINE, STAR_WIDTH / 2, middle);
-            pen.left(nameOf(entry), Pen.Type.BODY, Tint.TEXT, STAR_WIDTH, middle, 90);
+            Glyph.STAR.draw(
+                    painter,
+                    library.isFavourite(entry.patch()) ? ThemeColour.CARRIER : ThemeColour.LINE,
+                    STAR_WIDTH / 2,
+                    middle);
+            painter.left(nameOf(entry), Painter.Type.BODY, ThemeColour.TEXT, STAR_WIDTH, middle, 90);
             String place = entry.copies() > 1
                     ? entry.copies() + " copies"
                     : entry.place().replaceAll("^.*/|\\.\\w*$", "");
-            pen.right(
-                    Messages.printable(place), Pen.Type.SMALL, Tint.MUTED, width - 4, middle, width - STAR_WIDTH - 98);
+            painter.right(
+                    Messages.printable(place),
+                    Painter.Type.SMALL,
+                    ThemeColour.MUTED,
+                    width - 4,
+                    middle,
+                    width - STAR_WIDTH - 98);
         }
 
         @Override

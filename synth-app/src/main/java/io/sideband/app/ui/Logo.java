@@ -1,8 +1,8 @@
 package io.sideband.app.ui;
 
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.Theme;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
 import java.awt.Image;
 import java.awt.image.BufferedImage;
@@ -20,9 +20,9 @@ final class Logo extends Widget {
     static Image icon() {
         int size = 64;
         BufferedImage image = new BufferedImage(Theme.pixels(size), Theme.pixels(size), BufferedImage.TYPE_INT_ARGB);
-        try (Pen pen = new Pen(image.getGraphics())) {
-            pen.fill(Pen.box(0, 0, size, size, 14), Tint.CARD);
-            drawMark(pen, size / 2.0, size / 2.0, 42);
+        try (Painter painter = new Painter(image.getGraphics())) {
+            painter.fill(Painter.box(0, 0, size, size, 14), ThemeColour.CARD);
+            drawMark(painter, size / 2.0, size / 2.0, 42);
         }
         return image;
     }
@@ -33,16 +33,19 @@ final class Logo extends Widget {
     }
 
     @Override
-    protected void draw(Pen pen, double width, double height) {
-        drawMark(pen, 20, height / 2, 20);
-        pen.left(getName(), Pen.Type.LARGE, Tint.TEXT, 40, height / 2, width - 40);
+    protected void draw(Painter painter, double width, double height) {
+        drawMark(painter, 20, height / 2, 20);
+        painter.left(getName(), Painter.Type.LARGE, ThemeColour.TEXT, 40, height / 2, width - 40);
     }
 
-    private static void drawMark(Pen pen, double x, double y, double size) {
+    private static void drawMark(Painter painter, double x, double y, double size) {
         for (int line = 0; line < LINES.length; line++) {
             double at = x + (line - 2) * size / 4;
             double half = LINES[line] * size * 0.45;
-            pen.stroke(Pen.path(at, y - half, at, y + half), line == 2 ? Tint.CARRIER : Tint.MODULATOR, size / 7);
+            painter.stroke(
+                    Painter.path(at, y - half, at, y + half),
+                    line == 2 ? ThemeColour.CARRIER : ThemeColour.MODULATOR,
+                    size / 7);
         }
     }
 }

@@ -1,17 +1,17 @@
 package io.sideband.app.ui;
 
 import com.formdev.flatlaf.FlatLaf;
-import io.sideband.app.device.Rig;
+import io.sideband.app.device.ConnectedInstrument;
 import io.sideband.app.files.Messages;
-import io.sideband.app.model.Analyser;
-import io.sideband.app.model.Analysis;
-import io.sideband.app.model.Control;
 import io.sideband.app.model.Devices;
 import io.sideband.app.model.Launch;
-import io.sideband.app.model.Preferences;
-import io.sideband.app.model.Studio;
-import io.sideband.app.model.Wires;
-import io.sideband.app.ui.kit.Deck;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.analysis.Analyser;
+import io.sideband.app.model.analysis.Analysis;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.controls.Preferences;
+import io.sideband.app.model.editing.ModelThreads;
+import io.sideband.app.ui.kit.Pages;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.Tabs;
@@ -55,7 +55,7 @@ public final class MainWindow implements AutoCloseable {
     private static final int POLL_MILLIS = 250;
 
     private final JFrame frame;
-    private final Studio studio;
+    private final WindowModel model;
     private final Devices devices;
     private final Analyser analyser;
     private final ComputerKeys computerKeys;
@@ -66,25 +66,25 @@ public final class MainWindow implements AutoCloseable {
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private int shownPage = -1;
 
-    private MainWindow(Rig rig, Launch launch, Path folder) {
-        studio = new Studio(
-                new Wires(rig.instrument()::control, SwingUtilities::invokeLater, System::nanoTime),
+    private MainWindow(ConnectedInstrument instrument, Launch launch, Path folder) {
+        model = new WindowModel(
+                new ModelThreads(instrument.session()::control, SwingUtilities::invokeLater, System::nanoTime),
                 folder,
                 launch.setup());
-        devices = new Devices(rig, studio);
+        devices = new Devices(instrument, model);
         connected = devices.connect(launch);
-        Theme.install(theme(studio).get() == 0);
+        Theme.install(theme(model).get() == 0);
         frame = new JFrame("Sideband");
-        SoundPage sound = new SoundPage(studio, this::analysis);
-        analyser = new Analyser(rig.instrument(), SwingUtilities::invokeLater, sound::animate);
-        computerKeys = new ComputerKeys(frame, studio);
-        Dialogs dialogs = new Dialogs(frame, studio.preferences());
-        commands = new Commands(studio, devices, dialogs);
-        Browser browser = new Browser(studio, commands);
-        KeyboardStrip keyboard = new KeyboardStrip(studio, computerKeys);
-        StatusBar status = new StatusBar(studio, rig.instrument(), dialogs);
-        Header header = new Header(studio, devices, commands, dialogs, browser::search, this::quit);
-        Deck pages = new Deck(page(studio)::get, sound, new SetupPage(studio, devices, commands));
+        SoundPage sound = new SoundPage(model, this::analysis);
+        analyser = new Analyser(instrument.session(), SwingUtilities::invokeLater, sound::animate);
+        computerKeys = new ComputerKeys(frame, model);
+        Dialogs dialogs = new Dialogs(frame, model.preferences());
+        commands = new Commands(model, devices, dialogs);
+        Browser browser = new Browser(model, commands);
+        KeyboardStrip keyboard = new KeyboardStrip(model, computerKeys);
+        StatusBar status = new StatusBar(model, instrument.session(), dialogs);
+        Header header = new Header(model, devices, commands, dialogs, browser::search, this::quit);
+        Pages pages = new Pages(page(model)::get, sound, new SetupPage(model, devices, commands));
         frame.setContentPane(Stack.column(6)
                 .asWindow(6)
                 .fixed(header, 30)
@@ -114,13 +114,13 @@ public final class MainWindow implements AutoCloseable {
     }
 
     /**
-     * Opens the window on a rig, and waits until it has tried the sound device. Not for the event thread.
+     * Opens the window on a instrument, and waits until it has tried the sound device. Not for the event thread.
      *
      * @param folder where its settings and edits are kept
      */
-    public static MainWindow open(Rig rig, Launch launch, Path folder) {
+    public static MainWindow open(ConnectedInstrument instrument, Launch launch, Path folder) {
         MainWindow window = CompletableFuture.supplyAsync(
-                        () -> new MainWindow(rig, launch, folder), SwingUtilities::invokeLater)
+                        () -> new MainWindow(instrument, launch, folder), SwingUtilities::invokeLater)
                 .join();
         window.connected.join();
         return window;
@@ -135,23 +135,23 @@ public final class MainWindow implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored")
     public void reportFailureOf(CompletableFuture<Void> playing) {
         playing.exceptionally(failure -> {
-            studio.notice(Messages.describe(Objects.requireNonNullElse(failure.getCause(), failure)));
+            model.notice(Messages.describe(Objects.requireNonNullElse(failure.getCause(), failure)));
             return null;
         });
     }
 
-    /** Closes the window and waits for that. Not for the event thread. The rig stays open. */
+    /** Closes the window and waits for that. Not for the event thread. The instrument stays open. */
     @Override
     public void close() {
         CompletableFuture.runAsync(this::quit, SwingUtilities::invokeLater).join();
     }
 
-    static Control page(Studio studio) {
-        return Tabs.kept(studio, "view.page", "Page", "Sound", "Setup");
+    static Control page(WindowModel model) {
+        return Tabs.kept(model, "view.page", "Page", "Sound", "Setup");
     }
 
-    static Control theme(Studio studio) {
-        return Tabs.kept(studio, "view.theme", "Theme", "Dark", "Light");
+    static Control theme(WindowModel model) {
+        return Tabs.kept(model, "view.theme", "Theme", "Dark", "Light");
     }
 
     /** Takes files as if they had been dropped. */
@@ -163,8 +163,8 @@ public final class MainWindow implements AutoCloseable {
         return frame;
     }
 
-    Studio studio() {
-        return studio;
+    WindowModel model() {
+        return model;
     }
 
     Analysis analysis() {
@@ -197,12 +197,12 @@ public final class MainWindow implements AutoCloseable {
             @Override
             public void componentResized(ComponentEvent event) {
                 zoomToFit();
-                studio.preferences().set("window.width", frame.getWidth());
-                studio.preferences().set("window.height", frame.getHeight());
+                model.preferences().set("window.width", frame.getWidth());
+                model.preferences().set("window.height", frame.getHeight());
             }
         });
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(computerKeys);
-        studio.addListener(this::refresh);
+        model.addListener(this::refresh);
         takeSize();
         zoomToFit();
         refresh();
@@ -221,7 +221,7 @@ public final class MainWindow implements AutoCloseable {
                 Math.min(screen.height, (int) (HEIGHT * Theme.smallestZoom()) + border.top + border.bottom));
         double share = screen.width * FIRST_SHARE < WIDTH || screen.height * FIRST_SHARE < HEIGHT ? 1 : FIRST_SHARE;
         int widest = (int) Math.min(screen.width * share, screen.height * 2.0);
-        Preferences preferences = studio.preferences();
+        Preferences preferences = model.preferences();
         frame.setMinimumSize(least);
         frame.setSize(
                 preferences.number("window.width", new Control.Range(least.width, screen.width, widest)),
@@ -240,17 +240,17 @@ public final class MainWindow implements AutoCloseable {
         if (closed.isDone()) {
             return;
         }
-        boolean dark = theme(studio).get() == 0;
+        boolean dark = theme(model).get() == 0;
         if (dark != FlatLaf.isLafDark()) {
             Theme.install(dark);
         }
-        if (shownPage != page(studio).get()) {
-            shownPage = page(studio).get();
+        if (shownPage != page(model).get()) {
+            shownPage = page(model).get();
             if (shownPage > 0) {
                 devices.rescan();
             }
         }
-        analyser.follow(studio.editor(), shownPage == 0 && frame.getState() != Frame.ICONIFIED);
+        analyser.follow(model.editor(), shownPage == 0 && frame.getState() != Frame.ICONIFIED);
         Refreshable.refreshAll(frame);
     }
 
@@ -261,7 +261,7 @@ public final class MainWindow implements AutoCloseable {
             poller.stop();
             analyser.close();
             devices.close();
-            studio.close();
+            model.close();
             frame.dispose();
             closed.complete(null);
         }

@@ -1,14 +1,14 @@
 package io.sideband.app.ui;
 
-import io.sideband.app.model.Control;
-import io.sideband.app.model.Editor;
-import io.sideband.app.model.PartState;
-import io.sideband.app.model.Studio;
-import io.sideband.app.model.Workspace;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.editing.Editor;
+import io.sideband.app.model.editing.PartState;
+import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Keys;
-import io.sideband.app.ui.kit.Pen;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.Painter;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.control.Controls;
 import java.awt.Color;
 import java.awt.geom.Point2D;
@@ -20,8 +20,8 @@ import javax.accessibility.AccessibleRole;
 final class PartGrid extends ControlWidget {
     private static final int ROWS = 8;
 
-    PartGrid(Studio studio) {
-        super(studio, controlOf(studio.editor()), AccessibleRole.LIST);
+    PartGrid(WindowModel model) {
+        super(model, controlOf(model.editor()), AccessibleRole.LIST);
         stepByKeysAndWheel();
         Keys.bind(this, "DOWN", () -> control.set(control.get() + 1));
         Keys.bind(this, "UP", () -> control.set(control.get() - 1));
@@ -50,20 +50,20 @@ final class PartGrid extends ControlWidget {
     }
 
     @Override
-    protected void drawControl(Pen pen, double width, double height) {
+    protected void drawControl(Painter painter, double width, double height) {
         double down = height / ROWS;
         for (int part = 0; part < Controls.PARTS; part++) {
             double x = part < ROWS ? 0 : width / 2;
             double y = (part % ROWS + 0.5) * down;
-            Color ground = part == control.get() ? Tint.ACCENT.faded(0.28) : Tint.WELL.color();
-            pen.fill(Pen.box(x + 2, y - down / 2 + 2, width / 2 - 4, down - 4, 5), ground);
-            pen.right(String.valueOf(part + 1), Pen.Type.LABEL, Tint.MUTED, x + 24, y, 20);
-            pen.left(label(part), Pen.Type.BODY, Tint.TEXT, x + 34, y, width / 2 - 40);
+            Color ground = part == control.get() ? ThemeColour.ACCENT.faded(0.28) : ThemeColour.WELL.color();
+            painter.fill(Painter.box(x + 2, y - down / 2 + 2, width / 2 - 4, down - 4, 5), ground);
+            painter.right(String.valueOf(part + 1), Painter.Type.LABEL, ThemeColour.MUTED, x + 24, y, 20);
+            painter.left(label(part), Painter.Type.BODY, ThemeColour.TEXT, x + 34, y, width / 2 - 40);
         }
     }
 
     private String label(int part) {
-        Workspace workspace = studio.editor().workspace();
+        Workspace workspace = model.editor().workspace();
         int master = workspace.zones().masterOf(part);
         PartState state = workspace.part(part);
         return master != part

@@ -2,9 +2,9 @@ package io.sideband.app.ui;
 
 import io.sideband.app.ui.kit.Keys;
 import io.sideband.app.ui.kit.Menus;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.Theme;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
 import java.awt.Point;
 import java.awt.event.MouseEvent;
@@ -56,7 +56,7 @@ abstract class PatchList<T> extends JList<T> {
 
     abstract void fillMenu(JPopupMenu menu, int index);
 
-    abstract void drawRow(Pen pen, int index, double width, double middle);
+    abstract void drawRow(Painter painter, int index, double width, double middle);
 
     final List<T> rows() {
         return rows;
@@ -134,13 +134,13 @@ abstract class PatchList<T> extends JList<T> {
         }
 
         @Override
-        protected void draw(Pen pen, double width, double height) {
+        protected void draw(Painter painter, double width, double height) {
             if (isSelectedIndex(painted)) {
-                pen.fill(
-                        Pen.box(0, 0.5, width, height - 1, 5),
-                        Tint.ACCENT.faded(PatchList.this.isFocusOwner() ? 0.32 : 0.16));
+                painter.fill(
+                        Painter.box(0, 0.5, width, height - 1, 5),
+                        ThemeColour.ACCENT.faded(PatchList.this.isFocusOwner() ? 0.32 : 0.16));
             }
-            drawRow(pen, painted, width, height / 2);
+            drawRow(painter, painted, width, height / 2);
         }
     }
 }

@@ -1,22 +1,22 @@
 package io.sideband.app.ui;
 
-import io.sideband.app.device.MidiInputs;
-import io.sideband.app.device.Rig;
+import io.sideband.app.device.ConnectedInstrument;
+import io.sideband.app.device.midi.MidiInputs;
 import io.sideband.app.files.Messages;
-import io.sideband.app.model.Control;
 import io.sideband.app.model.Devices;
-import io.sideband.app.model.Editor;
-import io.sideband.app.model.MidiLearn;
-import io.sideband.app.model.Studio;
-import io.sideband.app.model.Units;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.controls.MidiLearn;
+import io.sideband.app.model.controls.Units;
+import io.sideband.app.model.editing.Editor;
 import io.sideband.app.ui.kit.Caption;
 import io.sideband.app.ui.kit.Knob;
 import io.sideband.app.ui.kit.Menus;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.Tabs;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
 import io.sideband.control.Controls;
 import io.sideband.control.MpeZones;
@@ -48,15 +48,15 @@ final class SetupPage extends Stack {
             "With the DX7's 12-bit converter and filter.",
             "Oversampled, so that high notes do not alias.");
 
-    private final Studio studio;
+    private final WindowModel model;
     private final Editor editor;
     private final Devices devices;
     private final Commands commands;
 
-    SetupPage(Studio studio, Devices devices, Commands commands) {
+    SetupPage(WindowModel model, Devices devices, Commands commands) {
         super(true, GAP);
-        this.studio = studio;
-        this.editor = studio.editor();
+        this.model = model;
+        this.editor = model.editor();
         this.devices = devices;
         this.commands = commands;
         share(Stack.column(GAP).share(parts(), 1.4).rest(assignments()), 0.95);
@@ -70,7 +70,7 @@ final class SetupPage extends Stack {
                 ? "Off"
                 : each.lower() + " channels in the lower zone, " + each.upper() + " in the upper";
         return Stack.card("Parts, one for each MIDI channel")
-                .rest(new PartGrid(studio))
+                .rest(new PartGrid(model))
                 .fixed(
                         labelled(
                                 "MPE",
@@ -85,7 +85,7 @@ final class SetupPage extends Stack {
     }
 
     private Stack assignments() {
-        MidiLearn learn = studio.learn();
+        MidiLearn learn = model.learn();
         Supplier<List<String>> lines = () -> learn.assignments().entrySet().stream()
                 .map(each -> each.getKey().label() + "  →  " + learn.nameOf(each.getValue()))
                 .toList();
@@ -95,21 +95,21 @@ final class SetupPage extends Stack {
             int line = index;
             Supplier<String> text =
                     () -> lines.get().stream().skip(line).findFirst().orElse("");
-            card.rest(new Caption("Assignment " + (line + 1), text, Pen.Type.LABEL, Tint.TEXT));
+            card.rest(new Caption("Assignment " + (line + 1), text, Painter.Type.LABEL, ThemeColour.TEXT));
         }
         Supplier<String> label = () -> Units.count(learn.assignments().size(), "assignment", "assignments");
         Consumer<JPopupMenu> forget = menu -> learn.assignments()
                 .forEach((source, id) ->
                         Menus.add(menu, "Forget " + source.label() + ": " + learn.nameOf(id), () -> learn.forget(id)));
         return card.fixed(
-                PushButton.menu(studio, "learn.forget", "Forget an assignment", label, forget)
+                PushButton.menu(model, "learn.forget", "Forget an assignment", label, forget)
                         .onlyIf(() -> !learn.assignments().isEmpty()),
                 ROW);
     }
 
     private Stack playing() {
-        Control voices = studio.controls().of(Setting.MONO).numbered(mono -> mono > 0 ? "Mono" : "Poly");
-        Control glide = studio.controls()
+        Control voices = model.controls().of(Setting.MONO).numbered(mono -> mono > 0 ? "Mono" : "Poly");
+        Control glide = model.controls()
                 .of(Setting.PORTAMENTO_MODE)
                 .numbered(mode ->
                         (voices.get() > 0 ? List.of("Fingered", "Full time") : List.of("Retain", "Follow")).get(mode));
@@ -118,14 +118,14 @@ final class SetupPage extends Stack {
                         labelled(
                                 "Keys",
                                 Stack.row(4)
-                                        .share(new Tabs(studio, voices, Pen.Type.LABEL), 2)
+                                        .share(new Tabs(model, voices, Painter.Type.LABEL), 2)
                                         .rest(toggle(Setting.RETRIGGER))),
                         ROW)
                 .fixed(
                         labelled(
                                 "Portamento",
                                 Stack.row(4)
-                                        .share(new Tabs(studio, glide, Pen.Type.LABEL), 2)
+                                        .share(new Tabs(model, glide, Painter.Type.LABEL), 2)
                                         .rest(toggle(Setting.GLISSANDO))),
                         ROW)
                 .fixed(labelled("Velocity", toggle(Setting.SMOOTH_VELOCITY)), ROW)
@@ -138,7 +138,7 @@ final class SetupPage extends Stack {
                         knob(Setting.VELOCITY_CEILING, "Vel. ceiling")))
                 .fixed(
                         PushButton.action(
-                                studio,
+                                model,
                                 "part.copy",
                                 "Copy settings to all parts",
                                 "Use this part's playing and controllers for all parts",
@@ -160,7 +160,7 @@ final class SetupPage extends Stack {
     private Stack controller(String name, Setting range, Setting routing) {
         Stack column = Stack.column(5).rest(knob(range, name));
         BiConsumer<String, Integer> route = (label, destination) ->
-                column.fixed(new PushButton(studio, studio.controls().of(routing, destination, label), label), ROW);
+                column.fixed(new PushButton(model, model.controls().of(routing, destination, label), label), ROW);
         route.accept("Vibrato", Setting.TO_PITCH);
         route.accept("Tremolo", Setting.TO_AMPLITUDE);
         route.accept("EG bias", Setting.TO_BIAS);
@@ -181,15 +181,15 @@ final class SetupPage extends Stack {
             Menus.add(menu, "Scala scale with a keyboard mapping…", () -> commands.chooseTuning(true));
         };
         return Stack.card("Sound")
-                .fixed(labelled("Mode", new Tabs(studio, mode, Pen.Type.LABEL)), ROW)
+                .fixed(labelled("Mode", new Tabs(model, mode, Painter.Type.LABEL)), ROW)
                 .fixed(
                         labelled(
                                 "",
                                 new Caption(
                                         "About the mode",
                                         () -> MODE_NOTES.get(mode.get()),
-                                        Pen.Type.LABEL,
-                                        Tint.MUTED)),
+                                        Painter.Type.LABEL,
+                                        ThemeColour.MUTED)),
                         18)
                 .fixed(
                         labelled(
@@ -206,35 +206,35 @@ final class SetupPage extends Stack {
                         labelled(
                                 "Tuning",
                                 PushButton.menu(
-                                        studio,
+                                        model,
                                         "tuning",
                                         "Tuning",
                                         () -> editor.workspace().tuningName(),
                                         tunings)),
                         ROW)
                 .spring()
-                .fixed(labelled("Theme", new Tabs(studio, MainWindow.theme(studio), Pen.Type.LABEL)), ROW);
+                .fixed(labelled("Theme", new Tabs(model, MainWindow.theme(model), Painter.Type.LABEL)), ROW);
     }
 
     private Stack devices() {
-        Rig rig = devices.rig();
+        ConnectedInstrument instrument = devices.instrument();
         String none = "None";
         Supplier<List<String>> midiOutputs = () ->
                 Stream.concat(Stream.of(none), devices.midiOutputs().stream()).toList();
         Supplier<String> trouble = () -> Messages.printable(
-                Objects.requireNonNullElse(rig.instrument().status().trouble(), ""));
+                Objects.requireNonNullElse(instrument.session().status().trouble(), ""));
         Widget audio = choice(
                 "audio.output",
                 "Audio output",
                 devices::audioOutputs,
                 devices::audioOutput,
                 Messages::printable,
-                name -> devices.setAudioOutput(name, rig.bufferFrames()));
+                name -> devices.setAudioOutput(name, instrument.bufferFrames()));
         Widget buffer = choice(
                 "audio.buffer",
                 "Audio buffer",
                 () -> BUFFERS,
-                rig::bufferFrames,
+                instrument::bufferFrames,
                 frames -> frames + " frames, "
                         + Units.seconds(frames / devices.options().sampleRate()),
                 frames -> devices.setAudioOutput(devices.audioOutput(), frames));
@@ -242,7 +242,7 @@ final class SetupPage extends Stack {
                 "midi.output",
                 "MIDI output",
                 midiOutputs,
-                () -> Objects.requireNonNullElse(rig.midiOutput(), none),
+                () -> Objects.requireNonNullElse(instrument.midiOutput(), none),
                 Messages::printable,
                 name -> devices.setMidiOutput(name.equals(none) ? null : name));
         Control channel = devices.hardwareChannel();
@@ -256,18 +256,14 @@ final class SetupPage extends Stack {
         return Stack.card("Devices")
                 .fixed(labelled("Audio output", audio), ROW)
                 .fixed(labelled("Buffer", buffer), ROW)
-                .fixed(new Caption("Trouble with the output", trouble, Pen.Type.LABEL, Tint.ALERT), 18)
-                .fixed(labelled("MIDI inputs", midiInputs(rig.midiInputs())), ROW)
+                .fixed(new Caption("Trouble with the output", trouble, Painter.Type.LABEL, ThemeColour.ALERT), 18)
+                .fixed(labelled("MIDI inputs", midiInputs(instrument.midiInputs())), ROW)
                 .fixed(labelled("MIDI output", midiOutput), ROW)
                 .fixed(labelled("SysEx channel", hardware), ROW)
                 .spring()
                 .fixed(
                         PushButton.action(
-                                studio,
-                                "devices.rescan",
-                                "Look for devices",
-                                "Look for devices again",
-                                devices::rescan),
+                                model, "devices.rescan", "Look for devices", "Look for devices again", devices::rescan),
                         ROW);
     }
 
@@ -282,7 +278,7 @@ final class SetupPage extends Stack {
                         Messages.printable(name),
                         inputs.isEnabled(name),
                         () -> devices.setMidiInput(name, !inputs.isEnabled(name))));
-        return PushButton.menu(studio, "midi.inputs", "MIDI inputs", label, fill)
+        return PushButton.menu(model, "midi.inputs", "MIDI inputs", label, fill)
                 .onlyIf(() -> !inputs.names().isEmpty());
     }
 
@@ -294,7 +290,7 @@ final class SetupPage extends Stack {
             Function<T, String> text,
             Consumer<T> choose) {
         return PushButton.menu(
-                studio,
+                model,
                 id,
                 name,
                 () -> text.apply(chosen.get()),
@@ -305,24 +301,26 @@ final class SetupPage extends Stack {
 
     private Stack partCard(String title) {
         Supplier<String> heading = () -> title + " of part " + (editor.partNumber() + 1);
-        return Stack.column(GAP).asCard(10).fixed(new Caption(title, heading, Pen.Type.HEADING, Tint.TEXT), 18);
+        return Stack.column(GAP)
+                .asCard(10)
+                .fixed(new Caption(title, heading, Painter.Type.HEADING, ThemeColour.TEXT), 18);
     }
 
     private Widget knob(Setting setting, String label) {
-        return new Knob(studio, studio.controls().of(setting), label);
+        return new Knob(model, model.controls().of(setting), label);
     }
 
     private Widget toggle(Setting setting) {
-        return new PushButton(studio, studio.controls().of(setting), setting.label());
+        return new PushButton(model, model.controls().of(setting), setting.label());
     }
 
     private static Stack labelled(String label, Component content) {
         return Stack.row(0)
-                .fixed(new Caption(label, Pen.Type.BODY, Tint.MUTED), LABEL_WIDTH)
+                .fixed(new Caption(label, Painter.Type.BODY, ThemeColour.MUTED), LABEL_WIDTH)
                 .rest(content);
     }
 
     private static Widget note(String text) {
-        return new Caption(text, Pen.Type.LABEL, Tint.MUTED);
+        return new Caption(text, Painter.Type.LABEL, ThemeColour.MUTED);
     }
 }

@@ -1,19 +1,19 @@
 package io.sideband.app.ui;
 
 import io.sideband.app.files.Messages;
-import io.sideband.app.model.Control;
-import io.sideband.app.model.MidiLearn;
-import io.sideband.app.model.Studio;
-import io.sideband.app.model.Units;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.controls.MidiLearn;
+import io.sideband.app.model.controls.Units;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Keys;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
-import io.sideband.live.stage.SessionStatus;
-import io.sideband.live.stage.Stage;
+import io.sideband.live.session.LiveSession;
+import io.sideband.live.session.SessionStatus;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -25,18 +25,18 @@ final class StatusBar extends Stack {
     /** A load above this share of real time leaves little room before a dropout. */
     private static final double HIGH_LOAD = 0.8;
 
-    private final Studio studio;
+    private final WindowModel model;
     private final Dialogs dialogs;
-    private final Stage stage;
+    private final LiveSession session;
     private SessionStatus status;
     private int noticesRead;
 
-    StatusBar(Studio studio, Stage stage, Dialogs dialogs) {
+    StatusBar(WindowModel model, LiveSession session, Dialogs dialogs) {
         super(true, 8);
-        this.studio = studio;
-        this.stage = stage;
+        this.model = model;
+        this.session = session;
         this.dialogs = dialogs;
-        this.status = stage.status();
+        this.status = session.status();
         rest(new Notices());
         fixed(
                 new Reading(
@@ -47,7 +47,7 @@ final class StatusBar extends Stack {
         fixed(
                 new Reading(
                         "Voices",
-                        () -> status.voices() + " of " + stage.options().polyphony(),
+                        () -> status.voices() + " of " + session.options().polyphony(),
                         () -> false),
                 104);
         fixed(
@@ -63,7 +63,7 @@ final class StatusBar extends Stack {
     }
 
     void poll() {
-        status = stage.status();
+        status = session.status();
         Refreshable.refreshAll(this);
     }
 
@@ -88,11 +88,11 @@ final class StatusBar extends Stack {
         }
 
         @Override
-        protected void draw(Pen pen, double width, double height) {
-            double indent = pen.width(getName(), Pen.Type.LABEL) + 6;
-            pen.left(getName(), Pen.Type.LABEL, Tint.MUTED, 0, height / 2, width);
-            Tint tint = alarming.getAsBoolean() ? Tint.ALERT : Tint.TEXT;
-            pen.left(description(), Pen.Type.NUMBER, tint, indent, height / 2, width - indent);
+        protected void draw(Painter painter, double width, double height) {
+            double indent = painter.width(getName(), Painter.Type.LABEL) + 6;
+            painter.left(getName(), Painter.Type.LABEL, ThemeColour.MUTED, 0, height / 2, width);
+            ThemeColour colour = alarming.getAsBoolean() ? ThemeColour.ALERT : ThemeColour.TEXT;
+            painter.left(description(), Painter.Type.NUMBER, colour, indent, height / 2, width - indent);
         }
     }
 
@@ -100,7 +100,7 @@ final class StatusBar extends Stack {
     private final class Notices extends ControlWidget {
         Notices() {
             super(
-                    StatusBar.this.studio,
+                    StatusBar.this.model,
                     Control.action("notices", "Notices", StatusBar.this::showNotices),
                     AccessibleRole.PUSH_BUTTON);
             Keys.bind(this, "SPACE, ENTER", StatusBar.this::showNotices);
@@ -116,36 +116,36 @@ final class StatusBar extends Stack {
 
         @Override
         protected String description() {
-            MidiLearn learn = studio.learn();
-            int unread = studio.noticeCount() - noticesRead;
+            MidiLearn learn = model.learn();
+            int unread = model.noticeCount() - noticesRead;
             return learn.learning()
                     .map(id -> "Move a MIDI controller for " + learn.nameOf(id) + ", or press Escape")
                     .orElse(
                             unread == 0
                                     ? ""
                                     : (unread > 1 ? "(" + unread + " notices)  " : "")
-                                            + studio.notices().get(0));
+                                            + model.notices().get(0));
         }
 
         @Override
-        protected void drawControl(Pen pen, double width, double height) {
+        protected void drawControl(Painter painter, double width, double height) {
             if (description().isEmpty()) {
-                pen.left(
+                painter.left(
                         "Play with the keys from A to P · right-click a control for MIDI learn · F1 for help",
-                        Pen.Type.LABEL,
-                        Tint.MUTED,
+                        Painter.Type.LABEL,
+                        ThemeColour.MUTED,
                         8,
                         height / 2,
                         width - 12);
             } else {
-                pen.fill(Pen.dot(10, height / 2, 3), Tint.CARRIER);
-                pen.left(description(), Pen.Type.LABEL, Tint.TEXT, 20, height / 2, width - 24);
+                painter.fill(Painter.dot(10, height / 2, 3), ThemeColour.CARRIER);
+                painter.left(description(), Painter.Type.LABEL, ThemeColour.TEXT, 20, height / 2, width - 24);
             }
         }
     }
 
     private void showNotices() {
-        noticesRead = studio.noticeCount();
-        dialogs.tell("Notices", studio.notices().isEmpty() ? List.of("There are no notices.") : studio.notices());
+        noticesRead = model.noticeCount();
+        dialogs.tell("Notices", model.notices().isEmpty() ? List.of("There are no notices.") : model.notices());
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sideband.format.BuiltInBank;
 import io.sideband.format.Dx7Dump;
-import io.sideband.live.stage.SessionStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,12 +64,6 @@ class LiveCommandsTest {
         assertThat(run("devices").out())
                 .contains("Audio outputs", "MIDI inputs", "MIDI outputs")
                 .doesNotContain("Gervill", "Sequencer");
-    }
-
-    @Test
-    void theStatusLineHasNoControlCodes() {
-        assertThat(StatusLine.describe("BAD\033[2J", new SessionStatus(12, 0.04, 0.025, 3, "card", null), true))
-                .isEqualTo("BAD?[2J     voices  12  load   4%  latency 25.0 ms  dropouts 3  REC");
     }
 
     /** An @ stands for the test's folder. */

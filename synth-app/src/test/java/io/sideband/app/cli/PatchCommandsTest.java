@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.sideband.app.cli.common.PatchArgument;
 import io.sideband.app.files.PatchFiles;
 import io.sideband.format.BuiltInBank;
 import io.sideband.format.Dx7Dump;
-import io.sideband.patch.Algorithm;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -161,16 +161,5 @@ class PatchCommandsTest {
                         "seconds 1.17 ");
         assertThat(run.out().lines()).allMatch(line -> line.length() <= 80);
         assertThat(Run.sideband("show", 1, "--note", 128).status()).isEqualTo(2);
-    }
-
-    @Test
-    void drawsAlgorithms() {
-        assertThat(AlgorithmText.draw(Algorithm.of(20)))
-                .containsExactly(
-                        "[3]*        [5]   [6]", " +-----+     +-----+", "[1]   [2]   [4]", " +-----+-----+--> out");
-        for (Algorithm algorithm : Algorithm.all()) {
-            assertThat(String.join("\n", AlgorithmText.draw(algorithm)))
-                    .contains("[1]", "[2]", "[3]", "[4]", "[5]", "[6]");
-        }
     }
 }

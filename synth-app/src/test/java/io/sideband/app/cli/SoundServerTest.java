@@ -1,6 +1,6 @@
 package io.sideband.app.cli;
 
-import static io.sideband.app.Patience.await;
+import static io.sideband.app.Waiting.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sideband.format.Dx7Dump;
@@ -26,44 +26,44 @@ class SoundServerTest {
     @TempDir
     private Path folder;
 
-    private Studio studio;
+    private SoundServers servers;
 
     @BeforeEach
     void start() throws IOException {
-        studio = new Studio(folder);
+        servers = new SoundServers(folder);
         Files.write(folder.resolve("sine.syx"), Dx7Dump.ofPatch(Patch.initial(), 0));
     }
 
     @AfterEach
     void stop() throws InterruptedException {
-        if (studio != null) {
-            studio.close();
+        if (servers != null) {
+            servers.close();
         }
     }
 
     @Test
     void aHeldNoteReturnsWhenPulseAudioDoesAndAKillLeavesTheTake() throws Exception {
-        Process server = studio.startPulseAudio();
+        Process server = servers.startPulseAudio();
         Process sideband = holdNote("");
         hearPulseAudio();
 
-        Studio.stop(server);
-        await("the loss", () -> studio.text("sideband.err").contains("was lost"));
-        studio.startPulseAudio();
+        SoundServers.stop(server);
+        await("the loss", () -> servers.text("sideband.err").contains("was lost"));
+        servers.startPulseAudio();
         hearPulseAudio();
-        await("the notice", () -> studio.text("sideband.err").contains("is playing again"));
+        await("the notice", () -> servers.text("sideband.err").contains("is playing again"));
 
         sideband.destroyForcibly().waitFor();
-        assertThat(statedFrames()).isBetween(4800, studio.sound("take.wav").length);
+        assertThat(statedFrames()).isBetween(4800, servers.sound("take.wav").length);
         assertThat(loudFrames("take.wav")).isGreaterThan(4800);
     }
 
     @Test
     void aDiskThatFillsLeavesAValidTakeAndTheInputsEndEndsTheProgram() throws Exception {
-        studio.startPulseAudio();
+        servers.startPulseAudio();
         // In blocks of 512 bytes. A write past the limit fails in the middle, as it does on a full disk.
         Process sideband = holdNote("ulimit -f 201");
-        await("the notice", () -> studio.text("sideband.err").contains("the recording stopped"));
+        await("the notice", () -> servers.text("sideband.err").contains("the recording stopped"));
         hearPulseAudio();
         sideband.getOutputStream().close();
 
@@ -74,31 +74,31 @@ class SoundServerTest {
 
     @Test
     void playsJacksMidiToTheSampleAtJacksRateAndOutlivesTheServer() throws Exception {
-        Process server = studio.startJack(44_100);
-        Process sideband = studio.sideband("", PLAY + " --audio jack");
+        Process server = servers.startJack(44_100);
+        Process sideband = servers.sideband("", PLAY + " --audio jack");
         // A note every 4,410 frames, which is no whole number of periods.
-        studio.start("jack_midiseq", "seq", "4410", "0", "81", "1000");
+        servers.start("jack_midiseq", "seq", "4410", "0", "81", "1000");
         await(
                 "the ports",
-                () -> studio.start("jack_connect", "seq:out", "sideband:midi_in")
+                () -> servers.start("jack_connect", "seq:out", "sideband:midi_in")
                                 .waitFor()
                         == 0);
         await("notes", () -> spacings("take.wav").size() > 3);
         await("a second of notes on time", () -> {
-            studio.start("jack_rec", "-f", "jack.wav", "-d", "1", "-b", "16", "sideband:left", "sideband:right")
+            servers.start("jack_rec", "-f", "jack.wav", "-d", "1", "-b", "16", "sideband:left", "sideband:right")
                     .waitFor();
             // The first note may have begun before the recording; and the steepness of an attack varies a little.
             List<Integer> spacings = spacings("jack.wav");
             return spacings.size() > 6 && spacings.stream().skip(1).allMatch(frames -> Math.abs(frames - 4410) <= 8);
         });
 
-        Studio.stop(server);
-        await("the loss", () -> studio.text("sideband.err").contains("was lost"));
-        studio.startJack(44_100);
-        await("the return", () -> studio.text("sideband.err").contains("is playing again"));
+        SoundServers.stop(server);
+        await("the loss", () -> servers.text("sideband.err").contains("was lost"));
+        servers.startJack(44_100);
+        await("the return", () -> servers.text("sideband.err").contains("is playing again"));
 
-        Studio.stop(sideband);
-        assertThat(statedFrames()).isEqualTo(studio.sound("take.wav").length);
+        SoundServers.stop(sideband);
+        assertThat(statedFrames()).isEqualTo(servers.sound("take.wav").length);
         assertThat(AudioSystem.getAudioFileFormat(folder.resolve("take.wav").toFile())
                         .getFormat()
                         .getSampleRate())
@@ -107,37 +107,37 @@ class SoundServerTest {
 
     @Test
     void withNoSoundDevicePlayFailsInOneLineAndDemoWritesAFile() throws Exception {
-        assertThat(studio.sideband("", PLAY).waitFor()).isEqualTo(1);
-        assertThat(studio.text("sideband.err")).hasLineCount(1).contains("no sound device");
+        assertThat(servers.sideband("", PLAY).waitFor()).isEqualTo(1);
+        assertThat(servers.text("sideband.err")).hasLineCount(1).contains("no sound device");
         assertThat(folder.resolve("take.wav")).doesNotExist();
 
-        assertThat(studio.sideband("", "demo").waitFor()).isZero();
-        assertThat(studio.text("sideband.out")).contains("demo.wav");
+        assertThat(servers.sideband("", "demo").waitFor()).isZero();
+        assertThat(servers.text("sideband.out")).contains("demo.wav");
         assertThat(loudFrames("demo.wav")).isGreaterThan(48_000);
     }
 
     private Process holdNote(String limits) throws IOException {
-        Process sideband = studio.sideband(limits, PLAY);
+        Process sideband = servers.sideband(limits, PLAY);
         sideband.getOutputStream().write(new byte[] {(byte) 0x90, 69, 100});
         sideband.getOutputStream().flush();
         return sideband;
     }
 
     private void hearPulseAudio() throws Exception {
-        Process listener = studio.start("parec", "-d", "null.monitor", "--raw", "--latency-msec=20");
+        Process listener = servers.start("parec", "-d", "null.monitor", "--raw", "--latency-msec=20");
         await("sound", () -> loudFrames("parec.out") > 12_000);
-        Studio.stop(listener);
+        SoundServers.stop(listener);
     }
 
     private long loudFrames(String file) throws IOException {
-        return Arrays.stream(studio.sound(file))
+        return Arrays.stream(servers.sound(file))
                 .filter(sample -> Math.abs(sample) > 100)
                 .count();
     }
 
     /** Returns the frames from the start of each note to that of the next. */
     private List<Integer> spacings(String file) throws IOException {
-        int[] sound = studio.sound(file);
+        int[] sound = servers.sound(file);
         List<Integer> spacings = new ArrayList<>();
         int start = -1;
         int lastLoud = -1000;

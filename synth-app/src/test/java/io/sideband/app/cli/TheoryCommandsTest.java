@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.sideband.app.theory.Findings;
+import io.sideband.app.theory.VerifyOutput;
 import io.sideband.format.Dx7Dump;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -45,11 +45,12 @@ class TheoryCommandsTest {
 
     @Test
     void aFailedCheckFailsTheRunAndStandsOut() throws IOException {
-        Findings findings = Findings.of(new Report(List.of(new Check("Level", 3, 0.25, 0.1, "dB", "here")), List.of()));
+        VerifyOutput output =
+                VerifyOutput.of(new Report(List.of(new Check("Level", 3, 0.25, 0.1, "dB", "here")), List.of()));
 
-        assertThat(findings.passed()).isFalse();
-        assertThat(findings.lines().get(1)).containsSubsequence("Level", "0.25 dB", "0.1 dB", "FAILED", "here");
-        assertThat(findings.html()).contains("<tr class=failed>");
+        assertThat(output.passed()).isFalse();
+        assertThat(output.lines().get(1)).containsSubsequence("Level", "0.25 dB", "0.1 dB", "FAILED", "here");
+        assertThat(output.html()).contains("<tr class=failed>");
     }
 
     @Test

@@ -1,14 +1,14 @@
 package io.sideband.app.ui;
 
-import static io.sideband.app.ui.Musician.act;
-import static io.sideband.app.ui.Musician.ask;
-import static io.sideband.app.ui.Musician.find;
-import static io.sideband.app.ui.Musician.until;
+import static io.sideband.app.ui.WindowDriver.act;
+import static io.sideband.app.ui.WindowDriver.ask;
+import static io.sideband.app.ui.WindowDriver.find;
+import static io.sideband.app.ui.WindowDriver.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sideband.app.files.PatchFiles;
-import io.sideband.app.model.Analysis;
+import io.sideband.app.model.analysis.Analysis;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Theme;
 import io.sideband.control.ControlListener;
@@ -61,81 +61,81 @@ class WindowTest {
         Path file = writeBank("mine.syx", "Bright");
         Patch saved;
         Patch unsaved;
-        try (Musician musician = new Musician(config)) {
-            musician.click("Menu");
-            musician.click(find(
+        try (WindowDriver driver = new WindowDriver(config)) {
+            driver.click("Menu");
+            driver.click(find(
                     "Open…",
                     each -> each instanceof JMenuItem item && item.getText().equals("Open…")));
-            musician.choose(file);
-            until("the bank is loaded", () -> musician.sounding().name().equals("Bright0"));
-            Patch loaded = musician.sounding();
+            driver.choose(file);
+            until("the bank is loaded", () -> driver.sounding().name().equals("Bright0"));
+            Patch loaded = driver.sounding();
 
-            musician.focus("Keyboard");
-            musician.robot.keyPress(KeyEvent.VK_A);
+            driver.focus("Keyboard");
+            driver.robot.keyPress(KeyEvent.VK_A);
             try {
-                until("the note is bright", () -> brightness(musician) > 0.3);
+                until("the note is bright", () -> brightness(driver) > 0.3);
                 until(
                         "theory has its lines",
-                        () -> musician.window.analysis().forecast().lines().size() > 4);
+                        () -> driver.window.analysis().predicted().lines().size() > 4);
                 // With all rates at 99, the third handle is the nearest to this place.
-                musician.drag("Operator 2 envelope", new Point2D.Double(0.24, 0.05), new Point2D.Double(0.24, 0.99));
-                until("the held note is a sine", () -> brightness(musician) < 0.01);
-                musician.click("Undo");
+                driver.drag("Operator 2 envelope", new Point2D.Double(0.24, 0.05), new Point2D.Double(0.24, 0.99));
+                until("the held note is a sine", () -> brightness(driver) < 0.01);
+                driver.click("Undo");
                 until(
                         "one undo takes the whole drag back",
-                        () -> musician.sounding().equals(loaded));
-                until("the note is bright again", () -> brightness(musician) > 0.3);
+                        () -> driver.sounding().equals(loaded));
+                until("the note is bright again", () -> brightness(driver) > 0.3);
             } finally {
-                musician.robot.keyRelease(KeyEvent.VK_A);
+                driver.robot.keyRelease(KeyEvent.VK_A);
             }
-            until("the note ends", () -> musician.rig.instrument().status().voices() == 0);
+            until("the note ends", () -> driver.instrument.session().status().voices() == 0);
 
-            musician.click("Redo");
-            musician.click("Save");
+            driver.click("Redo");
+            driver.click("Save");
             until(
                     "the edit is stored",
-                    () -> !musician.patch().equals(loaded)
-                            && !musician.studio.editor().part().isEdited());
-            saved = ask(musician::patch);
+                    () -> !driver.patch().equals(loaded)
+                            && !driver.model.editor().part().isEdited());
+            saved = ask(driver::patch);
             assertThat(PatchFiles.read(file).patches()).hasSize(32).startsWith(saved);
 
-            musician.focus("Feedback");
-            musician.type(KeyEvent.VK_5, KeyEvent.VK_UP);
-            until("the keys set the knob", () -> musician.patch().get(Parameter.FEEDBACK) == 6);
-            unsaved = ask(musician::patch);
+            driver.focus("Feedback");
+            driver.type(KeyEvent.VK_5, KeyEvent.VK_UP);
+            until("the keys set the knob", () -> driver.patch().get(Parameter.FEEDBACK) == 6);
+            unsaved = ask(driver::patch);
         }
-        try (Musician musician = new Musician(config)) {
-            assertThat(musician.sounding()).isEqualTo(unsaved);
-            assertThat(ask(() -> musician.studio.bank().file())).isEqualTo(file);
-            musician.click("Compare with the original");
-            until("the saved patch is heard", () -> musician.sounding().equals(saved));
+        try (WindowDriver driver = new WindowDriver(config)) {
+            assertThat(driver.sounding()).isEqualTo(unsaved);
+            assertThat(ask(() -> driver.model.bank().file())).isEqualTo(file);
+            driver.click("Compare with the original");
+            until("the saved patch is heard", () -> driver.sounding().equals(saved));
         }
     }
 
     @Test
     void searchesAuditionsAndReordersWithNamesThatLookLikeMarkup() throws Exception {
         Path file = writeBank("marked.syx", "<html>");
-        try (Musician musician = new Musician(config)) {
-            act(() -> musician.window.take(List.of(music)));
+        try (WindowDriver driver = new WindowDriver(config)) {
+            act(() -> driver.window.take(List.of(music)));
             JList<?> list = (JList<?>) find("Library patches");
             until("the folder shows", () -> list.getModel().getSize() == 32);
-            musician.focus("Search by name");
-            musician.type(KeyEvent.VK_3);
+            driver.focus("Search by name");
+            driver.type(KeyEvent.VK_3);
             until("3, 13, 23, 30 and 31 are left", () -> list.getModel().getSize() == 5);
-            musician.type(KeyEvent.VK_DOWN);
+            driver.type(KeyEvent.VK_DOWN);
             until("the list has the focus", list::isFocusOwner);
-            musician.type(KeyEvent.VK_DOWN, KeyEvent.VK_SPACE);
-            until("the second is a favourite", () -> musician.studio.library().isFavourite(musician.patch()));
-            assertThat(musician.sounding().name()).isEqualTo("<html>23");
+            driver.type(KeyEvent.VK_DOWN, KeyEvent.VK_SPACE);
+            until("the second is a favourite", () -> driver.model.library().isFavourite(driver.patch()));
+            assertThat(driver.sounding().name()).isEqualTo("<html>23");
 
-            act(() -> musician.window.take(List.of(file)));
-            musician.drag("Bank patches", new Point2D.Double(0.5, 0.5 / 32), new Point2D.Double(0.5, 3.5 / 32));
+            act(() -> driver.window.take(List.of(file)));
+            driver.drag("Bank patches", new Point2D.Double(0.5, 0.5 / 32), new Point2D.Double(0.5, 3.5 / 32));
             until(
                     "the first patch has moved down",
-                    () -> musician.studio.bank().patches().get(0).name().equals("<html>1"));
-            musician.click("Part");
+                    () -> driver.model.bank().patches().get(0).name().equals("<html>1"));
+            driver.click("Part");
             find("the menu", JPopupMenu.class::isInstance);
-            assertThat(ask(() -> Musician.all(musician.window.frame())
+            assertThat(ask(() -> WindowDriver.all(driver.window.frame())
                             .filter(each -> each instanceof JComponent part
                                     && part.getClientProperty(BasicHTML.propertyKey) != null)
                             .toList()))
@@ -146,10 +146,10 @@ class WindowTest {
 
     @Test
     void repeatsAndLostFocusNeitherRestartNorStickNotes() throws Exception {
-        try (Musician musician = new Musician(config)) {
+        try (WindowDriver driver = new WindowDriver(config)) {
             List<Integer> heard = new CopyOnWriteArrayList<>();
-            musician.rig
-                    .instrument()
+            driver.instrument
+                    .session()
                     .control(controls -> controls.addListener(new ControlListener() {
                         @Override
                         public void received(byte[] message) {
@@ -157,7 +157,7 @@ class WindowTest {
                         }
                     }));
             Component keys = find("Keyboard");
-            JFrame frame = musician.window.frame();
+            JFrame frame = driver.window.frame();
             act(() -> {
                 for (int id : new int[] {
                     KeyEvent.KEY_PRESSED, KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED, KeyEvent.KEY_PRESSED
@@ -173,8 +173,8 @@ class WindowTest {
 
     @Test
     void everyParameterHasANamedControlThatTakesTheFocusAndLearns() throws Exception {
-        try (Musician musician = new Musician(config)) {
-            List<Component> controls = ask(() -> Musician.all(musician.window.frame())
+        try (WindowDriver driver = new WindowDriver(config)) {
+            List<Component> controls = ask(() -> WindowDriver.all(driver.window.frame())
                     .filter(ControlWidget.class::isInstance)
                     .toList());
             assertThat(controls).allMatch(Component::isFocusable);
@@ -183,35 +183,33 @@ class WindowTest {
                             .toList()))
                     .doesNotContain("")
                     .containsAll(Address.all().stream()
-                            .map(at -> musician.studio
+                            .map(at -> driver.model
                                     .controls()
                                     .of(at.operator(), at.parameter())
                                     .name())
                             .toList());
 
-            musician.point(find("LFO speed"), 0.5, 0.5);
-            musician.robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
-            musician.robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
-            musician.click(find(
+            driver.point(find("LFO speed"), 0.5, 0.5);
+            driver.robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
+            driver.robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
+            driver.click(find(
                     "MIDI learn",
                     each -> each instanceof JMenuItem item && item.getText().equals("MIDI learn")));
-            until("it listens", () -> musician.studio.learn().learning().isPresent());
-            musician.rig.instrument().send(new byte[] {(byte) 0xB0, 21, 0});
-            until("it has learnt", () -> musician.studio.learn().learning().isEmpty());
-            musician.rig.instrument().send(new byte[] {(byte) 0xB0, 21, 127});
-            until("the controller moves it", () -> musician.sounding().get(Parameter.LFO_SPEED) == 99);
+            until("it listens", () -> driver.model.learn().learning().isPresent());
+            driver.instrument.session().send(new byte[] {(byte) 0xB0, 21, 0});
+            until("it has learnt", () -> driver.model.learn().learning().isEmpty());
+            driver.instrument.session().send(new byte[] {(byte) 0xB0, 21, 127});
+            until("the controller moves it", () -> driver.sounding().get(Parameter.LFO_SPEED) == 99);
 
-            musician.click("Show all algorithms");
-            musician.drag("All algorithms", new Point2D.Double(0.95, 0.9), new Point2D.Double(0.95, 0.9));
-            until(
-                    "the last tile is chosen",
-                    () -> musician.sounding().algorithm().number() == 32);
+            driver.click("Show all algorithms");
+            driver.drag("All algorithms", new Point2D.Double(0.95, 0.9), new Point2D.Double(0.95, 0.9));
+            until("the last tile is chosen", () -> driver.sounding().algorithm().number() == 32);
         }
     }
 
     /** Returns the measured third harmonic of middle C against the first; NaN in silence. */
-    private static double brightness(Musician musician) {
-        Analysis analysis = musician.window.analysis();
+    private static double brightness(WindowDriver driver) {
+        Analysis analysis = driver.window.analysis();
         return analysis.peakBetween(2.9 * MIDDLE_C_HZ, 3.1 * MIDDLE_C_HZ)
                 / analysis.peakBetween(0.9 * MIDDLE_C_HZ, 1.1 * MIDDLE_C_HZ);
     }

@@ -6,18 +6,18 @@ import javax.accessibility.AccessibleRole;
 /** A line of text. */
 public final class Caption extends Widget {
     private final Supplier<String> text;
-    private final Pen.Type type;
-    private final Tint tint;
+    private final Painter.Type type;
+    private final ThemeColour colour;
 
-    public Caption(String text, Pen.Type type, Tint tint) {
-        this(text, () -> text, type, tint);
+    public Caption(String text, Painter.Type type, ThemeColour colour) {
+        this(text, () -> text, type, colour);
     }
 
-    public Caption(String name, Supplier<String> text, Pen.Type type, Tint tint) {
+    public Caption(String name, Supplier<String> text, Painter.Type type, ThemeColour colour) {
         super(name, AccessibleRole.LABEL);
         this.text = text;
         this.type = type;
-        this.tint = tint;
+        this.colour = colour;
     }
 
     @Override
@@ -31,7 +31,7 @@ public final class Caption extends Widget {
     }
 
     @Override
-    protected void draw(Pen pen, double width, double height) {
-        pen.left(text.get(), type, tint, 1, height / 2, width - 1);
+    protected void draw(Painter painter, double width, double height) {
+        painter.left(text.get(), type, colour, 1, height / 2, width - 1);
     }
 }

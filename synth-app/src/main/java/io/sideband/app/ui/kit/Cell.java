@@ -1,28 +1,28 @@
 package io.sideband.app.ui.kit;
 
-import io.sideband.app.model.Control;
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
 
 /** A small value in a table: its label and the DX7's number, over the real unit. */
 public final class Cell extends Dragged {
     private final String label;
 
-    public Cell(Studio studio, Control control, String label) {
-        super(studio, control);
+    public Cell(WindowModel model, Control control, String label) {
+        super(model, control);
         this.label = label;
     }
 
     @Override
-    protected void drawControl(Pen pen, double width, double height) {
+    protected void drawControl(Painter painter, double width, double height) {
         String meaning = control.meaning().get();
         if (isHovered()) {
-            pen.fill(Pen.box(0, 0, width, height, 5), Tint.RAISED);
+            painter.fill(Painter.box(0, 0, width, height, 5), ThemeColour.RAISED);
         }
         double y = meaning.isEmpty() ? height / 2 : height / 2 - 6;
-        double labelWidth = pen.width(label, Pen.Type.SMALL) + 3;
-        double x = Math.max(0, (width - labelWidth - pen.width(control.text(), Pen.Type.NUMBER)) / 2);
-        pen.left(label, Pen.Type.SMALL, Tint.MUTED, x, y, width);
-        pen.left(control.text(), Pen.Type.NUMBER, tint(), x + labelWidth, y, width - labelWidth);
-        pen.centre(meaning, Pen.Type.SMALL, Tint.TEXT, width / 2, y + 12, width - 3);
+        double labelWidth = painter.width(label, Painter.Type.SMALL) + 3;
+        double x = Math.max(0, (width - labelWidth - painter.width(control.text(), Painter.Type.NUMBER)) / 2);
+        painter.left(label, Painter.Type.SMALL, ThemeColour.MUTED, x, y, width);
+        painter.left(control.text(), Painter.Type.NUMBER, colour(), x + labelWidth, y, width - labelWidth);
+        painter.centre(meaning, Painter.Type.SMALL, ThemeColour.TEXT, width / 2, y + 12, width - 3);
     }
 }

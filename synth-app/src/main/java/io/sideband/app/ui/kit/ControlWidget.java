@@ -1,8 +1,8 @@
 package io.sideband.app.ui.kit;
 
-import io.sideband.app.model.Control;
-import io.sideband.app.model.MidiLearn;
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.controls.MidiLearn;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
@@ -24,19 +24,19 @@ public abstract class ControlWidget extends Widget {
     /** Digits with no longer pause between them make one number. */
     private static final long TYPING_PAUSE_MILLIS = 1000;
 
-    protected final Studio studio;
+    protected final WindowModel model;
     protected final Control control;
-    private Supplier<Tint> tint = () -> Tint.ACCENT;
+    private Supplier<ThemeColour> colour = () -> ThemeColour.ACCENT;
     private boolean hovered;
     private String typed = "";
     private long typedAt;
     private double wheelSteps;
 
-    protected ControlWidget(Studio studio, Control control, AccessibleRole role) {
+    protected ControlWidget(WindowModel model, Control control, AccessibleRole role) {
         super(control.name(), role);
-        this.studio = studio;
+        this.model = model;
         this.control = control;
-        studio.learn().offer(control);
+        model.learn().offer(control);
         takeFocus();
         ToolTipManager.sharedInstance().registerComponent(this);
         listen(new Mouse());
@@ -44,12 +44,12 @@ public abstract class ControlWidget extends Widget {
     }
 
     /** Gives the widget another colour than the accent. */
-    public final ControlWidget tinted(Supplier<Tint> colour) {
-        tint = colour;
+    public final ControlWidget coloured(Supplier<ThemeColour> colour) {
+        this.colour = colour;
         return this;
     }
 
-    protected abstract void drawControl(Pen pen, double width, double height);
+    protected abstract void drawControl(Painter painter, double width, double height);
 
     /** The left button went down. Until it comes up, all changes are one undo step. */
     protected abstract void press(Point2D at, int clicks);
@@ -60,8 +60,8 @@ public abstract class ControlWidget extends Widget {
     /** The left button came up. */
     protected void release(Point2D at) {}
 
-    protected final Tint tint() {
-        return tint.get();
+    protected final ThemeColour colour() {
+        return colour.get();
     }
 
     protected final boolean isHovered() {
@@ -94,7 +94,7 @@ public abstract class ControlWidget extends Widget {
 
     @Override
     protected Object shown() {
-        return List.of(description(), tint(), isLearning(), source());
+        return List.of(description(), colour(), isLearning(), source());
     }
 
     @Override
@@ -112,12 +112,12 @@ public abstract class ControlWidget extends Widget {
     }
 
     @Override
-    protected final void draw(Pen pen, double width, double height) {
-        drawControl(pen, width, height);
+    protected final void draw(Painter painter, double width, double height) {
+        drawControl(painter, width, height);
         if (isLearning()) {
-            pen.stroke(Pen.box(1, 1, width - 2, height - 2, 5), Tint.ALERT, 2);
+            painter.stroke(Painter.box(1, 1, width - 2, height - 2, 5), ThemeColour.ALERT, 2);
         } else if (source().isPresent()) {
-            pen.fill(Pen.dot(width - 3.5, 3.5, 2), Tint.ALERT);
+            painter.fill(Painter.dot(width - 3.5, 3.5, 2), ThemeColour.ALERT);
         }
     }
 
@@ -148,11 +148,11 @@ public abstract class ControlWidget extends Widget {
     }
 
     private boolean isLearning() {
-        return studio.learn().learning().filter(control.id()::equals).isPresent();
+        return model.learn().learning().filter(control.id()::equals).isPresent();
     }
 
     private Optional<MidiLearn.Source> source() {
-        return studio.learn().sourceOf(control.id());
+        return model.learn().sourceOf(control.id());
     }
 
     private void type(char letter, long when) {
@@ -168,7 +168,7 @@ public abstract class ControlWidget extends Widget {
     }
 
     private void fillMenu(JPopupMenu menu) {
-        MidiLearn learn = studio.learn();
+        MidiLearn learn = model.learn();
         if (isLearning()) {
             Menus.add(menu, "Stop learning", learn::cancel);
         } else {
@@ -191,7 +191,7 @@ public abstract class ControlWidget extends Widget {
             } else if (SwingUtilities.isLeftMouseButton(event)) {
                 down = true;
                 requestFocusInWindow();
-                studio.editor().beginGesture();
+                model.editor().beginGesture();
                 press(place(event), event.getClickCount());
             }
         }
@@ -208,7 +208,7 @@ public abstract class ControlWidget extends Widget {
             if (down) {
                 down = false;
                 release(place(event));
-                studio.editor().endGesture();
+                model.editor().endGesture();
             }
         }
 

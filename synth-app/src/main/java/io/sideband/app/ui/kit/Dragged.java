@@ -1,7 +1,7 @@
 package io.sideband.app.ui.kit;
 
-import io.sideband.app.model.Control;
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
 import java.awt.Cursor;
 import java.awt.geom.Point2D;
 import javax.accessibility.AccessibleRole;
@@ -17,8 +17,8 @@ abstract class Dragged extends ControlWidget {
     private Point2D last = new Point2D.Double();
     private double exact;
 
-    Dragged(Studio studio, Control control) {
-        super(studio, control, AccessibleRole.SLIDER);
+    Dragged(WindowModel model, Control control) {
+        super(model, control, AccessibleRole.SLIDER);
         stepByKeysAndWheel();
         setCursor(Cursor.getPredefinedCursor(Cursor.N_RESIZE_CURSOR));
     }

@@ -25,22 +25,22 @@ public enum Glyph {
         this.points = points;
     }
 
-    public void draw(Pen pen, Tint tint, double x, double y) {
-        pen.translate(x, y);
+    public void draw(Painter painter, ThemeColour colour, double x, double y) {
+        painter.translate(x, y);
         if (solid) {
-            pen.fill(shape(), tint);
+            painter.fill(shape(), colour);
         } else {
-            pen.stroke(Pen.path(points), tint, 1.5);
+            painter.stroke(Painter.path(points), colour, 1.5);
         }
-        pen.translate(-x, -y);
+        painter.translate(-x, -y);
     }
 
     private Shape shape() {
         Path2D shape = new Path2D.Double();
         switch (this) {
-            case MORE -> IntStream.of(-4, 0, 4).forEach(x -> shape.append(Pen.dot(x, 0, 1.2), false));
+            case MORE -> IntStream.of(-4, 0, 4).forEach(x -> shape.append(Painter.dot(x, 0, 1.2), false));
             case SPEAKER -> {
-                shape.append(Pen.path(-6, -2.2, -3.5, -2.2, 0.5, -5.5, 0.5, 5.5, -3.5, 2.2, -6, 2.2), false);
+                shape.append(Painter.path(-6, -2.2, -3.5, -2.2, 0.5, -5.5, 0.5, 5.5, -3.5, 2.2, -6, 2.2), false);
                 shape.append(new Arc2D.Double(-4, -5, 10, 10, -55, 110, Arc2D.CHORD), false);
             }
             case STAR -> {
@@ -50,7 +50,7 @@ public enum Glyph {
                     shape.lineTo(radius * Math.sin(corner * Math.PI / 5), -radius * Math.cos(corner * Math.PI / 5));
                 }
             }
-            default -> shape.append(Pen.dot(0, 0, 4), false);
+            default -> shape.append(Painter.dot(0, 0, 4), false);
         }
         return shape;
     }

@@ -1,7 +1,7 @@
 package io.sideband.app.ui.kit;
 
-import io.sideband.app.model.Control;
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -19,25 +19,25 @@ public final class PushButton extends ControlWidget {
     private final Supplier<String> label;
     private @Nullable Glyph glyph;
     private BooleanSupplier available = () -> true;
-    private Pen.Type type = Pen.Type.LABEL;
+    private Painter.Type type = Painter.Type.LABEL;
 
-    public PushButton(Studio studio, Control control, Supplier<String> label) {
-        super(studio, control, AccessibleRole.PUSH_BUTTON);
+    public PushButton(WindowModel model, Control control, Supplier<String> label) {
+        super(model, control, AccessibleRole.PUSH_BUTTON);
         this.label = label;
         Keys.bind(this, "SPACE, ENTER", this::push);
     }
 
-    public PushButton(Studio studio, Control control, String label) {
-        this(studio, control, () -> label);
+    public PushButton(WindowModel model, Control control, String label) {
+        this(model, control, () -> label);
     }
 
-    public static PushButton action(Studio studio, String id, String name, String label, Runnable action) {
-        return new PushButton(studio, Control.action(id, name, action), label);
+    public static PushButton action(WindowModel model, String id, String name, String label, Runnable action) {
+        return new PushButton(model, Control.action(id, name, action), label);
     }
 
     /** Returns a button that drops a menu. With no label, it shows three dots. */
     public static PushButton menu(
-            Studio studio, String id, String name, Supplier<String> label, Consumer<JPopupMenu> fill) {
+            WindowModel model, String id, String name, Supplier<String> label, Consumer<JPopupMenu> fill) {
         AtomicReference<PushButton> button = new AtomicReference<>();
         Runnable drop = () -> {
             PushButton from = Objects.requireNonNull(button.get());
@@ -45,7 +45,7 @@ public final class PushButton extends ControlWidget {
                 Menus.drop(from, fill);
             }
         };
-        PushButton made = new PushButton(studio, Control.action(id, name, drop), label);
+        PushButton made = new PushButton(model, Control.action(id, name, drop), label);
         button.set(made);
         return made.with(label.get().isEmpty() ? Glyph.MORE : Glyph.DOWN);
     }
@@ -55,7 +55,7 @@ public final class PushButton extends ControlWidget {
         return this;
     }
 
-    public PushButton in(Pen.Type size) {
+    public PushButton in(Painter.Type size) {
         type = size;
         return this;
     }
@@ -86,20 +86,24 @@ public final class PushButton extends ControlWidget {
     }
 
     @Override
-    protected void drawControl(Pen pen, double width, double height) {
+    protected void drawControl(Painter painter, double width, double height) {
         boolean lit = control.get() > 0;
         boolean usable = available.getAsBoolean();
-        Tint ground = lit ? tint() : isHovered() && usable ? Tint.LINE : Tint.RAISED;
-        Tint ink = lit ? Tint.CARD : usable ? Tint.TEXT : Tint.MUTED;
-        pen.fill(Pen.box(0, 0, width, height, 5), ground.faded(usable ? 1 : 0.4));
+        ThemeColour ground = lit ? colour() : isHovered() && usable ? ThemeColour.LINE : ThemeColour.RAISED;
+        ThemeColour ink = lit ? ThemeColour.CARD : usable ? ThemeColour.TEXT : ThemeColour.MUTED;
+        painter.fill(Painter.box(0, 0, width, height, 5), ground.faded(usable ? 1 : 0.4));
         String text = label.get();
         if (glyph == null) {
-            pen.centre(text, type, ink, width / 2, height / 2, width - 6);
+            painter.centre(text, type, ink, width / 2, height / 2, width - 6);
         } else if (text.isEmpty()) {
-            glyph.draw(pen, ink, width / 2, height / 2);
+            glyph.draw(painter, ink, width / 2, height / 2);
         } else {
-            pen.left(text, type, ink, 9, height / 2, width - 28);
-            glyph.draw(pen, lit ? ink : glyph == Glyph.RECORD ? Tint.ALERT : Tint.MUTED, width - 12, height / 2);
+            painter.left(text, type, ink, 9, height / 2, width - 28);
+            glyph.draw(
+                    painter,
+                    lit ? ink : glyph == Glyph.RECORD ? ThemeColour.ALERT : ThemeColour.MUTED,
+                    width - 12,
+                    height / 2);
         }
     }
 

@@ -1,7 +1,7 @@
 package io.sideband.app.ui.kit;
 
-import io.sideband.app.model.Control;
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
 import java.awt.geom.Point2D;
 import javax.accessibility.AccessibleRole;
 
@@ -9,8 +9,8 @@ import javax.accessibility.AccessibleRole;
 public final class Slider extends ControlWidget {
     private static final double END = 8;
 
-    public Slider(Studio studio, Control control) {
-        super(studio, control, AccessibleRole.SLIDER);
+    public Slider(WindowModel model, Control control) {
+        super(model, control, AccessibleRole.SLIDER);
         stepByKeysAndWheel();
     }
 
@@ -25,10 +25,10 @@ public final class Slider extends ControlWidget {
     }
 
     @Override
-    protected void drawControl(Pen pen, double width, double height) {
+    protected void drawControl(Painter painter, double width, double height) {
         double x = END + control.range().share(control.get()) * (width - 2 * END);
-        pen.stroke(Pen.path(END, height / 2, width - END, height / 2), Tint.LINE, 3);
-        pen.stroke(Pen.path(END, height / 2, x, height / 2), tint(), 3);
-        pen.fill(Pen.dot(x, height / 2, isHovered() ? 6.5 : 5.5), tint());
+        painter.stroke(Painter.path(END, height / 2, width - END, height / 2), ThemeColour.LINE, 3);
+        painter.stroke(Painter.path(END, height / 2, x, height / 2), colour(), 3);
+        painter.fill(Painter.dot(x, height / 2, isHovered() ? 6.5 : 5.5), colour());
     }
 }

@@ -19,7 +19,7 @@ public class Stack extends JPanel {
     private final List<Double> sizes = new ArrayList<>();
 
     private double padding;
-    private @Nullable Tint ground;
+    private @Nullable ThemeColour ground;
     private double radius;
 
     protected Stack(boolean across, double gap) {
@@ -46,21 +46,21 @@ public class Stack extends JPanel {
 
     /** Returns a card with a heading, to be filled downward. */
     public static Stack card(String heading) {
-        Stack card = column(6).asCard(10).fixed(new Caption(heading, Pen.Type.HEADING, Tint.TEXT), 18);
+        Stack card = column(6).asCard(10).fixed(new Caption(heading, Painter.Type.HEADING, ThemeColour.TEXT), 18);
         card.getAccessibleContext().setAccessibleName(heading);
         return card;
     }
 
     public final Stack asCard(double inset) {
         padding = inset;
-        ground = Tint.CARD;
+        ground = ThemeColour.CARD;
         radius = 8;
         return this;
     }
 
     public final Stack asWindow(double inset) {
         padding = inset;
-        ground = Tint.WINDOW;
+        ground = ThemeColour.WINDOW;
         setOpaque(true);
         return this;
     }
@@ -112,8 +112,8 @@ public class Stack extends JPanel {
     @Override
     protected void paintComponent(Graphics graphics) {
         if (ground != null) {
-            try (Pen pen = new Pen(graphics)) {
-                pen.fill(Pen.box(0, 0, getWidth() / Theme.zoom(), getHeight() / Theme.zoom(), radius), ground);
+            try (Painter painter = new Painter(graphics)) {
+                painter.fill(Painter.box(0, 0, getWidth() / Theme.zoom(), getHeight() / Theme.zoom(), radius), ground);
             }
         }
     }

@@ -32,24 +32,24 @@ public final class Theme {
         FlatLaf look = dark ? new FlatDarkLaf() : new FlatLightLaf();
         Map<String, String> colours = new HashMap<>();
         Map.of(
-                        "@background", Tint.CARD,
-                        "@foreground", Tint.TEXT,
-                        "@accentColor", Tint.ACCENT,
-                        "@componentBackground", Tint.WELL,
-                        "@menuBackground", Tint.CARD,
-                        "@selectionForeground", Tint.CARD,
-                        "List.background", Tint.CARD,
-                        "Component.borderColor", Tint.LINE,
-                        "PopupMenu.borderColor", Tint.LINE,
-                        "ToolTip.background", Tint.RAISED)
-                .forEach((key, tint) -> colours.put(key, tint.hex(dark)));
+                        "@background", ThemeColour.CARD,
+                        "@foreground", ThemeColour.TEXT,
+                        "@accentColor", ThemeColour.ACCENT,
+                        "@componentBackground", ThemeColour.WELL,
+                        "@menuBackground", ThemeColour.CARD,
+                        "@selectionForeground", ThemeColour.CARD,
+                        "List.background", ThemeColour.CARD,
+                        "Component.borderColor", ThemeColour.LINE,
+                        "PopupMenu.borderColor", ThemeColour.LINE,
+                        "ToolTip.background", ThemeColour.RAISED)
+                .forEach((key, colour) -> colours.put(key, colour.hex(dark)));
         colours.putAll(Map.of(
                 "TextComponent.arc", "10",
                 "ScrollBar.width", "9",
                 "ScrollBar.thumbArc", "999",
                 "ScrollBar.thumbInsets", "2,2,2,2",
-                "ScrollBar.track", Tint.CARD.hex(dark),
-                "ScrollBar.thumb", Tint.LINE.hex(dark)));
+                "ScrollBar.track", ThemeColour.CARD.hex(dark),
+                "ScrollBar.thumb", ThemeColour.LINE.hex(dark)));
         look.setExtraDefaults(colours);
         FlatLaf.setup(look);
         apply();

@@ -28,7 +28,7 @@ public abstract class Widget extends JComponent implements Accessible, Refreshab
     /** Returns a value that differs whenever the picture does. */
     protected abstract Object shown();
 
-    protected abstract void draw(Pen pen, double width, double height);
+    protected abstract void draw(Painter painter, double width, double height);
 
     /** Returns what a screen reader says after the name. */
     protected String description() {
@@ -55,10 +55,11 @@ public abstract class Widget extends JComponent implements Accessible, Refreshab
 
     @Override
     protected final void paintComponent(Graphics graphics) {
-        try (Pen pen = new Pen(graphics)) {
-            draw(pen, width(), height());
+        try (Painter painter = new Painter(graphics)) {
+            draw(painter, width(), height());
             if (isFocusOwner()) {
-                pen.stroke(Pen.box(0.6, 0.6, width() - 1.2, height() - 1.2, 5), Tint.TEXT.faded(0.55), 1.1);
+                painter.stroke(
+                        Painter.box(0.6, 0.6, width() - 1.2, height() - 1.2, 5), ThemeColour.TEXT.faded(0.55), 1.1);
             }
         }
     }

@@ -1,9 +1,9 @@
 package io.sideband.app.ui.play;
 
-import io.sideband.app.model.Control;
-import io.sideband.app.model.Keybed;
-import io.sideband.app.model.Studio;
-import io.sideband.app.model.Units;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.controls.Units;
+import io.sideband.app.model.editing.KeyboardState;
 import java.awt.Component;
 import java.awt.KeyEventDispatcher;
 import java.awt.event.InputEvent;
@@ -30,19 +30,19 @@ public final class ComputerKeys implements KeyEventDispatcher {
     private static final int REPEAT_GAP_MILLIS = 20;
 
     private final Component window;
-    private final Keybed keybed;
+    private final KeyboardState keyboard;
     private final Control octave;
     private final Control velocity;
     private final Set<Integer> held = new HashSet<>();
     private final Map<Integer, Timer> releasing = new HashMap<>();
 
-    public ComputerKeys(Component window, Studio studio) {
+    public ComputerKeys(Component window, WindowModel model) {
         this.window = window;
-        this.keybed = studio.keybed();
-        octave = studio.preferences()
+        this.keyboard = model.keyboard();
+        octave = model.preferences()
                 .control("keys.octave", "Octave of the computer's keys", new Control.Range(2, 8, 5))
                 .numbered(number -> Units.key(12 * number));
-        velocity = studio.preferences()
+        velocity = model.preferences()
                 .control("keys.velocity", "Velocity of the computer's keys", new Control.Range(1, 127, 100));
     }
 
@@ -113,14 +113,14 @@ public final class ComputerKeys implements KeyEventDispatcher {
             case KeyEvent.VK_X -> octave.set(octave.get() + 1);
             case KeyEvent.VK_C -> velocity.set(velocity.get() - VELOCITY_STEP);
             case KeyEvent.VK_V -> velocity.set(velocity.get() + VELOCITY_STEP);
-            default -> keybed.press(code, lowestKey() + NOTES.indexOf(code), velocity.get());
+            default -> keyboard.press(code, lowestKey() + NOTES.indexOf(code), velocity.get());
         }
     }
 
     private void release(int code) {
         stopReleasing(code);
         held.remove(code);
-        keybed.release(code);
+        keyboard.release(code);
     }
 
     private void stopReleasing(int code) {

@@ -1,9 +1,9 @@
 package io.sideband.app.ui.play;
 
-import io.sideband.app.model.Keybed;
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.editing.KeyboardState;
 import io.sideband.app.ui.kit.Cell;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
@@ -13,22 +13,22 @@ import java.awt.Component;
 public final class KeyboardStrip extends Stack {
     private final PianoKeys keys;
 
-    public KeyboardStrip(Studio studio, ComputerKeys computer) {
+    public KeyboardStrip(WindowModel model, ComputerKeys computer) {
         super(true, 4);
-        Keybed keybed = studio.keybed();
-        keys = new PianoKeys(keybed, computer);
-        fixed(new Wheel(studio, keybed.bend(), "Bend"), 28);
-        fixed(new Wheel(studio, keybed.wheel(), "Mod"), 28);
+        KeyboardState keyboard = model.keyboard();
+        keys = new PianoKeys(keyboard, computer);
+        fixed(new Wheel(model, keyboard.bend(), "Bend"), 28);
+        fixed(new Wheel(model, keyboard.wheel(), "Mod"), 28);
         fixed(
                 Stack.column(0)
-                        .rest(new Cell(studio, computer.octave(), "Octave"))
-                        .rest(new Cell(studio, computer.velocity(), "Velocity"))
+                        .rest(new Cell(model, computer.octave(), "Octave"))
+                        .rest(new Cell(model, computer.velocity(), "Velocity"))
                         .space(2)
-                        .fixed(new PushButton(studio, keybed.sustain(), "Sustain").in(Pen.Type.SMALL), 18),
+                        .fixed(new PushButton(model, keyboard.sustain(), "Sustain").in(Painter.Type.SMALL), 18),
                 68);
         space(0);
         rest(keys);
-        keybed.addListener(() -> Refreshable.refreshAll(this));
+        keyboard.addListener(() -> Refreshable.refreshAll(this));
     }
 
     /** Returns the keys, which have the focus at first. */

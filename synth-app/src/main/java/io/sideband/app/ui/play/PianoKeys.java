@@ -1,9 +1,9 @@
 package io.sideband.app.ui.play;
 
-import io.sideband.app.model.Keybed;
-import io.sideband.app.model.Units;
-import io.sideband.app.ui.kit.Pen;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.model.controls.Units;
+import io.sideband.app.model.editing.KeyboardState;
+import io.sideband.app.ui.kit.Painter;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -24,12 +24,12 @@ final class PianoKeys extends Widget {
     /** The middle of each key of an octave, in white keys. */
     private static final double[] MIDDLES = {0.5, 0.95, 1.5, 2.05, 2.5, 3.5, 3.92, 4.5, 5, 5.5, 6.08, 6.5};
 
-    private final Keybed keybed;
+    private final KeyboardState keyboard;
     private final ComputerKeys computer;
 
-    PianoKeys(Keybed keybed, ComputerKeys computer) {
+    PianoKeys(KeyboardState keyboard, ComputerKeys computer) {
         super("Keyboard", AccessibleRole.CANVAS);
-        this.keybed = keybed;
+        this.keyboard = keyboard;
         this.computer = computer;
         takeFocus();
         listen(new MouseAdapter() {
@@ -45,21 +45,21 @@ final class PianoKeys extends Widget {
                 keysAt(at)
                         .findFirst()
                         .ifPresentOrElse(
-                                key -> keybed.press(PianoKeys.this, key, (int)
+                                key -> keyboard.press(PianoKeys.this, key, (int)
                                         (40 + 87 * at.getY() / shape(key).getHeight())),
-                                () -> keybed.release(PianoKeys.this));
+                                () -> keyboard.release(PianoKeys.this));
             }
 
             @Override
             public void mouseReleased(MouseEvent event) {
-                keybed.release(PianoKeys.this);
+                keyboard.release(PianoKeys.this);
             }
         });
     }
 
     @Override
     protected Object shown() {
-        return List.of(keybed.keysDown(), computer.lowestKey());
+        return List.of(keyboard.keysDown(), computer.lowestKey());
     }
 
     @Override
@@ -68,17 +68,20 @@ final class PianoKeys extends Widget {
     }
 
     @Override
-    protected void draw(Pen pen, double width, double height) {
-        BitSet down = keybed.keysDown();
+    protected void draw(Painter painter, double width, double height) {
+        BitSet down = keyboard.keysDown();
         for (boolean black : new boolean[] {false, true}) {
             for (int key : keys(black).toArray()) {
                 Rectangle2D area = shape(key);
-                Tint tint = down.get(key) ? Tint.ACCENT : black ? Tint.BLACK_KEY : Tint.WHITE_KEY;
-                pen.fill(Pen.box(area.getX() + 0.5, -3, area.getWidth() - 1, area.getHeight() + 3, 2.5), tint);
+                ThemeColour colour =
+                        down.get(key) ? ThemeColour.ACCENT : black ? ThemeColour.BLACK_KEY : ThemeColour.WHITE_KEY;
+                painter.fill(
+                        Painter.box(area.getX() + 0.5, -3, area.getWidth() - 1, area.getHeight() + 3, 2.5), colour);
                 String letter = computer.letterOf(key);
                 String label = letter.isEmpty() && key % 12 == 0 ? Units.key(key) : letter;
-                Tint ink = down.get(key) ? Tint.CARD : black ? Tint.WHITE_KEY : Tint.BLACK_KEY;
-                pen.centre(label, Pen.Type.SMALL, ink, area.getCenterX(), area.getMaxY() - 8, area.getWidth());
+                ThemeColour ink =
+                        down.get(key) ? ThemeColour.CARD : black ? ThemeColour.WHITE_KEY : ThemeColour.BLACK_KEY;
+                painter.centre(label, Painter.Type.SMALL, ink, area.getCenterX(), area.getMaxY() - 8, area.getWidth());
             }
         }
     }

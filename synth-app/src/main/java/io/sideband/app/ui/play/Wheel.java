@@ -1,11 +1,11 @@
 package io.sideband.app.ui.play;
 
-import io.sideband.app.model.Control;
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Keys;
-import io.sideband.app.ui.kit.Pen;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.Painter;
+import io.sideband.app.ui.kit.ThemeColour;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.geom.Point2D;
@@ -18,8 +18,8 @@ final class Wheel extends ControlWidget {
 
     private final String label;
 
-    Wheel(Studio studio, Control control, String label) {
-        super(studio, control, AccessibleRole.SLIDER);
+    Wheel(WindowModel model, Control control, String label) {
+        super(model, control, AccessibleRole.SLIDER);
         this.label = label;
         if (isSprung()) {
             Keys.bind(this, "UP", () -> control.set(control.range().maximum()));
@@ -54,10 +54,10 @@ final class Wheel extends ControlWidget {
     }
 
     @Override
-    protected void drawControl(Pen pen, double width, double height) {
-        pen.fill(Pen.box(width / 2 - 9, 0, 18, height - LABEL_HEIGHT, 5), Tint.CARD);
-        pen.fill(Pen.box(width / 2 - 7, y(control.range().share(control.get())) - 2.5, 14, 5, 2.5), tint());
-        pen.centre(label, Pen.Type.SMALL, Tint.MUTED, width / 2, height - 5, width);
+    protected void drawControl(Painter painter, double width, double height) {
+        painter.fill(Painter.box(width / 2 - 9, 0, 18, height - LABEL_HEIGHT, 5), ThemeColour.CARD);
+        painter.fill(Painter.box(width / 2 - 7, y(control.range().share(control.get())) - 2.5, 14, 5, 2.5), colour());
+        painter.centre(label, Painter.Type.SMALL, ThemeColour.MUTED, width / 2, height - 5, width);
     }
 
     private boolean isSprung() {

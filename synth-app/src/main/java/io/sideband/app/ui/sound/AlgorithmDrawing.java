@@ -1,7 +1,7 @@
 package io.sideband.app.ui.sound;
 
-import io.sideband.app.ui.kit.Pen;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.Painter;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.patch.Algorithm;
 import io.sideband.patch.Patch;
 import java.awt.geom.Rectangle2D;
@@ -38,7 +38,7 @@ final class AlgorithmDrawing {
     }
 
     /** Draws it in the middle of an area. Operators that are not on are hollow. */
-    void draw(Pen pen, Rectangle2D area, IntPredicate on, boolean feedbackOn) {
+    void draw(Painter painter, Rectangle2D area, IntPredicate on, boolean feedbackOn) {
         int rowCount = Arrays.stream(rows).max().orElseThrow() + 1;
         double across = Math.min(WIDEST_CELL, area.getWidth() / (columnCount + 0.1));
         double up = Math.min(WIDEST_CELL, area.getHeight() / (rowCount + 0.25));
@@ -46,36 +46,45 @@ final class AlgorithmDrawing {
         IntToDoubleFunction x = operator -> area.getCenterX() + (columns[operator] - (columnCount - 1) / 2.0) * across;
         IntToDoubleFunction y = operator -> area.getCenterY() - (rows[operator] - (rowCount - 1) / 2.0) * up;
         for (Algorithm.Edge edge : algorithm.edges()) {
-            pen.stroke(
-                    Pen.path(
+            painter.stroke(
+                    Painter.path(
                             x.applyAsDouble(edge.from()),
                             y.applyAsDouble(edge.from()),
                             x.applyAsDouble(edge.to()),
                             y.applyAsDouble(edge.to())),
-                    Tint.MODULATOR,
+                    ThemeColour.MODULATOR,
                     1.4);
         }
         double bus = y.applyAsDouble(1) + half * 1.6;
         for (int carrier : algorithm.carriers()) {
             double at = x.applyAsDouble(carrier);
-            pen.stroke(Pen.path(at, y.applyAsDouble(carrier), at, bus, x.applyAsDouble(1), bus), Tint.CARRIER, 1.4);
+            painter.stroke(
+                    Painter.path(at, y.applyAsDouble(carrier), at, bus, x.applyAsDouble(1), bus),
+                    ThemeColour.CARRIER,
+                    1.4);
         }
         double loopX = x.applyAsDouble(algorithm.feedback().from());
         double from = y.applyAsDouble(algorithm.feedback().from());
         double over = y.applyAsDouble(algorithm.feedback().to()) - half * 1.5;
         double side = loopX + half * 1.5;
-        pen.stroke(
-                Pen.path(loopX, from, side, from, side, over, loopX, over, loopX, over + half),
-                feedbackOn ? Tint.TEXT.color() : Tint.MUTED.faded(0.5),
+        painter.stroke(
+                Painter.path(loopX, from, side, from, side, over, loopX, over, loopX, over + half),
+                feedbackOn ? ThemeColour.TEXT.color() : ThemeColour.MUTED.faded(0.5),
                 1.1);
         for (int operator = 1; operator <= Patch.OPERATORS; operator++) {
             double atX = x.applyAsDouble(operator);
             double atY = y.applyAsDouble(operator);
             boolean sounds = on.test(operator);
-            pen.fill(
-                    Pen.box(atX - half, atY - half, 2 * half, 2 * half, half * 0.45),
-                    sounds ? Tint.of(algorithm, operator) : Tint.LINE);
-            pen.centre(String.valueOf(operator), Pen.Type.NUMBER, sounds ? Tint.CARD : Tint.MUTED, atX, atY, 2 * half);
+            painter.fill(
+                    Painter.box(atX - half, atY - half, 2 * half, 2 * half, half * 0.45),
+                    sounds ? ThemeColour.of(algorithm, operator) : ThemeColour.LINE);
+            painter.centre(
+                    String.valueOf(operator),
+                    Painter.Type.NUMBER,
+                    sounds ? ThemeColour.CARD : ThemeColour.MUTED,
+                    atX,
+                    atY,
+                    2 * half);
         }
     }
 

@@ -1,10 +1,10 @@
 package io.sideband.app.ui.sound;
 
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Keys;
-import io.sideband.app.ui.kit.Pen;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.Painter;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.patch.Algorithm;
 import io.sideband.patch.Parameter;
 import java.awt.Shape;
@@ -21,8 +21,8 @@ final class AlgorithmGrid extends ControlWidget {
 
     private final Runnable close;
 
-    AlgorithmGrid(Studio studio, Runnable close) {
-        super(studio, studio.controls().of(Parameter.ALGORITHM), AccessibleRole.LIST);
+    AlgorithmGrid(WindowModel model, Runnable close) {
+        super(model, model.controls().of(Parameter.ALGORITHM), AccessibleRole.LIST);
         this.close = close;
         setName("All algorithms");
         stepByKeysAndWheel();
@@ -44,7 +44,7 @@ final class AlgorithmGrid extends ControlWidget {
     }
 
     @Override
-    protected void drawControl(Pen pen, double width, double height) {
+    protected void drawControl(Painter painter, double width, double height) {
         double across = width / COLUMNS;
         double down = height / ROWS;
         for (Algorithm algorithm : Algorithm.all()) {
@@ -53,21 +53,21 @@ final class AlgorithmGrid extends ControlWidget {
             double x = index % COLUMNS * across + GAP;
             double y = row * down + GAP;
             boolean chosen = index == control.get();
-            Shape tile = Pen.box(x, y, across - 2 * GAP, down - 2 * GAP, 7);
-            pen.fill(tile, Tint.CARD);
+            Shape tile = Painter.box(x, y, across - 2 * GAP, down - 2 * GAP, 7);
+            painter.fill(tile, ThemeColour.CARD);
             if (chosen) {
-                pen.stroke(tile, Tint.ACCENT, 2);
+                painter.stroke(tile, ThemeColour.ACCENT, 2);
             }
-            pen.left(
+            painter.left(
                     String.valueOf(algorithm.number()),
-                    Pen.Type.HEADING,
-                    chosen ? Tint.ACCENT : Tint.MUTED,
+                    Painter.Type.HEADING,
+                    chosen ? ThemeColour.ACCENT : ThemeColour.MUTED,
                     x + 7,
                     y + 12,
                     30);
             new AlgorithmDrawing(algorithm)
                     .draw(
-                            pen,
+                            painter,
                             new Rectangle2D.Double(x + 5, y + 3, across - 2 * GAP - 10, down - 2 * GAP - 6),
                             operator -> true,
                             true);

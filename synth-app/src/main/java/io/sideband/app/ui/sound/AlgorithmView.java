@@ -1,10 +1,10 @@
 package io.sideband.app.ui.sound;
 
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Keys;
-import io.sideband.app.ui.kit.Pen;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.Painter;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.patch.Parameter;
 import java.awt.Cursor;
 import java.awt.geom.Point2D;
@@ -16,8 +16,8 @@ import javax.accessibility.AccessibleRole;
 final class AlgorithmView extends ControlWidget {
     private final Runnable toggleGrid;
 
-    AlgorithmView(Studio studio, Runnable toggleGrid) {
-        super(studio, studio.controls().of(Parameter.ALGORITHM), AccessibleRole.SLIDER);
+    AlgorithmView(WindowModel model, Runnable toggleGrid) {
+        super(model, model.controls().of(Parameter.ALGORITHM), AccessibleRole.SLIDER);
         this.toggleGrid = toggleGrid;
         stepByKeysAndWheel();
         Keys.bind(this, "SPACE, ENTER", toggleGrid);
@@ -31,21 +31,21 @@ final class AlgorithmView extends ControlWidget {
 
     @Override
     protected Object shown() {
-        return List.of(super.shown(), studio.editor().part().operatorsOn(), hasFeedback());
+        return List.of(super.shown(), model.editor().part().operatorsOn(), hasFeedback());
     }
 
     @Override
-    protected void drawControl(Pen pen, double width, double height) {
-        pen.fill(Pen.box(0, 0, width, height, 5), Tint.WELL);
-        new AlgorithmDrawing(studio.editor().patch().algorithm())
+    protected void drawControl(Painter painter, double width, double height) {
+        painter.fill(Painter.box(0, 0, width, height, 5), ThemeColour.WELL);
+        new AlgorithmDrawing(model.editor().patch().algorithm())
                 .draw(
-                        pen,
+                        painter,
                         new Rectangle2D.Double(3, 2, width - 6, height - 4),
-                        studio.operators()::isOn,
+                        model.operators()::isOn,
                         hasFeedback());
     }
 
     private boolean hasFeedback() {
-        return studio.editor().patch().get(Parameter.FEEDBACK) > 0;
+        return model.editor().patch().get(Parameter.FEEDBACK) > 0;
     }
 }

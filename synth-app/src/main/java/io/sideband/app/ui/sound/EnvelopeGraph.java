@@ -1,14 +1,14 @@
 package io.sideband.app.ui.sound;
 
-import io.sideband.app.model.Control;
-import io.sideband.app.model.Editor;
-import io.sideband.app.model.Studio;
-import io.sideband.app.model.Units;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.controls.Units;
+import io.sideband.app.model.editing.Editor;
 import io.sideband.app.ui.kit.Cell;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.Stack;
-import io.sideband.app.ui.kit.Tint;
-import io.sideband.engine.PanelUnits;
+import io.sideband.app.ui.kit.ThemeColour;
+import io.sideband.engine.readout.PanelUnits;
 import io.sideband.patch.Address;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -39,7 +39,7 @@ final class EnvelopeGraph extends HandleGraph {
     private static final double LEAST_SPAN = 8;
 
     private final int operator;
-    private final Supplier<Tint> tint;
+    private final Supplier<ThemeColour> colour;
     private final IntSupplier sounding;
 
     /**
@@ -47,24 +47,24 @@ final class EnvelopeGraph extends HandleGraph {
      *
      * @param sounding the segment that a note is in, from 1, or 0
      */
-    EnvelopeGraph(Editor editor, int operator, Supplier<Tint> tint, IntSupplier sounding) {
+    EnvelopeGraph(Editor editor, int operator, Supplier<ThemeColour> colour, IntSupplier sounding) {
         super(editor, operator == 0 ? "Pitch envelope" : "Operator " + operator + " envelope");
         this.operator = operator;
-        this.tint = tint;
+        this.colour = colour;
         this.sounding = sounding;
     }
 
     /** Returns the rates and levels of an envelope as two rows of cells. */
-    static Stack cells(Studio studio, int operator, Supplier<Tint> tint) {
+    static Stack cells(WindowModel model, int operator, Supplier<ThemeColour> colour) {
         Stack rows = Stack.column(0);
         for (int row = 0; row < 2; row++) {
             Stack cells = Stack.row(0);
             for (int segment = 0; segment < SEGMENTS; segment++) {
-                Control control = studio.controls()
+                Control control = model.controls()
                         .of(
                                 operator,
                                 address(operator, row * SEGMENTS + segment).parameter());
-                cells.rest(new Cell(studio, control, (row == 0 ? "R" : "L") + (segment + 1)).tinted(tint));
+                cells.rest(new Cell(model, control, (row == 0 ? "R" : "L") + (segment + 1)).coloured(colour));
             }
             rows.rest(cells);
         }
@@ -72,14 +72,14 @@ final class EnvelopeGraph extends HandleGraph {
     }
 
     @Override
-    Tint tint() {
-        return tint.get();
+    ThemeColour colour() {
+        return colour.get();
     }
 
     @Override
     protected Object shown() {
         Patch patch = editor.patch();
-        return List.of(handles(patch), tint(), sounding.getAsInt());
+        return List.of(handles(patch), colour(), sounding.getAsInt());
     }
 
     @Override
@@ -108,7 +108,7 @@ final class EnvelopeGraph extends HandleGraph {
     }
 
     @Override
-    void drawGraph(Pen pen, Patch patch) {
+    void drawGraph(Painter painter, Patch patch) {
         List<Point2D> handles = handles(patch);
         Point2D held = handles.get(2);
         double keyUp = Math.min(held.getX() + SUSTAIN * scale(), width() - MARGIN);
@@ -116,20 +116,20 @@ final class EnvelopeGraph extends HandleGraph {
         corners.add(0, new Point2D.Double(MARGIN, handles.get(3).getY()));
         corners.add(SEGMENTS, new Point2D.Double(keyUp, held.getY()));
         double rest = y(operator == 0 ? Parameter.PITCH_LEVEL_1.initial() : 0);
-        pen.stroke(Pen.path(MARGIN, rest, width() - MARGIN, rest), Tint.LINE, 0.8);
-        pen.stroke(Pen.path(keyUp, 3, keyUp, height() - 3), Tint.LINE, 0.8);
-        pen.area(line(corners), rest, tint(), 1.5);
+        painter.stroke(Painter.path(MARGIN, rest, width() - MARGIN, rest), ThemeColour.LINE, 0.8);
+        painter.stroke(Painter.path(keyUp, 3, keyUp, height() - 3), ThemeColour.LINE, 0.8);
+        painter.area(line(corners), rest, colour(), 1.5);
         int segment = sounding.getAsInt();
         if (segment > 0) {
             // The third segment runs on into the sustain.
             List<Point2D> lit =
                     corners.subList(segment == SEGMENTS ? segment : segment - 1, segment + (segment < 3 ? 1 : 2));
-            pen.stroke(line(lit), tint().faded(0.4), 5);
+            painter.stroke(line(lit), colour().faded(0.4), 5);
         }
     }
 
     private static Path2D line(List<Point2D> points) {
-        return Pen.path(points.stream()
+        return Painter.path(points.stream()
                 .flatMapToDouble(point -> DoubleStream.of(point.getX(), point.getY()))
                 .toArray());
     }

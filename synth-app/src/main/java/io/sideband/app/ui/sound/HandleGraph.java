@@ -1,8 +1,8 @@
 package io.sideband.app.ui.sound;
 
-import io.sideband.app.model.Editor;
-import io.sideband.app.ui.kit.Pen;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.model.editing.Editor;
+import io.sideband.app.ui.kit.Painter;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
 import io.sideband.patch.Address;
 import io.sideband.patch.Patch;
@@ -38,9 +38,9 @@ abstract class HandleGraph extends Widget {
     /** Returns the values that a handle sets when it has moved so far from where it lay in a patch. */
     abstract Map<Address, Integer> moved(Patch start, int handle, double right, double down);
 
-    abstract void drawGraph(Pen pen, Patch patch);
+    abstract void drawGraph(Painter painter, Patch patch);
 
-    abstract Tint tint();
+    abstract ThemeColour colour();
 
     /** Returns the patch as it was when the present drag began, or else as it is. */
     final Patch atRest() {
@@ -48,12 +48,12 @@ abstract class HandleGraph extends Widget {
     }
 
     @Override
-    protected final void draw(Pen pen, double width, double height) {
-        pen.fill(Pen.box(0, 0, width, height, 5), Tint.WELL);
-        drawGraph(pen, editor.patch());
+    protected final void draw(Painter painter, double width, double height) {
+        painter.fill(Painter.box(0, 0, width, height, 5), ThemeColour.WELL);
+        drawGraph(painter, editor.patch());
         List<Point2D> handles = handles(editor.patch());
         for (int handle = 0; handle < handles.size(); handle++) {
-            pen.handle(handles.get(handle).getX(), handles.get(handle).getY(), tint(), handle == active);
+            painter.handle(handles.get(handle).getX(), handles.get(handle).getY(), colour(), handle == active);
         }
     }
 

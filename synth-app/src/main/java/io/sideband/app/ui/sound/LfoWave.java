@@ -1,12 +1,12 @@
 package io.sideband.app.ui.sound;
 
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Glyph;
 import io.sideband.app.ui.kit.Keys;
 import io.sideband.app.ui.kit.Menus;
-import io.sideband.app.ui.kit.Pen;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.Painter;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.patch.Parameter;
 import java.awt.geom.Point2D;
 import java.util.stream.IntStream;
@@ -19,8 +19,8 @@ final class LfoWave extends ControlWidget {
     /** Stand-ins for the random steps of sample and hold. */
     private static final double[] HELD = {0.3, -0.8, 0.9, -0.2, 0.5, -1, 0.1, 0.1};
 
-    LfoWave(Studio studio) {
-        super(studio, studio.controls().of(Parameter.LFO_WAVE), AccessibleRole.COMBO_BOX);
+    LfoWave(WindowModel model) {
+        super(model, model.controls().of(Parameter.LFO_WAVE), AccessibleRole.COMBO_BOX);
         stepByKeysAndWheel();
         Keys.bind(this, "SPACE, ENTER", this::choose);
     }
@@ -34,15 +34,15 @@ final class LfoWave extends ControlWidget {
     }
 
     @Override
-    protected void drawControl(Pen pen, double width, double height) {
+    protected void drawControl(Painter painter, double width, double height) {
         double middle = (height - 13) / 2 + 1;
-        pen.fill(Pen.box(0, 0, width, height, 5), Tint.WELL);
-        pen.stroke(
-                Pen.graph(8, width - 8, 0.25, x -> middle - (middle - 7) * wave((x - 8) / (width - 15.9) * CYCLES)),
-                tint(),
+        painter.fill(Painter.box(0, 0, width, height, 5), ThemeColour.WELL);
+        painter.stroke(
+                Painter.graph(8, width - 8, 0.25, x -> middle - (middle - 7) * wave((x - 8) / (width - 15.9) * CYCLES)),
+                colour(),
                 1.5);
-        pen.left(control.text(), Pen.Type.SMALL, Tint.TEXT, 8, height - 9, width - 24);
-        Glyph.DOWN.draw(pen, Tint.MUTED, width - 10, height - 9);
+        painter.left(control.text(), Painter.Type.SMALL, ThemeColour.TEXT, 8, height - 9, width - 24);
+        Glyph.DOWN.draw(painter, ThemeColour.MUTED, width - 10, height - 9);
     }
 
     private void choose() {

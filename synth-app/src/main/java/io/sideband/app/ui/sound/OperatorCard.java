@@ -1,21 +1,21 @@
 package io.sideband.app.ui.sound;
 
-import io.sideband.app.model.Analysis;
-import io.sideband.app.model.Control;
-import io.sideband.app.model.Operators;
-import io.sideband.app.model.Studio;
-import io.sideband.app.model.Units;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.analysis.Analysis;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.controls.Units;
+import io.sideband.app.model.editing.Operators;
 import io.sideband.app.ui.kit.Cell;
-import io.sideband.app.ui.kit.Deck;
 import io.sideband.app.ui.kit.Knob;
 import io.sideband.app.ui.kit.Menus;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Pages;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.Tabs;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
-import io.sideband.engine.PanelUnits;
+import io.sideband.engine.readout.PanelUnits;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -30,21 +30,21 @@ import javax.swing.JPopupMenu;
 final class OperatorCard extends Stack {
     private static final double METER_DECIBELS = 72;
 
-    private final Studio studio;
+    private final WindowModel model;
     private final int operator;
     private final Supplier<Analysis> analysis;
     private final List<Widget> moving;
 
-    OperatorCard(Studio studio, int operator, Supplier<Analysis> analysis) {
+    OperatorCard(WindowModel model, int operator, Supplier<Analysis> analysis) {
         super(false, 3);
-        this.studio = studio;
+        this.model = model;
         this.operator = operator;
         this.analysis = analysis;
         getAccessibleContext().setAccessibleName(name());
         Widget envelope = new EnvelopeGraph(
-                studio.editor(), operator, this::tint, () -> analysis.get().segment(operator));
+                model.editor(), operator, this::colour, () -> analysis.get().segment(operator));
         moving = List.of(new Meter(), envelope);
-        Control page = Tabs.kept(studio, id("page"), name() + " graph", "Envelope", "Key scaling");
+        Control page = Tabs.kept(model, id("page"), name() + " graph", "Envelope", "Key scaling");
         asCard(6)
                 .fixed(heading(), 20)
                 .fixed(moving.get(0), 7)
@@ -57,12 +57,12 @@ final class OperatorCard extends Stack {
                                 knob(Parameter.DETUNE, "Detune"),
                                 knob(Parameter.OUTPUT_LEVEL, "Level")),
                         58)
-                .fixed(new Tabs(studio, page, Pen.Type.SMALL), 18)
-                .rest(new Deck(
+                .fixed(new Tabs(model, page, Painter.Type.SMALL), 18)
+                .rest(new Pages(
                         page::get,
-                        Stack.column(2).rest(envelope).fixed(EnvelopeGraph.cells(studio, operator, this::tint), 54),
+                        Stack.column(2).rest(envelope).fixed(EnvelopeGraph.cells(model, operator, this::colour), 54),
                         Stack.column(2)
-                                .rest(new ScalingGraph(studio.editor(), operator, this::tint))
+                                .rest(new ScalingGraph(model.editor(), operator, this::colour))
                                 .fixed(scaling(), 54)))
                 .fixed(
                         Stack.evenly(
@@ -79,20 +79,20 @@ final class OperatorCard extends Stack {
     }
 
     private Stack heading() {
-        Operators operators = studio.operators();
+        Operators operators = model.operators();
         Control mute = Control.toggle(
                 id("mute"), name() + " mute", () -> !operators.isOn(operator), on -> operators.setOn(operator, !on));
         Control solo = Control.toggle(
                 id("solo"), name() + " solo", () -> operators.isSolo(operator), on -> operators.setSolo(operator, on));
         return Stack.row(3)
                 .rest(new Title())
-                .fixed(new PushButton(studio, mute, "M").tinted(() -> Tint.ALERT), 20)
-                .fixed(new PushButton(studio, solo, "S"), 20)
-                .fixed(PushButton.menu(studio, id("menu"), name() + " copy and paste", () -> "", this::fillMenu), 20);
+                .fixed(new PushButton(model, mute, "M").coloured(() -> ThemeColour.ALERT), 20)
+                .fixed(new PushButton(model, solo, "S"), 20)
+                .fixed(PushButton.menu(model, id("menu"), name() + " copy and paste", () -> "", this::fillMenu), 20);
     }
 
     private void fillMenu(JPopupMenu menu) {
-        Operators operators = studio.operators();
+        Operators operators = model.operators();
         Menus.add(menu, "Copy", () -> operators.copy(operator));
         Menus.add(menu, "Paste", () -> operators.paste(operator)).setEnabled(operators.canPaste());
         Menus.add(menu, "Paste the envelope only", () -> operators.pasteEnvelope(operator))
@@ -100,9 +100,9 @@ final class OperatorCard extends Stack {
     }
 
     private Widget fixedSwitch() {
-        return new PushButton(studio, studio.controls().of(operator, Parameter.FIXED), "Fixed")
-                .in(Pen.Type.SMALL)
-                .tinted(this::tint);
+        return new PushButton(model, model.controls().of(operator, Parameter.FIXED), "Fixed")
+                .in(Painter.Type.SMALL)
+                .coloured(this::colour);
     }
 
     private Stack scaling() {
@@ -119,19 +119,19 @@ final class OperatorCard extends Stack {
     }
 
     private Widget knob(Parameter parameter, String label) {
-        return new Knob(studio, studio.controls().of(operator, parameter), label).tinted(this::tint);
+        return new Knob(model, model.controls().of(operator, parameter), label).coloured(this::colour);
     }
 
     private Widget cell(Parameter parameter, String label) {
-        return new Cell(studio, studio.controls().of(operator, parameter), label).tinted(this::tint);
+        return new Cell(model, model.controls().of(operator, parameter), label).coloured(this::colour);
     }
 
-    private Tint tint() {
-        return studio.operators().isOn(operator) ? Tint.of(patch().algorithm(), operator) : Tint.MUTED;
+    private ThemeColour colour() {
+        return model.operators().isOn(operator) ? ThemeColour.of(patch().algorithm(), operator) : ThemeColour.MUTED;
     }
 
     private Patch patch() {
-        return studio.editor().patch();
+        return model.editor().patch();
     }
 
     private String name() {
@@ -150,7 +150,7 @@ final class OperatorCard extends Stack {
 
         @Override
         protected Object shown() {
-            return List.of(description(), tint());
+            return List.of(description(), colour());
         }
 
         @Override
@@ -164,10 +164,11 @@ final class OperatorCard extends Stack {
         }
 
         @Override
-        protected void draw(Pen pen, double width, double height) {
-            pen.fill(Pen.box(0, 0, height, height, 5), tint());
-            pen.centre(String.valueOf(operator), Pen.Type.HEADING, Tint.CARD, height / 2, height / 2, height);
-            pen.left(description(), Pen.Type.NUMBER, tint(), height + 5, height / 2, width - height - 6);
+        protected void draw(Painter painter, double width, double height) {
+            painter.fill(Painter.box(0, 0, height, height, 5), colour());
+            painter.centre(
+                    String.valueOf(operator), Painter.Type.HEADING, ThemeColour.CARD, height / 2, height / 2, height);
+            painter.left(description(), Painter.Type.NUMBER, colour(), height + 5, height / 2, width - height - 6);
         }
     }
 
@@ -188,11 +189,11 @@ final class OperatorCard extends Stack {
         }
 
         @Override
-        protected void draw(Pen pen, double width, double height) {
+        protected void draw(Painter painter, double width, double height) {
             String frequency = Units.frequency(patch().operator(operator));
-            double taken = pen.width(frequency, Pen.Type.LARGE) + 7;
-            pen.left(frequency, Pen.Type.LARGE, Tint.TEXT, 1, height / 2, width);
-            pen.left(aside(), Pen.Type.SMALL, Tint.MUTED, taken, height / 2 + 2, width - taken);
+            double taken = painter.width(frequency, Painter.Type.LARGE) + 7;
+            painter.left(frequency, Painter.Type.LARGE, ThemeColour.TEXT, 1, height / 2, width);
+            painter.left(aside(), Painter.Type.SMALL, ThemeColour.MUTED, taken, height / 2 + 2, width - taken);
         }
 
         private String aside() {
@@ -213,7 +214,7 @@ final class OperatorCard extends Stack {
 
         @Override
         protected Object shown() {
-            return List.of(Math.round(share() * width()), tint());
+            return List.of(Math.round(share() * width()), colour());
         }
 
         @Override
@@ -222,9 +223,9 @@ final class OperatorCard extends Stack {
         }
 
         @Override
-        protected void draw(Pen pen, double width, double height) {
-            pen.fill(Pen.box(0, 2, width, height - 4, 1.5), Tint.WELL);
-            pen.fill(Pen.box(0, 2, width * share(), height - 4, 1.5), tint());
+        protected void draw(Painter painter, double width, double height) {
+            painter.fill(Painter.box(0, 2, width, height - 4, 1.5), ThemeColour.WELL);
+            painter.fill(Painter.box(0, 2, width * share(), height - 4, 1.5), colour());
         }
 
         private double share() {

@@ -1,10 +1,10 @@
 package io.sideband.app.ui.sound;
 
-import io.sideband.app.model.Editor;
-import io.sideband.app.model.Units;
-import io.sideband.app.ui.kit.Pen;
-import io.sideband.app.ui.kit.Tint;
-import io.sideband.engine.PanelUnits;
+import io.sideband.app.model.controls.Units;
+import io.sideband.app.model.editing.Editor;
+import io.sideband.app.ui.kit.Painter;
+import io.sideband.app.ui.kit.ThemeColour;
+import io.sideband.engine.readout.PanelUnits;
 import io.sideband.patch.Address;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
@@ -27,22 +27,22 @@ final class ScalingGraph extends HandleGraph {
     private static final int LAST_CURVE = 3;
 
     private final int operator;
-    private final Supplier<Tint> tint;
+    private final Supplier<ThemeColour> colour;
 
-    ScalingGraph(Editor editor, int operator, Supplier<Tint> tint) {
+    ScalingGraph(Editor editor, int operator, Supplier<ThemeColour> colour) {
         super(editor, "Operator " + operator + " level scaling");
         this.operator = operator;
-        this.tint = tint;
+        this.colour = colour;
     }
 
     @Override
-    Tint tint() {
-        return tint.get();
+    ThemeColour colour() {
+        return colour.get();
     }
 
     @Override
     protected Object shown() {
-        return List.of(editor.patch().operator(operator), tint());
+        return List.of(editor.patch().operator(operator), colour());
     }
 
     @Override
@@ -69,18 +69,18 @@ final class ScalingGraph extends HandleGraph {
     }
 
     @Override
-    void drawGraph(Pen pen, Patch patch) {
+    void drawGraph(Painter painter, Patch patch) {
         Operator panel = patch.operator(operator);
         double floor = height() - MARGIN - KEY_NAMES_HEIGHT;
         for (int key = 36; key < HIGHEST_KEY; key += 24) {
-            pen.stroke(Pen.path(x(key), 3, x(key), floor), Tint.LINE, 0.8);
-            pen.centre(Units.key(key), Pen.Type.SMALL, Tint.MUTED, x(key), floor + 8, 30);
+            painter.stroke(Painter.path(x(key), 3, x(key), floor), ThemeColour.LINE, 0.8);
+            painter.centre(Units.key(key), Painter.Type.SMALL, ThemeColour.MUTED, x(key), floor + 8, 30);
         }
         double perKey = x(1) - x(0);
         // The DX7 scales in groups of three keys.
-        Path2D curve = Pen.graph(
+        Path2D curve = Painter.graph(
                 x(LOWEST_KEY), x(HIGHEST_KEY), 3 * perKey, x -> y(panel, (int) Math.round((x - x(0)) / perKey)));
-        pen.area(curve, floor, tint(), 1.5);
+        painter.area(curve, floor, colour(), 1.5);
     }
 
     private double x(int key) {

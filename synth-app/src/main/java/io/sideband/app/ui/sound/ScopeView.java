@@ -1,8 +1,8 @@
 package io.sideband.app.ui.sound;
 
-import io.sideband.app.model.Analysis;
-import io.sideband.app.ui.kit.Pen;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.model.analysis.Analysis;
+import io.sideband.app.ui.kit.Painter;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,13 +26,13 @@ final class ScopeView extends Widget {
     }
 
     @Override
-    protected void draw(Pen pen, double width, double height) {
+    protected void draw(Painter painter, double width, double height) {
         float[] wave = analysis.get().wave();
         double middle = height / 2;
-        pen.fill(Pen.box(0, 0, width, height, 5), Tint.WELL);
-        pen.stroke(Pen.path(4, middle, width - 4, middle), Tint.LINE, 0.8);
+        painter.fill(Painter.box(0, 0, width, height, 5), ThemeColour.WELL);
+        painter.stroke(Painter.path(4, middle, width - 4, middle), ThemeColour.LINE, 0.8);
         if (wave.length < 2) {
-            pen.centre("Play a note", Pen.Type.LABEL, Tint.MUTED, width / 2, middle - 12, width);
+            painter.centre("Play a note", Painter.Type.LABEL, ThemeColour.MUTED, width / 2, middle - 12, width);
             return;
         }
         double peak = IntStream.range(0, wave.length)
@@ -40,13 +40,13 @@ final class ScopeView extends Widget {
                 .reduce(LEAST_PEAK, Math::max);
         double gain = (middle - 6) / peak;
         double perSample = (width - 8) / (wave.length - 1);
-        pen.stroke(
-                Pen.graph(
+        painter.stroke(
+                Painter.graph(
                         4,
                         width - 4,
                         Math.max(0.5, perSample),
                         x -> middle - gain * wave[(int) Math.round((x - 4) / perSample)]),
-                Tint.ACCENT,
+                ThemeColour.ACCENT,
                 1.3);
     }
 }

@@ -1,19 +1,19 @@
 package io.sideband.app.ui.sound;
 
-import io.sideband.app.model.Analysis;
-import io.sideband.app.model.Control;
-import io.sideband.app.model.Editor;
-import io.sideband.app.model.Explorer;
-import io.sideband.app.model.Studio;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.analysis.Analysis;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.editing.Editor;
+import io.sideband.app.model.editing.VariationEditor;
 import io.sideband.app.ui.kit.Caption;
-import io.sideband.app.ui.kit.Deck;
 import io.sideband.app.ui.kit.Knob;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Pages;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Slider;
 import io.sideband.app.ui.kit.Stack;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -26,22 +26,22 @@ import java.util.function.Supplier;
 public final class SoundPage extends Stack {
     private static final double GAP = 6;
 
-    private final Studio studio;
+    private final WindowModel model;
     private final List<OperatorCard> operators = new ArrayList<>();
     private final List<Widget> moving;
     private final AlgorithmView algorithm;
     private final AlgorithmGrid grid;
     private boolean choosing;
 
-    public SoundPage(Studio studio, Supplier<Analysis> analysis) {
+    public SoundPage(WindowModel model, Supplier<Analysis> analysis) {
         super(false, GAP);
-        this.studio = studio;
+        this.model = model;
         moving = List.of(new SpectrumView(analysis), new ScopeView(analysis));
-        algorithm = new AlgorithmView(studio, this::toggleGrid);
-        grid = new AlgorithmGrid(studio, this::toggleGrid);
+        algorithm = new AlgorithmView(model, this::toggleGrid);
+        grid = new AlgorithmGrid(model, this::toggleGrid);
         Stack cards = Stack.row(GAP);
         for (int operator = 1; operator <= Patch.OPERATORS; operator++) {
-            operators.add(new OperatorCard(studio, operator, analysis));
+            operators.add(new OperatorCard(model, operator, analysis));
             cards.rest(operators.get(operator - 1));
         }
         Stack top = Stack.row(GAP)
@@ -50,7 +50,7 @@ public final class SoundPage extends Stack {
                 .share(titled(heading("Scope"), moving.get(1)), 1);
         Stack bottom = Stack.row(GAP).share(pitchCard(), 1).share(lfoCard(), 1).share(exploreCard(), 1);
         share(top, 152);
-        share(new Deck(() -> choosing ? 1 : 0, Stack.column(GAP).rest(cards).fixed(bottom, 82), grid), 418);
+        share(new Pages(() -> choosing ? 1 : 0, Stack.column(GAP).rest(cards).fixed(bottom, 82), grid), 418);
     }
 
     /** Follows a sounding note. */
@@ -66,11 +66,12 @@ public final class SoundPage extends Stack {
     }
 
     private Stack algorithmCard() {
-        Control number = studio.controls().of(Parameter.ALGORITHM);
+        Control number = model.controls().of(Parameter.ALGORITHM);
         Control all = Control.toggle("view.algorithms", "Show all algorithms", () -> choosing, on -> toggleGrid());
         Stack heading = Stack.row(4)
-                .rest(new Caption("Algorithm number", () -> "Algorithm " + number.text(), Pen.Type.HEADING, Tint.TEXT))
-                .fixed(new PushButton(studio, all, "All 32").in(Pen.Type.SMALL), 46)
+                .rest(new Caption(
+                        "Algorithm number", () -> "Algorithm " + number.text(), Painter.Type.HEADING, ThemeColour.TEXT))
+                .fixed(new PushButton(model, all, "All 32").in(Painter.Type.SMALL), 46)
                 .fixed(toggle(Parameter.OSCILLATOR_SYNC), 56);
         Stack knobs =
                 Stack.column(2).rest(knob(Parameter.FEEDBACK, "Feedback")).rest(knob(Parameter.TRANSPOSE, "Transpose"));
@@ -78,20 +79,20 @@ public final class SoundPage extends Stack {
     }
 
     private Stack pitchCard() {
-        Supplier<Tint> tint = () -> Tint.ACCENT;
+        Supplier<ThemeColour> colour = () -> ThemeColour.ACCENT;
         Stack graph = Stack.column(4)
                 .fixed(heading("Pitch envelope"), 18)
-                .rest(new EnvelopeGraph(studio.editor(), 0, tint, () -> 0));
+                .rest(new EnvelopeGraph(model.editor(), 0, colour, () -> 0));
         return Stack.row(4)
                 .asCard(6)
                 .rest(graph)
-                .fixed(Stack.column(0).space(14).rest(EnvelopeGraph.cells(studio, 0, tint)), 184);
+                .fixed(Stack.column(0).space(14).rest(EnvelopeGraph.cells(model, 0, colour)), 184);
     }
 
     private Stack lfoCard() {
         Stack wave = Stack.column(4)
                 .fixed(Stack.row(0).rest(heading("LFO")).fixed(toggle(Parameter.LFO_SYNC), 56), 18)
-                .rest(new LfoWave(studio));
+                .rest(new LfoWave(model));
         Stack knobs = Stack.evenly(
                 0,
                 knob(Parameter.LFO_SPEED, "Speed"),
@@ -103,49 +104,53 @@ public final class SoundPage extends Stack {
     }
 
     private Stack exploreCard() {
-        Explorer explorer = studio.explorer();
-        Editor editor = studio.editor();
-        Control amount = studio.preferences()
-                .control("mutate.amount", "Mutation amount", new Control.Range(1, Explorer.FULL, 25));
+        VariationEditor variations = model.variations();
+        Editor editor = model.editor();
+        Control amount = model.preferences()
+                .control("mutate.amount", "Mutation amount", new Control.Range(1, VariationEditor.FULL, 25));
         Control morph = Control.of(
                 "morph",
                 "Morph from A to B",
-                new Control.Range(0, Explorer.FULL, 0),
-                explorer::position,
-                explorer::morphTo);
+                new Control.Range(0, VariationEditor.FULL, 0),
+                variations::position,
+                variations::morphTo);
         Control setStart =
-                Control.action("morph.a", "Take this patch as morph A", () -> explorer.setStart(editor.patch()));
-        Control setEnd = Control.action("morph.b", "Take this patch as morph B", () -> explorer.setEnd(editor.patch()));
+                Control.action("morph.a", "Take this patch as morph A", () -> variations.setStart(editor.patch()));
+        Control setEnd =
+                Control.action("morph.b", "Take this patch as morph B", () -> variations.setEnd(editor.patch()));
         Stack mutate = Stack.column(4)
                 .fixed(heading("Mutate"), 18)
                 .spring()
-                .fixed(PushButton.action(studio, "mutate", "Mutate", "Mutate", () -> explorer.mutate(amount.get())), 24)
+                .fixed(
+                        PushButton.action(model, "mutate", "Mutate", "Mutate", () -> variations.mutate(amount.get())),
+                        24)
                 .spring();
         Stack morphing = Stack.column(4)
                 .fixed(
                         Stack.row(0)
                                 .fixed(heading("Morph"), 48)
-                                .rest(new Caption("A click takes the present patch", Pen.Type.SMALL, Tint.MUTED)),
+                                .rest(new Caption(
+                                        "A click takes the present patch", Painter.Type.SMALL, ThemeColour.MUTED)),
                         18)
                 .fixed(
                         Stack.evenly(
                                 4,
                                 new PushButton(
-                                        studio,
+                                        model,
                                         setStart,
-                                        () -> "A  " + explorer.start().name()),
+                                        () -> "A  " + variations.start().name()),
                                 new PushButton(
-                                        studio,
+                                        model,
                                         setEnd,
-                                        () -> "B  " + explorer.end().name())),
+                                        () -> "B  " + variations.end().name())),
                         24)
-                .rest(new Slider(studio, morph));
+                .rest(new Slider(model, morph));
         return Stack.row(GAP)
                 .fixed(
                         Stack.row(2)
                                 .asCard(6)
                                 .rest(mutate)
-                                .fixed(new Knob(studio, amount.meaning(() -> amount.get() + " %"), "Amount"), 50),
+                                .fixed(new Knob(model, amount.meaning(() -> amount.get() + " %"), "Amount"), 50),
                         126)
                 .rest(morphing.asCard(6));
     }
@@ -155,14 +160,14 @@ public final class SoundPage extends Stack {
     }
 
     private static Widget heading(String text) {
-        return new Caption(text, Pen.Type.HEADING, Tint.TEXT);
+        return new Caption(text, Painter.Type.HEADING, ThemeColour.TEXT);
     }
 
     private Widget toggle(Parameter sync) {
-        return new PushButton(studio, studio.controls().of(sync), "Key sync").in(Pen.Type.SMALL);
+        return new PushButton(model, model.controls().of(sync), "Key sync").in(Painter.Type.SMALL);
     }
 
     private Widget knob(Parameter parameter, String label) {
-        return new Knob(studio, studio.controls().of(parameter), label);
+        return new Knob(model, model.controls().of(parameter), label);
     }
 }

@@ -1,11 +1,11 @@
 package io.sideband.app.ui.sound;
 
-import io.sideband.app.model.Analysis;
-import io.sideband.app.model.Units;
+import io.sideband.app.model.analysis.Analysis;
+import io.sideband.app.model.controls.Units;
 import io.sideband.app.ui.kit.Keys;
-import io.sideband.app.ui.kit.Pen;
+import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.Theme;
-import io.sideband.app.ui.kit.Tint;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
 import io.sideband.verify.Line;
 import java.awt.Shape;
@@ -67,69 +67,74 @@ final class SpectrumView extends Widget {
     protected String description() {
         return pointed()
                 .map(line -> String.join("; ", explain(line)))
-                .orElse(analysis.get().forecast().caption());
+                .orElse(analysis.get().predicted().caption());
     }
 
     @Override
-    protected void draw(Pen pen, double width, double height) {
+    protected void draw(Painter painter, double width, double height) {
         Analysis now = analysis.get();
-        drawHeading(pen, now);
-        pen.fill(Pen.box(0, HEADING, width, height - HEADING, 5), Tint.WELL);
+        drawHeading(painter, now);
+        painter.fill(Painter.box(0, HEADING, width, height - HEADING, 5), ThemeColour.WELL);
         for (int hz : MARKS_HZ) {
-            pen.fill(new Rectangle2D.Double(x(hz), HEADING, 0.8, floor() - HEADING), Tint.LINE.faded(0.6));
-            pen.centre(
-                    hz < 1000 ? hz + " Hz" : hz / 1000 + "k", Pen.Type.SMALL, Tint.MUTED, x(hz), height - AXIS / 2, 50);
+            painter.fill(new Rectangle2D.Double(x(hz), HEADING, 0.8, floor() - HEADING), ThemeColour.LINE.faded(0.6));
+            painter.centre(
+                    hz < 1000 ? hz + " Hz" : hz / 1000 + "k",
+                    Painter.Type.SMALL,
+                    ThemeColour.MUTED,
+                    x(hz),
+                    height - AXIS / 2,
+                    50);
         }
         for (int decibels = -20; decibels > TOP_DECIBELS - RANGE_DECIBELS; decibels -= 20) {
             double y = y(Math.pow(10, decibels / 20.0));
-            pen.fill(new Rectangle2D.Double(0, y, width - 40, 0.8), Tint.LINE.faded(0.6));
-            pen.right(Units.decibels(decibels), Pen.Type.SMALL, Tint.MUTED, width - 4, y, 40);
+            painter.fill(new Rectangle2D.Double(0, y, width - 40, 0.8), ThemeColour.LINE.faded(0.6));
+            painter.right(Units.decibels(decibels), Painter.Type.SMALL, ThemeColour.MUTED, width - 4, y, 40);
         }
         if (now.isSounding()) {
             double step = 1 / Theme.zoom();
-            pen.area(
-                    Pen.graph(0, width, step, x -> y(now.peakBetween(hz(x - step / 2), hz(x + step / 2)))),
+            painter.area(
+                    Painter.graph(0, width, step, x -> y(now.peakBetween(hz(x - step / 2), hz(x + step / 2)))),
                     floor(),
-                    Tint.ACCENT,
+                    ThemeColour.ACCENT,
                     1);
         }
         for (Line line : visibleLines()) {
-            Tint tint = line.alias() ? Tint.ALERT : Tint.CARRIER;
+            ThemeColour colour = line.alias() ? ThemeColour.ALERT : ThemeColour.CARRIER;
             double y = y(line.amplitude());
-            pen.fill(new Rectangle2D.Double(x(line.hz()) - 0.5, y, 1, floor() - y), tint.faded(0.45));
-            pen.fill(line.alias() ? diamond(x(line.hz()), y) : Pen.dot(x(line.hz()), y, 1.9), tint);
+            painter.fill(new Rectangle2D.Double(x(line.hz()) - 0.5, y, 1, floor() - y), colour.faded(0.45));
+            painter.fill(line.alias() ? diamond(x(line.hz()), y) : Painter.dot(x(line.hz()), y, 1.9), colour);
         }
-        pointed().ifPresent(line -> drawExplanation(pen, line));
+        pointed().ifPresent(line -> drawExplanation(painter, line));
     }
 
-    private void drawHeading(Pen pen, Analysis now) {
+    private void drawHeading(Painter painter, Analysis now) {
         double y = HEADING / 2 - 2;
         double key = width() - 196;
-        pen.left("Spectrum", Pen.Type.HEADING, Tint.TEXT, 3, y, 70);
-        pen.left(now.forecast().caption(), Pen.Type.LABEL, Tint.MUTED, 72, y + 0.5, key - 82);
-        pen.stroke(Pen.path(key, y, key + 8, y), Tint.ACCENT, 2);
-        pen.left("Measured", Pen.Type.SMALL, Tint.MUTED, key + 14, y, 60);
-        pen.fill(Pen.dot(key + 78, y, 2.6), Tint.CARRIER);
-        pen.left("Predicted", Pen.Type.SMALL, Tint.MUTED, key + 86, y, 60);
-        pen.fill(diamond(key + 150, y), Tint.ALERT);
-        pen.left("Alias", Pen.Type.SMALL, Tint.MUTED, key + 158, y, 38);
+        painter.left("Spectrum", Painter.Type.HEADING, ThemeColour.TEXT, 3, y, 70);
+        painter.left(now.predicted().caption(), Painter.Type.LABEL, ThemeColour.MUTED, 72, y + 0.5, key - 82);
+        painter.stroke(Painter.path(key, y, key + 8, y), ThemeColour.ACCENT, 2);
+        painter.left("Measured", Painter.Type.SMALL, ThemeColour.MUTED, key + 14, y, 60);
+        painter.fill(Painter.dot(key + 78, y, 2.6), ThemeColour.CARRIER);
+        painter.left("Predicted", Painter.Type.SMALL, ThemeColour.MUTED, key + 86, y, 60);
+        painter.fill(diamond(key + 150, y), ThemeColour.ALERT);
+        painter.left("Alias", Painter.Type.SMALL, ThemeColour.MUTED, key + 158, y, 38);
     }
 
-    private void drawExplanation(Pen pen, Line line) {
+    private void drawExplanation(Painter painter, Line line) {
         double x = x(line.hz());
-        pen.stroke(Pen.path(x, y(line.amplitude()), x, floor()), Tint.TEXT, 1.2);
-        pen.handle(x, y(line.amplitude()), line.alias() ? Tint.ALERT : Tint.CARRIER, true);
+        painter.stroke(Painter.path(x, y(line.amplitude()), x, floor()), ThemeColour.TEXT, 1.2);
+        painter.handle(x, y(line.amplitude()), line.alias() ? ThemeColour.ALERT : ThemeColour.CARRIER, true);
         List<String> rows = explain(line);
         double width = rows.stream()
-                        .mapToDouble(row -> pen.width(row, Pen.Type.NUMBER))
+                        .mapToDouble(row -> painter.width(row, Painter.Type.NUMBER))
                         .max()
                         .orElseThrow()
                 + 16;
         double left = x + 12 + width < width() ? x + 12 : Math.max(0, x - 12 - width);
-        pen.fill(Pen.box(left, HEADING + 5, width, 15.0 * rows.size() + 9, 5), Tint.RAISED);
+        painter.fill(Painter.box(left, HEADING + 5, width, 15.0 * rows.size() + 9, 5), ThemeColour.RAISED);
         for (int row = 0; row < rows.size(); row++) {
-            Pen.Type type = row == 0 ? Pen.Type.NUMBER : Pen.Type.LABEL;
-            pen.left(rows.get(row), type, Tint.TEXT, left + 8, HEADING + 17 + 15.0 * row, width);
+            Painter.Type type = row == 0 ? Painter.Type.NUMBER : Painter.Type.LABEL;
+            painter.left(rows.get(row), type, ThemeColour.TEXT, left + 8, HEADING + 17 + 15.0 * row, width);
         }
     }
 
@@ -171,13 +176,13 @@ final class SpectrumView extends Widget {
     }
 
     private List<Line> visibleLines() {
-        return analysis.get().forecast().lines().stream()
+        return analysis.get().predicted().lines().stream()
                 .filter(line -> line.hz() <= TOP_HZ && y(line.amplitude()) < floor())
                 .toList();
     }
 
     private static Shape diamond(double x, double y) {
-        return Pen.path(x, y - 3.2, x + 3.2, y, x, y + 3.2, x - 3.2, y);
+        return Painter.path(x, y - 3.2, x + 3.2, y, x, y + 3.2, x - 3.2, y);
     }
 
     /** Sidebands are evenly spaced and pitch is logarithmic; a square root serves both. */

@@ -1,0 +1,2 @@
+/** The benchmarks that {@code bench/run} starts. */
+package io.sideband.bench;

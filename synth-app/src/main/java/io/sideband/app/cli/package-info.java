@@ -1,0 +1,2 @@
+/** The entry point, and the table of subcommands. */
+package io.sideband.app.cli;

@@ -1,0 +1,2 @@
+/** The commands that list, show and convert patches. */
+package io.sideband.app.cli.patches;

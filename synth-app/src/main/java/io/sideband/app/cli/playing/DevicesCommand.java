@@ -1,0 +1,32 @@
+package io.sideband.app.cli.playing;
+
+import io.sideband.app.cli.common.Terminal;
+import io.sideband.app.device.midi.MidiPorts;
+import io.sideband.live.output.JavaSoundOutput;
+import java.util.Collection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "devices", description = "List the audio outputs and MIDI ports.")
+@SuppressWarnings("NullAway.Init")
+public // picocli fills the fields.
+final class DevicesCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public void run() {
+        list("Audio outputs (--audio NAME, or --audio jack for a JACK server):", JavaSoundOutput.names());
+        list("MIDI inputs (--midi-in NAME):", MidiPorts.inputs().keySet());
+        list("MIDI outputs (--midi-out NAME):", MidiPorts.outputs().keySet());
+    }
+
+    private void list(String heading, Collection<String> names) {
+        Terminal.print(spec, heading);
+        names.forEach(name -> Terminal.print(spec, "  " + name));
+        if (names.isEmpty()) {
+            Terminal.print(spec, "  none");
+        }
+    }
+}

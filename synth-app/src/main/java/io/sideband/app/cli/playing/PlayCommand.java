@@ -1,0 +1,134 @@
+package io.sideband.app.cli.playing;
+
+import io.sideband.app.cli.common.SoundOptions;
+import io.sideband.app.cli.common.Usage;
+import io.sideband.app.device.ConnectedInstrument;
+import io.sideband.app.device.midi.MidiInputs;
+import io.sideband.app.model.Launch;
+import io.sideband.app.model.storage.ConfigFolder;
+import io.sideband.app.ui.MainWindow;
+import io.sideband.control.SynthOptions;
+import io.sideband.format.Song;
+import io.sideband.live.session.WarmUp;
+import io.sideband.song.Setup;
+import io.sideband.song.SongPlan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "play",
+        sortOptions = false,
+        description = "Play live from MIDI keyboards, or play a song (the default).")
+@SuppressWarnings("NullAway.Init")
+public // picocli fills the fields.
+final class PlayCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "SONG", arity = "0..1", description = "A .mid, .kar or .rmi file to play.")
+    private @Nullable Path song;
+
+    @Option(names = "--no-gui", description = "Stay in the terminal.")
+    private boolean noGui;
+
+    @Option(
+            names = "--midi-in",
+            paramLabel = "NAME|PATH|-",
+            description = "Only the ports with this in their names, or raw MIDI bytes from a path or standard input"
+                    + " (default: every port).")
+    private @Nullable String midiIn;
+
+    @Option(names = "--midi-out", paramLabel = "NAME|PATH|-", description = "Where answers to dump requests go.")
+    private @Nullable String midiOut;
+
+    @Option(names = "--record", paramLabel = "FILE", description = "Write all that is played to this WAV file.")
+    private @Nullable Path record;
+
+    @Mixin
+    private final AudioOptions audio = new AudioOptions();
+
+    @Option(names = "--rate", paramLabel = "HZ", description = "22050 to 192000 (default: 48000). JACK sets its own.")
+    private int rate = 48_000;
+
+    @Option(names = "--trust-bend", description = "Do not mend the pitch bend that Java corrupts on Linux.")
+    private boolean trustBend;
+
+    @Mixin
+    private final SoundOptions sound = new SoundOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        audio.check(spec);
+        SynthOptions options = options();
+        WarmUp.begin();
+        SongPlan plan = song == null ? null : sound.plan(spec, Song.read(song), song.toString());
+        Setup setup = song == null ? sound.setup(spec) : Setup.NONE;
+        if (song != null && record != null && Files.exists(record) && Files.isSameFile(song, record)) {
+            throw new IOException(record + ": is the song itself; name another file to record into");
+        }
+        MidiInputs.check(midiIn);
+        ConnectedInstrument instrument = new ConnectedInstrument(options);
+        try (StatusLine line = new StatusLine(spec, instrument)) {
+            instrument.session().control(setup::applyTo);
+            instrument.setMidiOutput(midiOut);
+            if (trustBend) {
+                instrument.midiInputs().trustBend();
+            }
+            if (!noGui && MainWindow.hasDisplay()) {
+                try (MainWindow window = MainWindow.open(instrument, launch(setup), ConfigFolder.standard())) {
+                    window.reportFailureOf(start(instrument, plan, line));
+                    line.showUntil(window.closed());
+                }
+            } else {
+                audio.connect(instrument);
+                if (!noGui) {
+                    line.tell("there is no display, so playing goes on in the terminal");
+                }
+                line.showUntil(start(instrument, plan, line));
+            }
+            return instrument.stopRecording() ? ExitCode.OK : ExitCode.SOFTWARE;
+        }
+    }
+
+    /** Starts the inputs, the recording and the song. Returns what completes when there is no more to be heard. */
+    private CompletableFuture<Void> start(ConnectedInstrument instrument, @Nullable SongPlan plan, StatusLine line)
+            throws IOException {
+        if (record != null) {
+            instrument.startRecording(record);
+        }
+        CompletableFuture<Void> input = instrument.midiInputs().listen(midiIn);
+        if (plan != null) {
+            return instrument.play(plan);
+        }
+        if (midiIn == null && instrument.midiInputs().names().isEmpty()) {
+            line.tell(
+                    audio.output().equalsIgnoreCase("jack")
+                            ? "connect a keyboard or a sequencer to JACK's port sideband:midi_in"
+                            : "no MIDI keyboard yet; plug one in at any time");
+        }
+        return input.thenRunAsync(instrument::awaitSilence);
+    }
+
+    private Launch launch(Setup setup) {
+        return new Launch(
+                setup,
+                stored -> sound.options(spec, stored),
+                audio.namesOutput() ? audio.output() : null,
+                audio.namesBuffer() ? audio.bufferFrames() : null);
+    }
+
+    private SynthOptions options() {
+        return sound.options(spec, Usage.checked(spec, () -> SynthOptions.DEFAULT.withSampleRate(rate)));
+    }
+}

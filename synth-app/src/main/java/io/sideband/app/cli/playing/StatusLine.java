@@ -1,0 +1,144 @@
+package io.sideband.app.cli.playing;
+
+import io.sideband.app.cli.common.Terminal;
+import io.sideband.app.device.ConnectedInstrument;
+import io.sideband.app.files.Messages;
+import io.sideband.control.ControlListener;
+import io.sideband.control.Controls;
+import io.sideband.live.session.SessionStatus;
+import io.sideband.patch.Patch;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** A instrument's face in a terminal: its notices, and under them one line that is kept up to date. */
+final class StatusLine implements AutoCloseable {
+    private static final long REFRESH_MILLISECONDS = 200;
+
+    private final CommandSpec command;
+    private final ConnectedInstrument instrument;
+    private final Thread onInterrupt = new Thread(this::finish);
+    private volatile String patchName = "";
+    private int shownLength;
+    private boolean isFinished;
+
+    /** From now on, Ctrl-C and a kill close the instrument in good order. */
+    StatusLine(CommandSpec command, ConnectedInstrument instrument) {
+        this.command = command;
+        this.instrument = instrument;
+        instrument.addNoticeListener(this::tell);
+        instrument.session().control(controls -> controls.addListener(new PatchFollower(controls)));
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    static String describe(String patchName, SessionStatus status, boolean isRecording) {
+        String sound = status.trouble() != null
+                ? "no sound device"
+                : String.format(Locale.ROOT, "latency %.1f ms", status.latencySeconds() * 1000);
+        return String.format(
+                Locale.ROOT,
+                "%-10s  voices %3d  load %3.0f%%  %s  dropouts %d%s",
+                Messages.printable(patchName),
+                status.voices(),
+                status.load() * 100,
+                sound,
+                status.dropouts(),
+                isRecording ? "  REC" : "");
+    }
+
+    /** Keeps the line fresh, if a terminal shows it, until something has ended. */
+    void showUntil(Future<?> end) throws IOException {
+        while (true) {
+            if (Terminal.isWatched()) {
+                show(describe(patchName, instrument.session().status(), instrument.isRecording()));
+            }
+            try {
+                end.get(REFRESH_MILLISECONDS, TimeUnit.MILLISECONDS);
+                return;
+            } catch (TimeoutException stillPlaying) {
+                // Time for the next line.
+            } catch (ExecutionException failure) {
+                throw new IOException(
+                        Messages.describe(failure.getCause() == null ? failure : failure.getCause()), failure);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("playing was interrupted");
+            }
+        }
+    }
+
+    synchronized void tell(String notice) {
+        show("");
+        Terminal.tell(command, notice);
+    }
+
+    /** Closes the instrument too. */
+    @Override
+    public void close() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+            finish();
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is doing it.
+        }
+    }
+
+    private void finish() {
+        synchronized (this) {
+            show("");
+            isFinished = true;
+        }
+        instrument.close();
+        long dropouts = instrument.session().status().dropouts();
+        if (dropouts > 0) {
+            tell("the sound came too late " + (dropouts == 1 ? "once" : dropouts + " times")
+                    + "; a larger buffer is safer");
+        }
+    }
+
+    /** Overwrites with spaces, which every terminal understands. */
+    private synchronized void show(String line) {
+        if (!isFinished && (shownLength > 0 || !line.isEmpty())) {
+            PrintWriter terminal = command.commandLine().getErr();
+            terminal.print("\r" + line + " ".repeat(Math.max(0, shownLength - line.length())) + "\r");
+            terminal.flush();
+            shownLength = line.length();
+        }
+    }
+
+    /** Keeps the name of the patch on the part that played last. */
+    private final class PatchFollower implements ControlListener {
+        private final Controls controls;
+        private int playing;
+
+        PatchFollower(Controls controls) {
+            this.controls = controls;
+            patchName = controls.patch(playing).name();
+        }
+
+        @Override
+        public void received(byte[] message) {
+            int kind = message[0] & 0xF0;
+            if (kind == 0x90 || kind == 0xC0) {
+                playing = message[0] & 0x0F;
+                patchName = controls.patch(playing).name();
+            }
+        }
+
+        @Override
+        public void patchSelected(int part, Patch patch) {
+            patchName = controls.patch(playing).name();
+        }
+
+        @Override
+        public void patchEdited(int part, Patch patch) {
+            patchSelected(part, patch);
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package io.sideband.app.device;
+
+import io.sideband.app.device.audio.JackOutput;
+import io.sideband.app.device.midi.DeviceNames;
+import io.sideband.app.device.midi.MidiInputs;
+import io.sideband.app.device.midi.MidiOutput;
+import io.sideband.app.device.midi.MidiPorts;
+import io.sideband.app.files.Messages;
+import io.sideband.control.ControlListener;
+import io.sideband.control.SynthOptions;
+import io.sideband.format.Dx7Dump;
+import io.sideband.live.output.AudioOutput;
+import io.sideband.live.output.JavaSoundOutput;
+import io.sideband.live.session.LiveSession;
+import io.sideband.live.threads.Threads;
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+import io.sideband.song.SongPlan;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instrument with all that is plugged into it, for the terminal and the window alike. Any thread may call. A method
+ * that says "waits" talks to a driver, so a window calls it in the background; the others return at once.
+ */
+public final class ConnectedInstrument implements AutoCloseable {
+    private static final int MOST_WAITING_DUMPS = 8;
+
+    /** Our own request may come back through a MIDI thru. Answering it would overwrite what was asked for. */
+    private static final long ECHO_NANOS = 2_000_000_000;
+
+    private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
+    private final ExecutorService sender = new ThreadPoolExecutor(
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(MOST_WAITING_DUMPS),
+            work -> Threads.create("midi-out", work));
+    private final LiveSession session;
+    private final MidiInputs inputs;
+    private volatile int bufferFrames = LiveSession.DEFAULT_BUFFER;
+    private volatile @Nullable MidiOutput midiOutput;
+    private volatile @Nullable Recorder recorder;
+    private volatile @Nullable SongPlayer song;
+    private volatile long answerFromNanos = System.nanoTime();
+
+    /** Starts the instrument with nothing plugged in. Its controls work at once. */
+    public ConnectedInstrument(SynthOptions options) {
+        session = new LiveSession(options, this::tell);
+        inputs = new MidiInputs(session::send, this::tell);
+        session.control(controls -> controls.addListener(new ControlListener() {
+            @Override
+            public void replied(byte[] dump) {
+                if (System.nanoTime() - answerFromNanos >= 0) {
+                    transmit(dump);
+                }
+            }
+        }));
+    }
+
+    /** Returns the instrument: its controls, status, options, tap and MIDI filter. */
+    public LiveSession session() {
+        return session;
+    }
+
+    /** Adds a listener for single lines of news about devices and files. It is called on any thread. */
+    public void addNoticeListener(Consumer<String> listener) {
+        listeners.add(listener);
+    }
+
+    /** Returns the names for {@link #setAudioOutput}, from "default" to "jack". Waits. */
+    public static List<String> audioOutputs() {
+        List<String> names = new ArrayList<>(List.of(JavaSoundOutput.DEFAULT));
+        names.addAll(JavaSoundOutput.names());
+        names.add(JackOutput.NAME);
+        return names;
+    }
+
+    /**
+     * Plays through the output whose name contains this one. Waits, the first time for the engine's warm-up too.
+     *
+     * @throws IOException as {@link LiveSession#setOutput} does, or if there is no such name
+     */
+    public void setAudioOutput(String name, int frames) throws IOException {
+        AudioOutput output = name.equalsIgnoreCase(JackOutput.NAME)
+                ? new JackOutput(inputs)
+                : name.equalsIgnoreCase(JavaSoundOutput.DEFAULT)
+                        ? JavaSoundOutput.byDefault()
+                        : JavaSoundOutput.named(DeviceNames.only("audio output", name, JavaSoundOutput.names()));
+        session.setOutput(output, frames);
+        bufferFrames = frames;
+    }
+
+    /** Returns the buffer that was last asked for with success. The output's name is in the instrument's status. */
+    public int bufferFrames() {
+        return bufferFrames;
+    }
+
+    public MidiInputs midiInputs() {
+        return inputs;
+    }
+
+    /** Returns the names for {@link #setMidiOutput}. Waits. */
+    public static List<String> midiOutputs() {
+        return List.copyOf(MidiPorts.outputs().keySet());
+    }
+
+    /** Chooses where dumps, requests and answers go: a port, a path, or null for nowhere. Waits. */
+    public void setMidiOutput(@Nullable String name) throws IOException {
+        MidiOutput before = midiOutput;
+        midiOutput = name == null ? null : new MidiOutput(name);
+        if (before != null) {
+            before.close();
+        }
+    }
+
+    public @Nullable String midiOutput() {
+        MidiOutput output = midiOutput;
+        return output == null ? null : output.name();
+    }
+
+    /** Sends a patch to the hardware on device 0 to 15. A failure becomes a notice. */
+    public void sendPatch(Patch patch, int device) {
+        transmit(Dx7Dump.ofPatch(patch, device));
+    }
+
+    /** Sends a bank of up to 32 patches, which overwrites the hardware's memory. A failure becomes a notice. */
+    public void sendBank(Bank bank, int device) {
+        transmit(Dx7Dump.ofBank(bank, device));
+    }
+
+    /** Asks the hardware for its patch or its bank. The answer comes in as any dump does. */
+    public void request(boolean wholeBank, int device) {
+        answerFromNanos = System.nanoTime() + ECHO_NANOS;
+        transmit(MidiOutput.request(wholeBank, device));
+    }
+
+    /** Starts to record into a WAV file, which it replaces. */
+    public void startRecording(Path path) throws IOException {
+        stopRecording();
+        recorder = new Recorder(path, Recorder.create(path), session, this::tell);
+    }
+
+    /** Returns false after {@link #stopRecording}, and after a failure, which becomes a notice. */
+    public boolean isRecording() {
+        Recorder running = recorder;
+        return running != null && running.isRunning();
+    }
+
+    /** Finishes the recording, if there is one, and returns false if it had failed. */
+    public boolean stopRecording() {
+        Recorder running = recorder;
+        if (running != null) {
+            running.stop();
+        }
+        return running == null || !running.hasFailed();
+    }
+
+    /** Plays a song in place of any other. The result completes when it has died away or was stopped. */
+    public CompletableFuture<Void> play(SongPlan plan) {
+        stopSong();
+        SongPlayer player = new SongPlayer(plan, session);
+        song = player;
+        return player.end;
+    }
+
+    public void stopSong() {
+        SongPlayer player = song;
+        if (player != null) {
+            player.stop();
+        }
+    }
+
+    /** Waits until the notes have died away, and ends them after ten seconds. */
+    public void awaitSilence() {
+        Silence.await(session);
+    }
+
+    /** Waits, but not for long even if a driver hangs. It may be called again. */
+    @Override
+    public void close() {
+        stopSong();
+        inputs.close();
+        session.close();
+        stopRecording();
+        sender.shutdown();
+        try {
+            sender.awaitTermination(ECHO_NANOS, TimeUnit.NANOSECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void transmit(byte[] message) {
+        MidiOutput output = midiOutput;
+        if (output == null) {
+            tell("a dump or request was not sent, since there is no MIDI output; choose one (--midi-out)");
+            return;
+        }
+        try {
+            sender.execute(() -> {
+                try {
+                    output.send(message);
+                } catch (IOException failure) {
+                    tell(Messages.describe(failure));
+                }
+            });
+        } catch (RejectedExecutionException tooMany) {
+            tell("MIDI output " + output.name() + ": is still busy with earlier dumps; try again");
+        }
+    }
+
+    private void tell(String notice) {
+        listeners.forEach(listener -> listener.accept(Messages.printable(notice)));
+    }
+}

@@ -1,0 +1,2 @@
+/** The application's own audio outputs. */
+package io.sideband.app.device.audio;

@@ -1,0 +1,238 @@
+package io.sideband.app.device.midi;
+
+import io.sideband.live.threads.Threads;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import javax.sound.midi.MidiDevice;
+import javax.sound.midi.MidiUnavailableException;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the wanted MIDI inputs open as they come and go, and lets go of their notes. Any thread may call. */
+public final class MidiInputs implements AutoCloseable {
+    private static final long SCAN_NANOS = 500_000_000;
+    private static final long SENSING_CHECK_NANOS = 50_000_000;
+
+    private final ObjLongConsumer<byte[]> instrument;
+    private final Consumer<String> notices;
+    private final Map<String, Keyboard> keyboards = new ConcurrentHashMap<>();
+    private final Map<MidiSource, String> sources = new ConcurrentHashMap<>();
+    private final Set<String> switchedOff = ConcurrentHashMap.newKeySet();
+    private final Set<String> refused = new HashSet<>();
+    private volatile List<String> present = List.of();
+
+    /** A part of the names of the ports to open, or null while none are wanted. */
+    private volatile @Nullable String wanted;
+
+    private volatile boolean mendsBend = true;
+    private volatile boolean isClosed;
+
+    /** The instrument is given whole messages, and the times of their arrival. */
+    public MidiInputs(ObjLongConsumer<byte[]> instrument, Consumer<String> notices) {
+        this.instrument = instrument;
+        this.notices = notices;
+        repeat("midi-ports", SCAN_NANOS, this::scan);
+        repeat("midi-sensing", SENSING_CHECK_NANOS, this::checkSensing);
+    }
+
+    /** Leaves pitch bend as Java delivers it, for a JDK on Linux that no longer corrupts it. Call before listening. */
+    public void trustBend() {
+        mendsBend = false;
+    }
+
+    /**
+     * Listens to every port, to those whose names contain the given one, or to the raw bytes at a path or "-".
+     *
+     * @return what completes when such bytes end; never, for ports
+     */
+    public CompletableFuture<Void> listen(@Nullable String name) throws IOException {
+        if (check(name) && name != null) {
+            return read(name);
+        }
+        wanted = name == null ? "" : name;
+        scan();
+        return new CompletableFuture<>();
+    }
+
+    /** Throws what {@link #listen} would, and returns whether the name stands for raw bytes. */
+    public static boolean check(@Nullable String name) throws IOException {
+        if (name == null || name.equals("-")) {
+            return name != null;
+        }
+        Collection<String> ports = MidiPorts.inputs().keySet();
+        if (DeviceNames.isPath(name, ports)) {
+            checkReadable(Path.of(name));
+            return true;
+        }
+        if (DeviceNames.matching(name, ports).isEmpty()) {
+            throw DeviceNames.missing("MIDI input or file", name);
+        }
+        return false;
+    }
+
+    /** Returns the ports that were there half a second ago at most. It never waits. */
+    public List<String> names() {
+        return present;
+    }
+
+    /** Returns whether a port is open. It never waits. */
+    public boolean isOpen(String name) {
+        return keyboards.containsKey(name);
+    }
+
+    /** Switches a port off, or on again, within half a second. It never waits. */
+    public void setEnabled(String name, boolean on) {
+        if (on) {
+            switchedOff.remove(name);
+        } else {
+            switchedOff.add(name);
+        }
+    }
+
+    /** Returns whether a port has not been switched off. */
+    public boolean isEnabled(String name) {
+        return !switchedOff.contains(name);
+    }
+
+    @Override
+    public void close() {
+        isClosed = true;
+        List.copyOf(keyboards.keySet()).forEach(this::drop);
+        sources.keySet().forEach(MidiSource::close);
+    }
+
+    /** Returns a new source, whose active sensing is watched until it is {@linkplain #remove removed}. */
+    public MidiSource add(String name) {
+        MidiSource source = new MidiSource(instrument);
+        sources.put(source, name);
+        return source;
+    }
+
+    public void remove(MidiSource source) {
+        source.close();
+        sources.remove(source);
+    }
+
+    private CompletableFuture<Void> read(String name) {
+        CompletableFuture<Void> end = new CompletableFuture<>();
+        MidiSource source = add(name);
+        Threads.start("midi-in", () -> {
+            // Opened here, since a named pipe keeps its reader waiting until there is a writer.
+            try (InputStream in = name.equals("-") ? System.in : Files.newInputStream(Path.of(name))) {
+                byte[] bytes = new byte[1024];
+                for (int count = in.read(bytes); count >= 0 && !isClosed; count = in.read(bytes)) {
+                    source.feed(bytes, 0, count, System.nanoTime());
+                }
+                remove(source);
+                end.complete(null);
+            } catch (IOException broken) {
+                remove(source);
+                end.completeExceptionally(
+                        new IOException(name + ": " + broken.getMessage() + "; check the connection", broken));
+            }
+        });
+        return end;
+    }
+
+    private static void checkReadable(Path path) throws IOException {
+        path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
+        if (Files.isDirectory(path)) {
+            throw new IOException(path + ": is a folder; name a MIDI port, a pipe or a file of raw MIDI bytes");
+        }
+        if (Files.isRegularFile(path)) {
+            try (InputStream in = Files.newInputStream(path)) {
+                if (new String(in.readNBytes(4), StandardCharsets.US_ASCII).matches("MThd|RIFF")) {
+                    throw new IOException(path + ": is not raw MIDI bytes; to hear a song, use 'sideband play SONG'");
+                }
+            }
+        }
+    }
+
+    private synchronized void scan() {
+        String part = wanted;
+        if (part == null) {
+            return;
+        }
+        Map<String, MidiDevice> ports = MidiPorts.inputs();
+        present = List.copyOf(ports.keySet());
+        refused.retainAll(present);
+        keyboards.forEach((name, keyboard) -> {
+            if (!ports.containsKey(name) || !keyboard.device.isOpen()) {
+                drop(name);
+                notices.accept("MIDI input " + name + ": is gone; its notes were released");
+            } else if (!isEnabled(name)) {
+                drop(name);
+            }
+        });
+        for (String name : DeviceNames.matching(part, present)) {
+            MidiDevice device = ports.get(name);
+            if (device != null && !isOpen(name) && isEnabled(name) && !isClosed) {
+                open(name, device);
+            }
+        }
+    }
+
+    private void open(String name, MidiDevice device) {
+        MidiSource source = add(name);
+        try {
+            keyboards.put(name, new Keyboard(device, source, mendsBend));
+            refused.remove(name);
+            notices.accept("MIDI input " + name + ": connected");
+        } catch (MidiUnavailableException | RuntimeException busy) {
+            remove(source);
+            if (refused.add(name)) {
+                notices.accept("MIDI input " + name + ": is busy; close the program that uses it");
+            }
+        }
+        if (isClosed) {
+            drop(name);
+        }
+    }
+
+    private void drop(String name) {
+        Keyboard keyboard = keyboards.remove(name);
+        if (keyboard != null) {
+            remove(keyboard.source);
+            // A driver may hang on a device that has gone.
+            Threads.await(Threads.start("closing", keyboard.device::close));
+        }
+    }
+
+    private void checkSensing() {
+        sources.forEach((source, name) -> {
+            if (source.releaseIfSilent(System.nanoTime())) {
+                notices.accept("MIDI input " + name + ": its active sensing stopped; its notes were released");
+            }
+        });
+    }
+
+    private void repeat(String name, long pauseNanos, Runnable task) {
+        Threads.start(name, () -> {
+            String lastFailure = "";
+            while (!isClosed) {
+                try {
+                    task.run();
+                } catch (RuntimeException failure) {
+                    if (!failure.toString().equals(lastFailure)) {
+                        lastFailure = failure.toString();
+                        notices.accept("a MIDI driver failed: " + failure);
+                    }
+                }
+                LockSupport.parkNanos(pauseNanos);
+            }
+        });
+    }
+}

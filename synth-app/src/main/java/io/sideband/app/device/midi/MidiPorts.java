@@ -1,0 +1,54 @@
+package io.sideband.app.device.midi;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import javax.sound.midi.MidiDevice;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.MidiUnavailableException;
+import javax.sound.midi.Sequencer;
+import javax.sound.midi.Synthesizer;
+import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceProvider;
+
+/** The MIDI ports that are plugged in now, by name. Any thread may call. */
+public final class MidiPorts {
+    /** Java builds a sequencer or a synthesizer each time that one is looked at, so each is looked at once. */
+    private static final List<MidiDevice.Info> SOFTWARE = new ArrayList<>();
+
+    private MidiPorts() {}
+
+    public static Map<String, MidiDevice> inputs() {
+        return ports(device -> device.getMaxTransmitters() != 0);
+    }
+
+    public static Map<String, MidiDevice> outputs() {
+        return ports(device -> device.getMaxReceivers() != 0);
+    }
+
+    private static synchronized Map<String, MidiDevice> ports(Predicate<MidiDevice> wanted) {
+        Map<String, MidiDevice> ports = new LinkedHashMap<>();
+        // On macOS this hides the JDK's own ports, which break SysEx and miss new devices. Elsewhere it is Java's list.
+        for (MidiDevice.Info info : CoreMidiDeviceProvider.getMidiDeviceInfo()) {
+            if (SOFTWARE.contains(info)) {
+                continue;
+            }
+            try {
+                MidiDevice device = MidiSystem.getMidiDevice(info);
+                if (device instanceof Sequencer || device instanceof Synthesizer) {
+                    SOFTWARE.add(info);
+                } else if (wanted.test(device)) {
+                    String name = info.getName();
+                    for (int twin = 2; ports.containsKey(name); twin++) {
+                        name = info.getName() + " #" + twin;
+                    }
+                    ports.put(name, device);
+                }
+            } catch (MidiUnavailableException | IllegalArgumentException justUnplugged) {
+                // It is no longer one of the ports.
+            }
+        }
+        return ports;
+    }
+}

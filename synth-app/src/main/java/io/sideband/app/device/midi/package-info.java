@@ -1,0 +1,2 @@
+/** MIDI ports and cables. */
+package io.sideband.app.device.midi;

@@ -1,0 +1,2 @@
+/** The live instrument with all that is plugged into it. */
+package io.sideband.app.device;

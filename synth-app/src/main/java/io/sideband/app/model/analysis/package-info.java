@@ -1,0 +1,2 @@
+/** The measured and predicted spectra for the displays. */
+package io.sideband.app.model.analysis;

@@ -1,0 +1,25 @@
+package io.sideband.app.model.editing;
+
+import io.sideband.control.PartSettings;
+import io.sideband.control.Setting;
+import io.sideband.patch.Patch;
+
+/** Carries the difference between two values over to a third, so that edits from two sides do not undo each other. */
+final class Differences {
+    private Differences() {}
+
+    static Patch apply(Patch before, Patch after, Patch onto) {
+        String name = (before.storedName().equals(after.storedName()) ? onto : after).storedName();
+        return Patch.of(name, at -> (before.get(at) == after.get(at) ? onto : after).get(at));
+    }
+
+    static PartSettings apply(PartSettings before, PartSettings after, PartSettings onto) {
+        PartSettings merged = onto;
+        for (Setting setting : Setting.values()) {
+            if (before.get(setting) != after.get(setting)) {
+                merged = merged.with(setting, after.get(setting));
+            }
+        }
+        return merged;
+    }
+}

@@ -1,0 +1,239 @@
+package io.sideband.app.model.editing;
+
+import io.sideband.control.Controls;
+import io.sideband.control.MpeZones;
+import io.sideband.control.PartSettings;
+import io.sideband.control.Setting;
+import io.sideband.control.Tuning;
+import io.sideband.patch.Patch;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** The state of the instrument as the window shows it, whether the window or MIDI changed it, with its undo history. */
+public final class Editor {
+    private final InstrumentLink link;
+    private final History<Workspace> history;
+    private final Consumer<Patch> drafts;
+    private final Runnable changed;
+    private Workspace workspace;
+    private int part;
+    private boolean comparing;
+
+    public Editor(Workspace start, ModelThreads threads, Consumer<Patch> drafts, Runnable changed) {
+        this.workspace = start;
+        this.drafts = drafts;
+        this.changed = changed;
+        this.history = new History<>(threads.nanoTime());
+        this.link = new InstrumentLink(threads.control(), threads.modelThread(), this::adopt);
+    }
+
+    public void attach() {
+        link.attach(workspace);
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** Returns the number of the part that is being edited, from 0. */
+    public int partNumber() {
+        return workspace.zones().masterOf(part);
+    }
+
+    /** Returns the part that was asked for. If that is an MPE member, its master is edited. */
+    public int shownPart() {
+        return part;
+    }
+
+    public PartState part() {
+        return workspace.part(partNumber());
+    }
+
+    /** Returns the patch that is heard: the edited one, or its original while the two are being compared. */
+    public Patch patch() {
+        return comparing ? part().original() : part().patch();
+    }
+
+    public void showPart(int number) {
+        setComparing(false);
+        history.release();
+        part = Objects.checkIndex(number, Controls.PARTS);
+        changed.run();
+    }
+
+    public boolean isComparing() {
+        return comparing;
+    }
+
+    public void setComparing(boolean on) {
+        if (on != comparing && (!on || part().isEdited())) {
+            Workspace before = heard();
+            comparing = on;
+            link.send(before, heard());
+            changed.run();
+        }
+    }
+
+    /** Makes all changes until {@link #endGesture} one undo step. */
+    public void beginGesture() {
+        history.hold();
+    }
+
+    public void endGesture() {
+        history.release();
+    }
+
+    /** Changes the patch, as an undo step of its own. */
+    public void edit(String label, UnaryOperator<Patch> edit) {
+        changePart(label, false, state -> state.withPatch(edit.apply(state.patch())));
+    }
+
+    /** Changes the patch as part of a sweep: changes with one label in quick succession are one undo step. */
+    public void sweep(String label, UnaryOperator<Patch> edit) {
+        changePart(label, true, state -> state.withPatch(edit.apply(state.patch())));
+    }
+
+    public void set(Setting setting, int value) {
+        changePart(
+                setting.label(),
+                true,
+                state -> state.withSettings(state.settings().with(setting, value)));
+    }
+
+    /** Gives the part another patch. Edits to the old one are kept as a draft. */
+    public void pick(Patch patch) {
+        pick(patch, PartState.NO_SLOT);
+    }
+
+    void pick(Patch patch, int slot) {
+        changePart("Pick a patch", true, state -> state.picking(patch, slot));
+    }
+
+    /** Plays the settings of this part on all the others too. */
+    public void copySettingsToAllParts() {
+        PartSettings settings = part().settings();
+        change("Copy settings", false, workspace.withParts(state -> state.withSettings(settings)));
+    }
+
+    public void setTuning(Tuning tuning, String name) {
+        change("Tuning", false, workspace.withTuning(tuning, name));
+    }
+
+    public void setZones(MpeZones zones) {
+        change("MPE", false, workspace.withZones(zones));
+    }
+
+    /** Muting is a way to listen, not an edit, so undo leaves it alone. */
+    void setOperatorsOn(int mask) {
+        Workspace before = heard();
+        workspace = workspace.withPart(partNumber(), state -> state.withOperatorsOn(mask));
+        link.send(before, heard());
+        changed.run();
+    }
+
+    public Optional<String> undoLabel() {
+        return history.undoLabel();
+    }
+
+    public Optional<String> redoLabel() {
+        return history.redoLabel();
+    }
+
+    public void undo() {
+        travelTo(history.undo(workspace));
+    }
+
+    public void redo() {
+        travelTo(history.redo(workspace));
+    }
+
+    void change(String label, boolean sweep, Workspace next) {
+        if (!next.equals(workspace)) {
+            history.record(label, sweep, workspace);
+            workspace.unsavedAndGoneIn(next).forEach(drafts);
+        }
+        replace(next);
+    }
+
+    /** Changes the state with no undo step. */
+    void replace(Workspace next) {
+        if (comparing || !next.equals(workspace)) {
+            Workspace before = heard();
+            workspace = next;
+            comparing = false;
+            link.send(before, next);
+            changed.run();
+        }
+    }
+
+    private void changePart(String label, boolean sweep, UnaryOperator<PartState> change) {
+        change(label, sweep, workspace.withPart(partNumber(), change));
+    }
+
+    private void travelTo(Workspace other) {
+        Workspace next = other;
+        for (int number = 0; number < Controls.PARTS; number++) {
+            PartState now = workspace.part(number);
+            int mask =
+                    now.original().equals(other.part(number).original()) ? now.operatorsOn() : Controls.ALL_OPERATORS;
+            next = next.withPart(number, state -> state.withOperatorsOn(mask));
+        }
+        replace(next);
+        changed.run();
+    }
+
+    private Workspace heard() {
+        return comparing ? workspace.withPart(partNumber(), state -> state.withPatch(state.original())) : workspace;
+    }
+
+    private void adopt(InstrumentLink.Report report) {
+        Workspace heard = heard();
+        Workspace next = workspace.withZones(report.zones());
+        if (!report.tuning().equals(next.tuning())) {
+            next = next.withTuning(report.tuning(), "Received by MIDI");
+        }
+        if (!report.bank().equals(next.bank())) {
+            next = next.withBank(report.bank(), BankOrigin.none())
+                    .withParts(state -> state.withSlot(PartState.NO_SLOT));
+        }
+        for (int number = 0; number < Controls.PARTS; number++) {
+            next = adoptPart(next, number, heard.part(number).patch(), report);
+        }
+        if (next.equals(workspace)) {
+            return;
+        }
+        if (report.byMidi() && !unmuted(next).equals(unmuted(workspace))) {
+            history.record(report.picked() == 0 ? "Edit by MIDI" : "Pick by MIDI", true, workspace);
+            workspace.unsavedAndGoneIn(next).forEach(drafts);
+        }
+        int shown = partNumber();
+        boolean endsComparing = comparing && !next.part(shown).equals(part());
+        workspace = next;
+        if (endsComparing) {
+            comparing = false;
+            Patch sounding = report.parts().get(shown).patch();
+            link.send(next.withPart(shown, state -> state.withPatch(sounding)), next);
+        }
+        changed.run();
+    }
+
+    private Workspace adoptPart(Workspace into, int number, Patch heard, InstrumentLink.Report report) {
+        PartState reported = report.parts().get(number);
+        Patch patch = reported.patch();
+        // An MPE member only mirrors its master, and has no edits of its own.
+        boolean picked = (report.picked() >> number & 1) != 0 || report.zones().masterOf(number) != number;
+        return into.withPart(number, state -> {
+            // An MPE keyboard's greeting selects the patch that is there already, which leaves it edited.
+            PartState taken = picked && !(state.isEdited() && patch.equals(state.patch()))
+                    ? state.picking(patch, report.bank().patches().indexOf(patch))
+                    : patch.equals(heard) ? state : state.withPatch(Differences.apply(heard, patch, state.patch()));
+            return taken.withSettings(reported.settings()).withOperatorsOn(reported.operatorsOn());
+        });
+    }
+
+    private static Workspace unmuted(Workspace workspace) {
+        return workspace.withParts(state -> state.withOperatorsOn(Controls.ALL_OPERATORS));
+    }
+}

@@ -1,0 +1,192 @@
+package io.sideband.app.model.editing;
+
+import io.sideband.control.ControlListener;
+import io.sideband.control.Controls;
+import io.sideband.control.MpeZones;
+import io.sideband.control.PartSettings;
+import io.sideband.control.Tuning;
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Keeps the editor and the instrument in step. The control thread has the last word: the editor sends it differences
+ * without waiting, and takes a report back only when none of those is still on its way. So a stale echo never pulls a
+ * knob back, and edits that cross end the same on both sides.
+ */
+final class InstrumentLink {
+    /**
+     * The instrument's state.
+     *
+     * @param byMidi whether anything but the editor changed it
+     * @param picked a bit for each part to which MIDI gave a new patch
+     */
+    record Report(List<PartState> parts, Bank bank, Tuning tuning, MpeZones zones, boolean byMidi, int picked) {}
+
+    private final Consumer<Consumer<Controls>> control;
+    private final Executor modelThread;
+    private final Consumer<Report> editor;
+
+    // Of the model's thread.
+    private long sent;
+    private boolean heardMidi;
+    private int heardPicks;
+
+    // Of the control thread.
+    private long obeyed;
+    private boolean obeying;
+
+    InstrumentLink(Consumer<Consumer<Controls>> control, Executor modelThread, Consumer<Report> editor) {
+        this.control = control;
+        this.modelThread = modelThread;
+        this.editor = editor;
+    }
+
+    /** Gives the instrument this state, and starts to listen to it. */
+    void attach(Workspace wanted) {
+        command(controls -> {
+            controls.addListener(new Listener(controls));
+            List<PartState> present = partsOf(controls);
+            change(
+                    controls,
+                    new Workspace(present, controls.bank(), wanted.origin(), controls.tuning(), "", controls.zones()),
+                    wanted);
+        });
+    }
+
+    void send(Workspace before, Workspace after) {
+        command(controls -> change(controls, before, after));
+    }
+
+    private void command(Consumer<Controls> command) {
+        sent++;
+        control.accept(controls -> {
+            obeying = true;
+            try {
+                command.accept(controls);
+            } finally {
+                obeying = false;
+                obeyed++;
+                report(controls, false, 0);
+            }
+        });
+    }
+
+    private static void change(Controls controls, Workspace before, Workspace after) {
+        List<PartState> present = partsOf(controls);
+        if (!before.bank().equals(after.bank())) {
+            controls.setBank(after.bank());
+        }
+        if (!before.tuning().equals(after.tuning())) {
+            controls.setTuning(after.tuning());
+        }
+        if (!before.zones().equals(after.zones())) {
+            controls.setZones(after.zones());
+        }
+        for (int part = 0; part < Controls.PARTS; part++) {
+            PartState from = before.part(part);
+            PartState to = after.part(part);
+            if (controls.zones().masterOf(part) == part) {
+                changeSound(controls, part, from, to, present.get(part));
+            }
+            if (!from.settings().equals(to.settings())) {
+                controls.setSettings(part, Differences.apply(from.settings(), to.settings(), controls.settings(part)));
+            }
+        }
+    }
+
+    /** This also takes back what a new bank did to the part: the editor has decided that already. */
+    private static void changeSound(Controls controls, int part, PartState from, PartState to, PartState present) {
+        if (!from.original().equals(to.original()) && !from.patch().equals(to.patch())) {
+            controls.setPatch(part, to.patch());
+        } else if (!from.patch().equals(to.patch()) || !controls.patch(part).equals(present.patch())) {
+            controls.editPatch(part, Differences.apply(from.patch(), to.patch(), present.patch()));
+        }
+        int mask = (from.operatorsOn() == to.operatorsOn() ? present : to).operatorsOn();
+        if (controls.operatorsOn(part) != mask) {
+            controls.setOperatorsOn(part, mask);
+        }
+    }
+
+    private static List<PartState> partsOf(Controls controls) {
+        return IntStream.range(0, Controls.PARTS)
+                .mapToObj(part -> new PartState(
+                        controls.patch(part),
+                        controls.patch(part),
+                        PartState.NO_SLOT,
+                        controls.settings(part),
+                        controls.operatorsOn(part)))
+                .toList();
+    }
+
+    private void report(Controls controls, boolean byMidi, int picked) {
+        long upTo = obeyed;
+        Report report =
+                new Report(partsOf(controls), controls.bank(), controls.tuning(), controls.zones(), byMidi, picked);
+        modelThread.execute(() -> receive(upTo, report));
+    }
+
+    private void receive(long upTo, Report report) {
+        heardMidi |= report.byMidi();
+        heardPicks |= report.picked();
+        if (upTo == sent) {
+            Report whole =
+                    new Report(report.parts(), report.bank(), report.tuning(), report.zones(), heardMidi, heardPicks);
+            heardMidi = false;
+            heardPicks = 0;
+            editor.accept(whole);
+        }
+    }
+
+    private final class Listener implements ControlListener {
+        private final Controls controls;
+
+        Listener(Controls controls) {
+            this.controls = controls;
+        }
+
+        @Override
+        public void patchSelected(int part, Patch patch) {
+            heard(1 << part);
+        }
+
+        @Override
+        public void patchEdited(int part, Patch patch) {
+            heard(0);
+        }
+
+        @Override
+        public void operatorsSwitched(int part, int mask) {
+            heard(0);
+        }
+
+        @Override
+        public void settingsChanged(int part, PartSettings settings) {
+            heard(0);
+        }
+
+        @Override
+        public void bankChanged(Bank bank) {
+            heard(0);
+        }
+
+        @Override
+        public void tuningChanged(Tuning tuning) {
+            heard(0);
+        }
+
+        @Override
+        public void zonesChanged(MpeZones zones) {
+            heard(0);
+        }
+
+        private void heard(int picked) {
+            if (!obeying) {
+                report(controls, true, picked);
+            }
+        }
+    }
+}

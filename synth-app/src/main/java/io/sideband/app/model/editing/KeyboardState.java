@@ -1,0 +1,165 @@
+package io.sideband.app.model.editing;
+
+import io.sideband.app.model.controls.Control;
+import io.sideband.control.ControlListener;
+import io.sideband.control.Controls;
+import io.sideband.control.Tuning;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The keys, wheels and pedal of the part that is being edited: played from the window, and following MIDI too. */
+public final class KeyboardState {
+    /** The bend wheel runs from minus this to plus this. */
+    public static final int FULL_BEND = 100;
+
+    private static final int NOTE_OFF = 0x80;
+    private static final int NOTE_ON = 0x90;
+    private static final int CONTROL_CHANGE = 0xB0;
+    private static final int BEND = 0xE0;
+    private static final int WHEEL = 1;
+    private static final int SUSTAIN = 64;
+    private static final int ALL_SOUND_OFF = 120;
+    private static final int BEND_CENTRE = 8192;
+
+    private record Note(int part, int key) {}
+
+    private static final class Channel {
+        final BitSet down = new BitSet();
+        int bend;
+        int wheel;
+        boolean sustain;
+    }
+
+    private final ModelThreads threads;
+    private final Editor editor;
+    private final List<Channel> channels =
+            Stream.generate(Channel::new).limit(Controls.PARTS).toList();
+    private final Map<Object, Note> fingers = new HashMap<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+
+    /** Of the control thread: whether the message that it obeys came from here. */
+    private boolean sending;
+
+    public KeyboardState(ModelThreads threads, Editor editor) {
+        this.threads = threads;
+        this.editor = editor;
+        threads.control()
+                .accept(controls -> controls.addListener(new ControlListener() {
+                    @Override
+                    public void received(byte[] message) {
+                        if (!sending && message.length > 2 && (message[0] & 0xF0) != 0xF0) {
+                            int status = message[0] & 0xFF;
+                            int data1 = message[1];
+                            int data2 = message[2];
+                            threads.modelThread().execute(() -> follow(status, data1, data2));
+                        }
+                    }
+                }));
+    }
+
+    /** Adds a listener of its own: playing is too frequent a change to tell the whole window about. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Puts a finger, which is any object, on a key. It first leaves the key that it was on. */
+    public void press(Object finger, int key, int velocity) {
+        Note note = new Note(editor.partNumber(), key);
+        if (key >= 0 && key < Tuning.KEYS && !note.equals(fingers.get(finger))) {
+            release(finger);
+            fingers.put(finger, note);
+            send(NOTE_ON | note.part(), key, velocity);
+        }
+    }
+
+    /** Lifts a finger from the key that it pressed, even if the part or the octave has changed since. */
+    public void release(Object finger) {
+        Note note = fingers.remove(finger);
+        if (note != null && !fingers.containsValue(note)) {
+            send(NOTE_OFF | note.part(), note.key(), 0);
+        }
+    }
+
+    /** Returns the keys that are down on the part, or in its MPE zone. */
+    public BitSet keysDown() {
+        BitSet down = new BitSet();
+        IntStream.range(0, Controls.PARTS)
+                .filter(part -> editor.workspace().zones().masterOf(part) == editor.partNumber())
+                .forEach(part -> down.or(channels.get(part).down));
+        return down;
+    }
+
+    public Control bend() {
+        return Control.of(
+                "play.bend", "Pitch bend", new Control.Range(-FULL_BEND, FULL_BEND, 0), () -> channel().bend, value -> {
+                    int position = Math.min(2 * BEND_CENTRE - 1, BEND_CENTRE + value * BEND_CENTRE / FULL_BEND);
+                    send(BEND | editor.partNumber(), position & 0x7F, position >> 7);
+                });
+    }
+
+    public Control wheel() {
+        return Control.of(
+                "play.wheel",
+                "Modulation wheel",
+                new Control.Range(0, 127, 0),
+                () -> channel().wheel,
+                value -> send(CONTROL_CHANGE | editor.partNumber(), WHEEL, value));
+    }
+
+    public Control sustain() {
+        return Control.toggle(
+                "play.sustain",
+                "Sustain pedal",
+                () -> channel().sustain,
+                on -> send(CONTROL_CHANGE | editor.partNumber(), SUSTAIN, on ? 127 : 0));
+    }
+
+    public void panic() {
+        fingers.clear();
+        for (Channel channel : channels) {
+            channel.down.clear();
+            channel.sustain = false;
+        }
+        threads.control().accept(Controls::panic);
+        listeners.forEach(Runnable::run);
+    }
+
+    private Channel channel() {
+        return channels.get(editor.partNumber());
+    }
+
+    private void send(int status, int data1, int data2) {
+        threads.control().accept(controls -> {
+            sending = true;
+            controls.send(status, data1, data2);
+            sending = false;
+        });
+        follow(status, data1, data2);
+    }
+
+    private void follow(int status, int data1, int data2) {
+        Channel channel = channels.get(status & 0x0F);
+        switch (status & 0xF0) {
+            case NOTE_ON -> channel.down.set(data1, data2 > 0);
+            case NOTE_OFF -> channel.down.clear(data1);
+            case BEND ->
+                channel.bend = Math.round((float) ((data2 << 7 | data1) - BEND_CENTRE) * FULL_BEND / BEND_CENTRE);
+            case CONTROL_CHANGE -> {
+                channel.wheel = data1 == WHEEL ? data2 : channel.wheel;
+                channel.sustain = data1 == SUSTAIN ? data2 >= 64 : channel.sustain;
+                if (data1 == ALL_SOUND_OFF || data1 > ALL_SOUND_OFF + 2) {
+                    channel.down.clear();
+                }
+            }
+            default -> {
+                return;
+            }
+        }
+        listeners.forEach(Runnable::run);
+    }
+}

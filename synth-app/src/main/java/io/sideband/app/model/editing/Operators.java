@@ -1,0 +1,97 @@
+package io.sideband.app.model.editing;
+
+import io.sideband.control.Controls;
+import io.sideband.patch.Algorithm;
+import io.sideband.patch.Operator;
+import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Mute, solo, copy and paste for the operators of the part that is being edited. They are numbered from 1. */
+public final class Operators {
+    private final Editor editor;
+    private int soloed;
+    private int maskBeforeSolo = Controls.ALL_OPERATORS;
+    private @Nullable Operator copied;
+
+    public Operators(Editor editor) {
+        this.editor = editor;
+    }
+
+    public boolean isOn(int operator) {
+        return (mask() & bit(operator)) != 0;
+    }
+
+    public void setOn(int operator, boolean on) {
+        soloed = 0;
+        editor.setOperatorsOn(on ? mask() | bit(operator) : mask() & ~bit(operator));
+    }
+
+    public boolean isSolo(int operator) {
+        return soloed == operator && mask() == branch(operator);
+    }
+
+    /** A modulator makes no sound alone, so a solo keeps what feeds the operator and what leads from it to the ear. */
+    public void setSolo(int operator, boolean on) {
+        if (on == isSolo(operator)) {
+            return;
+        }
+        if (soloed == 0 || !isSolo(soloed)) {
+            maskBeforeSolo = mask();
+        }
+        soloed = on ? operator : 0;
+        editor.setOperatorsOn(on ? branch(operator) : maskBeforeSolo);
+    }
+
+    public void copy(int operator) {
+        copied = editor.patch().operator(operator);
+    }
+
+    public boolean canPaste() {
+        return copied != null;
+    }
+
+    public void paste(int operator) {
+        paste(operator, "Paste operator", Parameter.ofOperator());
+    }
+
+    public void pasteEnvelope(int operator) {
+        paste(operator, "Paste envelope", Parameter.ofOperator().subList(0, Parameter.BREAK_POINT.ordinal()));
+    }
+
+    private void paste(int operator, String label, List<Parameter> parameters) {
+        Operator source = copied;
+        if (source != null) {
+            editor.edit(
+                    label,
+                    patch -> Patch.of(
+                            patch.storedName(),
+                            at -> at.operator() == operator && parameters.contains(at.parameter())
+                                    ? source.get(at.parameter())
+                                    : patch.get(at)));
+        }
+    }
+
+    private int branch(int operator) {
+        return reach(operator, true) | reach(operator, false);
+    }
+
+    private int reach(int operator, boolean upward) {
+        int mask = bit(operator);
+        for (Algorithm.Edge edge : editor.patch().algorithm().edges()) {
+            if ((upward ? edge.to() : edge.from()) == operator) {
+                mask |= reach(upward ? edge.from() : edge.to(), upward);
+            }
+        }
+        return mask;
+    }
+
+    private int mask() {
+        return editor.part().operatorsOn();
+    }
+
+    private static int bit(int operator) {
+        return 1 << (operator - 1);
+    }
+}

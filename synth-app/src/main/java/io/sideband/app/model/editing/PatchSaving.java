@@ -1,0 +1,73 @@
+package io.sideband.app.model.editing;
+
+import io.sideband.app.files.AtomicFile;
+import io.sideband.app.files.PatchFiles;
+import io.sideband.app.files.PatchJson;
+import io.sideband.format.Dx7Dump;
+import io.sideband.format.PatchFile;
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Writes patches as SysEx or, by the file's name, as JSON, but never over content that writing would drop. */
+final class PatchSaving {
+    private PatchSaving() {}
+
+    static void write(Path file, List<Patch> patches) throws IOException {
+        if (Files.exists(file) && Files.size(file) > 0) {
+            int held = understood(file)
+                    .orElseThrow(() -> refusal(file, "holds more than plain DX7 patches"))
+                    .size();
+            if (patches.size() == 1 && held > 1) {
+                throw refusal(file, "holds " + held + " patches");
+            }
+        }
+        AtomicFile.write(file, encode(file, patches));
+    }
+
+    /** Returns whether the file has these patches, perhaps with blank slots after them, and nothing else. */
+    static boolean holdsOnly(Path file, List<Patch> patches) {
+        return understood(file)
+                .filter(held -> Arrays.equals(encode(file, held), encode(file, patches)))
+                .isPresent();
+    }
+
+    /** Returns the patches of a file, if they are all that it holds. */
+    private static Optional<List<Patch>> understood(Path file) {
+        try {
+            PatchFile content = PatchFiles.read(file);
+            byte[] rewritten = encode(file, content.patches());
+            boolean whole = content.isPlainDump()
+                    || (Files.size(file) == rewritten.length && Arrays.equals(Files.readAllBytes(file), rewritten));
+            return whole ? Optional.of(content.patches()) : Optional.empty();
+        } catch (IOException unknown) {
+            return Optional.empty();
+        }
+    }
+
+    private static byte[] encode(Path file, List<Patch> patches) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            return PatchJson.write(patches);
+        }
+        if (patches.size() == 1) {
+            return Dx7Dump.ofPatch(patches.get(0), 0);
+        }
+        ByteArrayOutputStream dumps = new ByteArrayOutputStream();
+        for (int first = 0; first < patches.size(); first += Bank.DX7_SIZE) {
+            Bank bank = new Bank(patches.subList(first, Math.min(patches.size(), first + Bank.DX7_SIZE)));
+            dumps.writeBytes(Dx7Dump.ofBank(bank, 0));
+        }
+        return dumps.toByteArray();
+    }
+
+    private static IOException refusal(Path file, String cause) {
+        return new IOException(file + ": " + cause + ", which saving over it would drop; choose another name");
+    }
+}

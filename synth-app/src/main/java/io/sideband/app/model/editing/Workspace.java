@@ -1,0 +1,122 @@
+package io.sideband.app.model.editing;
+
+import io.sideband.control.Controls;
+import io.sideband.control.MpeZones;
+import io.sideband.control.PartSettings;
+import io.sideband.control.Setting;
+import io.sideband.control.Tuning;
+import io.sideband.format.BuiltInBank;
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+import io.sideband.song.Setup;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** All that undo brings back: the sixteen parts, the bank, the tuning and the MPE zones. */
+public record Workspace(
+        List<PartState> parts, Bank bank, BankOrigin origin, Tuning tuning, String tuningName, MpeZones zones) {
+    static final String DX7_TUNING = "Equal temperament";
+
+    public Workspace {
+        parts = List.copyOf(parts);
+    }
+
+    /** Returns the instrument as it is on a first start. */
+    public static Workspace initial() {
+        Patch first = BuiltInBank.get().program(0);
+        PartState part = new PartState(first, first, 0, PartSettings.DEFAULT, Controls.ALL_OPERATORS);
+        return new Workspace(
+                Collections.nCopies(Controls.PARTS, part),
+                BuiltInBank.get(),
+                BankOrigin.none(),
+                Tuning.DX7,
+                DX7_TUNING,
+                MpeZones.NONE);
+    }
+
+    public PartState part(int part) {
+        return parts.get(part);
+    }
+
+    public boolean isBankSaved() {
+        return bank.equals(origin.saved());
+    }
+
+    Workspace withPart(int part, UnaryOperator<PartState> change) {
+        List<PartState> changed = new ArrayList<>(parts);
+        changed.set(part, change.apply(parts.get(part)));
+        return new Workspace(changed, bank, origin, tuning, tuningName, zones);
+    }
+
+    Workspace withParts(UnaryOperator<PartState> change) {
+        return new Workspace(parts.stream().map(change).toList(), bank, origin, tuning, tuningName, zones);
+    }
+
+    Workspace withBank(Bank changed, BankOrigin from) {
+        return new Workspace(parts, changed, from, tuning, tuningName, zones);
+    }
+
+    /** Returns a copy with another bank, whose patches go to the parts that played the old one unedited. */
+    Workspace opening(Bank opened, BankOrigin from) {
+        return withBank(opened, from).withParts(part -> {
+            if (part.isEdited() || part.slot() == PartState.NO_SLOT) {
+                return part.withSlot(PartState.NO_SLOT);
+            }
+            int slot = part.slot() % opened.patches().size();
+            return part.picking(opened.program(slot), slot);
+        });
+    }
+
+    Workspace withTuning(Tuning changed, String name) {
+        return new Workspace(parts, bank, origin, changed, changed.isDx7() ? DX7_TUNING : name, zones);
+    }
+
+    Workspace withZones(MpeZones changed) {
+        return new Workspace(parts, bank, origin, tuning, tuningName, changed);
+    }
+
+    /** Returns a copy in which what the command line asks for takes the place of what was stored. */
+    public Workspace overriddenBy(Setup setup) {
+        Bank askedBank = setup.bank();
+        Patch askedPatch = setup.patch();
+        Tuning askedTuning = setup.tuning();
+        MpeZones askedZones = setup.zones();
+        Workspace next = this;
+        if (askedBank != null) {
+            next = next.withBank(askedBank, new BankOrigin(null, askedBank))
+                    .withParts(part -> part.picking(askedBank.program(0), 0));
+        }
+        if (askedPatch != null) {
+            int slot = next.bank.patches().indexOf(askedPatch);
+            next = next.withParts(part -> part.picking(askedPatch, slot));
+        }
+        for (Map.Entry<Setting, Integer> asked : setup.settings().entrySet()) {
+            next = next.withParts(part -> part.withSettings(part.settings().with(asked.getKey(), asked.getValue())));
+        }
+        next = askedTuning == null ? next : next.withTuning(askedTuning, "From the command line");
+        return askedZones == null ? next : next.withZones(askedZones);
+    }
+
+    /** Returns the patches that exist nowhere but here, and that the next workspace no longer has. */
+    public List<Patch> unsavedAndGoneIn(Workspace next) {
+        List<Patch> gone = new ArrayList<>();
+        for (int number = 0; number < Controls.PARTS; number++) {
+            PartState before = part(number);
+            PartState after = next.part(number);
+            if (before.isEdited() && !after.isEdited() && !after.patch().equals(before.patch())) {
+                gone.add(before.patch());
+            }
+        }
+        if (!bank.equals(next.bank)) {
+            Set<Patch> safe = new HashSet<>(origin.saved().patches());
+            safe.addAll(next.bank.patches());
+            bank.patches().stream().filter(patch -> !safe.contains(patch)).forEach(gone::add);
+        }
+        return gone;
+    }
+}

@@ -1,0 +1,2 @@
+/** The parts and the bank as they are edited and played, with undo. */
+package io.sideband.app.model.editing;

@@ -1,0 +1,2 @@
+/** The user's collection of patches. */
+package io.sideband.app.model.library;

@@ -1,0 +1,62 @@
+package io.sideband.app.model.storage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sideband.format.Dx7Dump;
+import io.sideband.patch.Patch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Function;
+
+/** Values as the stored files hold them. Readers throw an IllegalArgumentException at what is damaged. */
+final class StoredValues {
+    private StoredValues() {}
+
+    /** A patch is its single-voice dump in Base64. */
+    static String text(Patch patch) {
+        return Base64.getEncoder().encodeToString(Dx7Dump.ofPatch(patch, 0));
+    }
+
+    static Patch patch(JsonNode node) {
+        byte[] dump = Base64.getDecoder().decode(text(node));
+        // Writing it again checks the checksum and the ranges.
+        return Dx7Dump.patchIn(dump)
+                .filter(patch -> Arrays.equals(Dx7Dump.ofPatch(patch, 0), dump))
+                .orElseThrow(() -> new IllegalArgumentException("not a patch"));
+    }
+
+    static void put(ObjectNode parent, String name, List<Patch> patches) {
+        ArrayNode array = parent.putArray(name);
+        patches.forEach(patch -> array.add(text(patch)));
+    }
+
+    static List<Patch> patches(JsonNode node) {
+        return list(node, StoredValues::patch);
+    }
+
+    static <T> List<T> list(JsonNode node, Function<JsonNode, T> element) {
+        require(node.isArray());
+        List<T> list = new ArrayList<>();
+        node.forEach(each -> list.add(element.apply(each)));
+        return list;
+    }
+
+    static String text(JsonNode node) {
+        require(node.isTextual());
+        return node.asText();
+    }
+
+    static int number(JsonNode node, int minimum, int maximum) {
+        require(node.isInt() && node.asInt() >= minimum && node.asInt() <= maximum);
+        return node.asInt();
+    }
+
+    static void require(boolean holds) {
+        if (!holds) {
+            throw new IllegalArgumentException("a value is missing or out of range");
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** What the window keeps between runs. */
+package io.sideband.app.model.storage;

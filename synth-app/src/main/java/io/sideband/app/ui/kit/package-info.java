@@ -1,0 +1,2 @@
+/** The widgets from which the window is built. */
+package io.sideband.app.ui.kit;

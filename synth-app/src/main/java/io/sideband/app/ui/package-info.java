@@ -1,0 +1,2 @@
+/** The window: its frame, pages, browser and dialogs. */
+package io.sideband.app.ui;

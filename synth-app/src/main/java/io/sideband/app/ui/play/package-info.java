@@ -1,0 +1,2 @@
+/** The keys and wheels, on the screen and on the computer. */
+package io.sideband.app.ui.play;

@@ -1,0 +1,14 @@
+package io.sideband.app.cli.playing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sideband.live.session.SessionStatus;
+import org.junit.jupiter.api.Test;
+
+class StatusLineTest {
+    @Test
+    void theStatusLineHasNoControlCodes() {
+        assertThat(StatusLine.describe("BAD\033[2J", new SessionStatus(12, 0.04, 0.025, 3, "card", null), true))
+                .isEqualTo("BAD?[2J     voices  12  load   4%  latency 25.0 ms  dropouts 3  REC");
+    }
+}

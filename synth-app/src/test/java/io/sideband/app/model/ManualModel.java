@@ -1,0 +1,110 @@
+package io.sideband.app.model;
+
+import io.sideband.Synth;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.editing.Editor;
+import io.sideband.app.model.editing.ModelThreads;
+import io.sideband.app.model.library.LibraryEntry;
+import io.sideband.control.Controls;
+import io.sideband.patch.Address;
+import io.sideband.patch.Bank;
+import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
+import io.sideband.song.Setup;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** A model on a real instrument, whose two threads and clock are turned by hand. */
+final class ManualModel implements AutoCloseable {
+    final Controls controls = new Synth().controls();
+    final WindowModel model;
+    final Editor editor;
+    private final BlockingQueue<Runnable> modelThread = new LinkedBlockingQueue<>();
+    private final Deque<Consumer<Controls>> controlThread = new ArrayDeque<>();
+    private long nanos;
+
+    ManualModel(Path folder) {
+        this(folder, Setup.NONE);
+    }
+
+    ManualModel(Path folder, Setup setup) {
+        model = new WindowModel(new ModelThreads(controlThread::add, modelThread::add, () -> nanos), folder, setup);
+        editor = model.editor();
+        settle();
+    }
+
+    /** Returns a patch with a sound of its own for each number below a million. */
+    static Patch patch(String name, int number) {
+        return Patch.initial()
+                .withName(name)
+                .with(2, Parameter.RATE_1, number % 100)
+                .with(2, Parameter.RATE_2, number / 100 % 100)
+                .with(2, Parameter.RATE_3, number / 10_000);
+    }
+
+    static Bank bank(String prefix, int first) {
+        return new Bank(IntStream.range(first, first + Bank.DX7_SIZE)
+                .mapToObj(number -> patch(prefix + number, number))
+                .toList());
+    }
+
+    /** Sends a DX7's parameter change to part 0, as a MIDI input would. */
+    void parameterByMidi(Address address, int value) {
+        int number = address.number();
+        controls.send(new byte[] {
+            (byte) 0xF0, 0x43, 0x10, (byte) (number >> 7), (byte) (number & 0x7F), (byte) value, (byte) 0xF7
+        });
+    }
+
+    Control level() {
+        return model.controls().of(1, Parameter.OUTPUT_LEVEL);
+    }
+
+    void pass(double seconds) {
+        nanos += (long) (seconds * 1e9);
+    }
+
+    void runOneCommand() {
+        if (!controlThread.isEmpty()) {
+            controlThread.remove().accept(controls);
+        }
+    }
+
+    void runModel() {
+        while (!modelThread.isEmpty()) {
+            modelThread.remove().run();
+        }
+    }
+
+    void settle() {
+        while (!modelThread.isEmpty() || !controlThread.isEmpty()) {
+            runOneCommand();
+            runModel();
+        }
+    }
+
+    void awaitScan() throws InterruptedException {
+        while (model.library().isScanning()) {
+            Objects.requireNonNull(modelThread.poll(60, TimeUnit.SECONDS), "the scan hangs")
+                    .run();
+        }
+        settle();
+    }
+
+    List<Patch> drafts() {
+        return model.library().drafts().stream().map(LibraryEntry::patch).toList();
+    }
+
+    @Override
+    public void close() {
+        model.close();
+    }
+}

@@ -1,0 +1,2 @@
+/** What a player can do and set. */
+package io.sideband.control;

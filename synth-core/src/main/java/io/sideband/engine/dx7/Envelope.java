@@ -1,0 +1,172 @@
+package io.sideband.engine.dx7;
+
+/**
+ * An operator's four-segment envelope, as attenuation in {@link Levels} steps. It moves in straight lines between
+ * corners, so that it can be advanced by any time at once. Its shape is from sample-level recordings of the chip.
+ */
+public final class Envelope {
+    static final int SUSTAIN = 2;
+    static final int RELEASE = 3;
+
+    /** A rise starts by jumping here, 50 dB under full level. */
+    private static final int JUMP = 2380;
+
+    /** The steps by which a delay falls. It matches published timings of the hardware. */
+    private static final int DELAY_STEPS = 479;
+
+    /** From this chip rate on, an attack takes less than five blocks. */
+    private static final int SHARP_RATE = 54;
+
+    private CompiledOperator operator = CompiledPatch.INITIAL.operators[0];
+    private int output;
+    private int rateBoost;
+    private int segment;
+    private boolean holding;
+    private double attenuation;
+    private double target;
+    private double speed;
+
+    /** Returns a rate of 0 to 99 on the chip's scale of 0 to 63. */
+    public static int chipRate(int rate) {
+        return 41 * rate / 64;
+    }
+
+    /** Returns the steps a sample by which a segment falls. */
+    public static double speed(int chipRate) {
+        return (4 + chipRate % 4) * (1 << (chipRate / 4)) / 16384.0;
+    }
+
+    /** Returns what rate scaling adds to each chip rate. Uncertain: the rule is msfa's, which rests on recordings. */
+    public static int rateBoost(int sensitivity, int note) {
+        int group = Math.max(0, Math.min(31, (note - 21) / 3));
+        int place = group % 8;
+        int correction = sensitivity == 3 && place == 3 ? -1 : sensitivity == 7 && place >= 1 && place <= 3 ? 1 : 0;
+        return sensitivity * group / 8 + correction;
+    }
+
+    /** Sets what the next segments follow; {@code output} shifts all of their targets. */
+    public void configure(CompiledOperator operator, int output, int rateBoost) {
+        this.operator = operator;
+        this.output = output;
+        this.rateBoost = rateBoost;
+    }
+
+    /** As {@link #configure}, and moves the running segment to where it would be by now. */
+    public void edit(CompiledOperator operator, int output, int rateBoost) {
+        int shift = output - this.output;
+        configure(operator, output, rateBoost);
+        speed = segmentSpeed();
+        if (!operator.delays[segment]) {
+            target = targetOf(segment);
+            attenuation = holding ? target : Math.max(output, Math.min(Levels.FLOOR, attenuation + shift));
+        }
+    }
+
+    /** Puts the envelope where a silent voice has it: at level 4 after a release, otherwise on the floor. */
+    public void rest(boolean atLevel4) {
+        attenuation = atLevel4 ? targetOf(RELEASE) : Levels.FLOOR;
+    }
+
+    public void keyOn() {
+        begin(0);
+    }
+
+    public void keyOff() {
+        begin(RELEASE);
+    }
+
+    public void advance(double samples) {
+        double left = samples;
+        while (!holding) {
+            double toCorner = samplesToCorner();
+            if (toCorner > left) {
+                attenuation += slope() * left;
+                return;
+            }
+            left -= toCorner;
+            attenuation = corner();
+            if (attenuation == target) {
+                if (segment < SUSTAIN) {
+                    begin(segment + 1);
+                } else {
+                    holding = true;
+                }
+            }
+        }
+    }
+
+    public double attenuation() {
+        return attenuation;
+    }
+
+    public int segment() {
+        return segment;
+    }
+
+    public boolean isHolding() {
+        return holding;
+    }
+
+    /** Returns the steps a sample by which the attenuation now grows. A rise slows with each octave that it gains. */
+    public double slope() {
+        return holding ? 0 : target >= attenuation ? speed : -speed * (octave() + 2);
+    }
+
+    /** Returns for how long {@link #slope} holds. */
+    public double samplesToCorner() {
+        return holding ? Double.POSITIVE_INFINITY : (corner() - attenuation) / slope();
+    }
+
+    /** Returns whether a rise within so many samples is so quick that a straight ramp would blunt it. */
+    public boolean isSharpWithin(int samples) {
+        boolean nextIsQuick = segment < SUSTAIN
+                && samplesToCorner() < samples
+                && operator.rates[segment + 1] + rateBoost >= SHARP_RATE;
+        return samples > 0 && (nextIsQuick || (slope() < 0 && operator.rates[segment] + rateBoost >= SHARP_RATE));
+    }
+
+    /** Returns the least attenuation from now on, if the key stays as it is. */
+    public double peakToCome() {
+        double peak = attenuation;
+        for (int later = segment; later <= Math.max(segment, SUSTAIN); later++) {
+            peak = operator.delays[later] ? peak : Math.min(peak, targetOf(later));
+        }
+        return peak;
+    }
+
+    /** Returns where the release ends. */
+    public int finalAttenuation() {
+        return targetOf(RELEASE);
+    }
+
+    private void begin(int next) {
+        segment = next;
+        holding = false;
+        speed = segmentSpeed();
+        if (operator.delays[next]) {
+            attenuation = Math.min(attenuation, Levels.FLOOR - DELAY_STEPS);
+            target = attenuation + DELAY_STEPS;
+        } else {
+            target = targetOf(next);
+            if (target < attenuation) {
+                attenuation = Math.min(attenuation, Math.max(target, JUMP));
+            }
+        }
+    }
+
+    private double segmentSpeed() {
+        return speed(Math.min(63, operator.rates[segment] + rateBoost));
+    }
+
+    private int targetOf(int which) {
+        return Math.min(Levels.FLOOR, output + operator.levels[which]);
+    }
+
+    private double corner() {
+        return target >= attenuation ? target : Math.max(target, octave() * Levels.STEPS_PER_OCTAVE);
+    }
+
+    private double octave() {
+        return Math.ceil(attenuation / Levels.STEPS_PER_OCTAVE) - 1;
+    }
+}

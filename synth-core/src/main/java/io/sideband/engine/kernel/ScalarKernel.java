@@ -1,0 +1,180 @@
+package io.sideband.engine.kernel;
+
+/** The inner loops in plain Java, one lane at a time. It uses no fused multiply-add, so it suits any processor. */
+final class ScalarKernel implements Kernel {
+    /** In a cycle of the table. The tangent at the nearest one errs by −130 dB. */
+    private static final int ENTRIES = 4096;
+
+    private static final float[] COSINES = new float[ENTRIES];
+    private static final float[] SLOPES = new float[ENTRIES];
+
+    /** Adding this to a number of cycles rounds it to an entry, whose index is then in the float's low bits. */
+    private static final float TABLE_BIAS = 0x1.8p23f / ENTRIES;
+
+    private static final int ONE_BITS = Float.floatToRawIntBits(1);
+
+    static {
+        for (int i = 0; i < ENTRIES; i++) {
+            double angle = 2 * Math.PI * i / ENTRIES;
+            COSINES[i] = (float) StrictMath.cos(angle);
+            SLOPES[i] = (float) (-2 * Math.PI * StrictMath.sin(angle));
+        }
+    }
+
+    @Override
+    public String name() {
+        return "scalar";
+    }
+
+    @Override
+    public int width() {
+        return 1;
+    }
+
+    @Override
+    public void aim(Section section, int lane) {
+        for (int at = lane; at < Section.GAIN_ROWS * Section.LANES; at += Section.LANES) {
+            section.gain[at] = section.gainTarget[at];
+            section.gainTarget[at] = section.level[at] * section.tremolo[at];
+            section.gainStep[at] = (section.gainTarget[at] - section.gain[at]) * section.blocksPerSample;
+            section.level[at] *= section.decay[at];
+        }
+    }
+
+    @Override
+    public void feedBackPair(Section section, int lane, float[] output, int count) {
+        int startA = lane * Section.STRIDE;
+        int startB = startA + Section.STRIDE;
+        float[] history = section.history;
+        float lastA = history[startA + ((section.time - 1) & Section.RING)];
+        float lastB = history[startB + ((section.time - 1) & Section.RING)];
+        float olderA = history[startA + ((section.time - 2) & Section.RING)];
+        float olderB = history[startB + ((section.time - 2) & Section.RING)];
+        for (int n = 0; n < count; n++) {
+            float a = step(section, lane, (lastA + olderA) * section.feedback[lane]);
+            float b = step(section, lane + 1, (lastB + olderB) * section.feedback[lane + 1]);
+            output[startA + n] = a;
+            output[startB + n] = b;
+            olderA = lastA;
+            olderB = lastB;
+            lastA = a;
+            lastB = b;
+        }
+        history[startA + ((section.time + count - 1) & Section.RING)] = lastA;
+        history[startB + ((section.time + count - 1) & Section.RING)] = lastB;
+        history[startA + ((section.time + count - 2) & Section.RING)] = olderA;
+        history[startB + ((section.time + count - 2) & Section.RING)] = olderB;
+    }
+
+    @Override
+    public void feedBack(Section section, int lane, boolean hasLongLoop, float[][] signals, int count) {
+        int second = lane + Section.LANES;
+        int third = second + Section.LANES;
+        int start = lane * Section.STRIDE;
+        float[] history = section.history;
+        float from0To1 = section.weight[Section.weightRow(1, 0) + lane];
+        float from0To2 = section.weight[Section.weightRow(2, 0) + lane];
+        float from1To2 = section.weight[Section.weightRow(2, 1) + lane];
+        int loopEnd = section.endsLoop[third] > 0 ? 2 : section.endsLoop[second] > 0 ? 1 : 0;
+        for (int n = 0; n < count; n++) {
+            int time = section.time + n;
+            float last = history[start + ((time - section.oversampling) & Section.RING)];
+            float older = history[start + ((time - 2 * section.oversampling) & Section.RING)];
+            float y0 = step(section, lane, (last + older) * section.feedback[lane]);
+            float y1 = step(section, second, y0 * from0To1);
+            float y2 = step(section, third, y0 * from0To2 + y1 * from1To2);
+            signals[0][start + n] = y0;
+            signals[1][start + n] = y1;
+            signals[2][start + n] = y2;
+            history[start + (time & Section.RING)] = loopEnd == 0 ? y0 : loopEnd == 1 ? y1 : y2;
+        }
+    }
+
+    private static float step(Section section, int at, float input) {
+        float output = section.gain[at] * cosine(section.phase[at], input);
+        section.phase[at] += section.increment[at];
+        section.gain[at] += section.gainStep[at];
+        return output;
+    }
+
+    @Override
+    public void operate(Section section, int lane, int slot, float[] input, float[] output, int count) {
+        int at = slot * Section.LANES + lane;
+        int phase = section.phase[at];
+        int increment = section.increment[at];
+        float gain = section.gain[at];
+        float gainStep = section.gainStep[at];
+        for (int i = lane * Section.STRIDE, end = i + count; i < end; i++) {
+            output[i] = gain * cosine(phase, input[i]);
+            phase += increment;
+            gain += gainStep;
+        }
+        section.phase[at] = phase;
+        section.gain[at] = gain;
+    }
+
+    @Override
+    public void mix(
+            Section section,
+            int lane,
+            float[] base,
+            float[] first,
+            int firstRow,
+            float[] second,
+            int secondRow,
+            float[] output,
+            int count) {
+        float firstWeight = section.weight[firstRow + lane];
+        float secondWeight = section.weight[secondRow + lane];
+        for (int i = lane * Section.STRIDE, end = i + count; i < end; i++) {
+            output[i] = base[i] + first[i] * firstWeight + second[i] * secondWeight;
+        }
+    }
+
+    @Override
+    public void pan(Section section, int lane, int row, float[] voices, int[] bus, int count) {
+        int at = row * Section.LANES + lane;
+        float gain = section.gain[at];
+        float gainStep = section.gainStep[at];
+        for (int n = 0; n < count; n++) {
+            bus[n] += Float.floatToRawIntBits(voices[lane * Section.STRIDE + n] * gain + BUS_BIAS) - BUS_BIAS_BITS;
+            gain += gainStep;
+        }
+        section.gain[at] = gain;
+    }
+
+    @Override
+    public void drain(int[] bus, int[] sums, int count) {
+        for (int n = 0; n < count; n++) {
+            sums[n] = bus[n];
+            bus[n] = 0;
+        }
+    }
+
+    @Override
+    public void filter(FilterPlan plan, float[] input, float[] output, int offset, int frames) {
+        float[] taps = plan.taps;
+        int length = plan.length;
+        for (int frame = 0; frame < frames; frame++) {
+            int start = plan.starts[frame];
+            int phase = plan.phases[frame];
+            float atPhase = 0;
+            float atNext = 0;
+            for (int i = 0; i < length; i += 2) {
+                float even = input[start + i];
+                float odd = input[start + i + 1];
+                atPhase += even * taps[phase + i] + odd * taps[phase + i + 1];
+                atNext += even * taps[phase + length + i] + odd * taps[phase + length + i + 1];
+            }
+            output[offset + frame] = atPhase + plan.blends[frame] * (atNext - atPhase);
+        }
+    }
+
+    /** Returns the cosine of a phase that is shifted by some cycles. Moving bits is quicker here than converting. */
+    static float cosine(int phase, float shift) {
+        float cycles = Float.intBitsToFloat(phase >>> 9 | ONE_BITS) + shift;
+        float nearest = cycles + TABLE_BIAS;
+        int entry = Float.floatToRawIntBits(nearest) & (ENTRIES - 1);
+        return COSINES[entry] + SLOPES[entry] * (cycles - (nearest - TABLE_BIAS));
+    }
+}

@@ -1,0 +1,98 @@
+package io.sideband.engine.kernel;
+
+import io.sideband.engine.dx7.Clock;
+import io.sideband.engine.dx7.Routing;
+import java.util.Arrays;
+
+/**
+ * The oscillators of 64 voices, one to a lane, with an array for each field. An array holds rows of 64 lanes: one for
+ * each slot, unless it says otherwise. A mask has a bit for each lane.
+ */
+public final class Section {
+    public static final int LANES = Long.SIZE;
+
+    /** The rows after the slots' in the gain arrays. */
+    public static final int LEFT = Routing.SLOTS;
+
+    public static final int RIGHT = LEFT + 1;
+    static final int GAIN_ROWS = RIGHT + 1;
+
+    /** The most samples that a kernel renders at once, and the length of the feedback's ring. */
+    public static final int SPAN = 32;
+
+    /** Wraps a time onto that ring. */
+    static final int RING = SPAN - 1;
+
+    /** Places for each lane in a signal. With just {@link #SPAN}, signals would lie 4 KiB apart, which stalls loads. */
+    static final int STRIDE = SPAN + 3;
+
+    /** Samples for each of the DX7's. The feedback's two delays are as many and twice as many samples. */
+    final int oversampling;
+
+    final float blocksPerSample;
+
+    /** In 2^−32 cycle, and a quarter cycle behind, since the kernels compute a cosine. */
+    final int[] phase = new int[Routing.SLOTS * LANES];
+
+    final int[] increment = new int[Routing.SLOTS * LANES];
+
+    /** What the kernel multiplies by, and adds to that each sample. An operator's is in cycles of modulation. */
+    final float[] gain = new float[GAIN_ROWS * LANES];
+
+    final float[] gainStep = new float[GAIN_ROWS * LANES];
+
+    /** Where the gain will be at the end of the block. Starting each ramp here keeps rounding from adding up. */
+    final float[] gainTarget = new float[GAIN_ROWS * LANES];
+
+    /** Times the tremolo, the target of the next block. */
+    final float[] level = new float[GAIN_ROWS * LANES];
+
+    final float[] tremolo = new float[GAIN_ROWS * LANES];
+
+    /** What the level is multiplied by each block, so that an envelope needs attention only at its corners. */
+    final float[] decay = new float[GAIN_ROWS * LANES];
+
+    /** 1 where a listener hears a slot, else 0; see {@link #weightRow}. */
+    final float[] weight = new float[(Routing.SLOTS + 1) * Routing.SLOTS * LANES];
+
+    /** One row: the weight of each of the two delayed samples. */
+    final float[] feedback = new float[LANES];
+
+    /** A row for each slot that can be in a loop: 1 where it is the last of the lane's, else 0. */
+    final float[] endsLoop = new float[Routing.LONGEST_LOOP * LANES];
+
+    /** The past outputs of each loop's last slot, laid out as a {@link Kernel}'s signals. */
+    final float[] history = new float[STRIDE * LANES];
+
+    /** The ring's next place. */
+    int time;
+
+    public long sounding;
+
+    /** For each listener and slot, as in {@link #weightRow}, the lanes whose weight is 1. */
+    final long[] hears = new long[(Routing.SLOTS + 1) * Routing.SLOTS];
+
+    /** The lanes that have feedback, and those of them whose loop passes through more than one slot. */
+    long looped;
+
+    long longLooped;
+
+    /** The lanes whose two sides have differed. */
+    long panned;
+
+    public Section(int oversampling) {
+        this.oversampling = oversampling;
+        blocksPerSample = 1f / (Clock.BLOCK * oversampling);
+        Arrays.fill(tremolo, 1);
+        Arrays.fill(decay, 1);
+    }
+
+    static int weightRow(int listener, int slot) {
+        return (listener * Routing.SLOTS + slot) * LANES;
+    }
+
+    /** Keeps the right gains in step when only the left side was rendered. */
+    void copyLeftToRight() {
+        System.arraycopy(gain, LEFT * LANES, gain, RIGHT * LANES, LANES);
+    }
+}

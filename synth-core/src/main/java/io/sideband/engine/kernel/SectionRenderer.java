@@ -1,0 +1,122 @@
+package io.sideband.engine.kernel;
+
+import io.sideband.engine.dx7.Routing;
+import io.sideband.engine.dx7.Vintage;
+
+/** Takes a section through the kernel, slot by slot. All decisions are here, so that the kernel has no rare branch. */
+public final class SectionRenderer {
+    private static final int SIGNAL_LENGTH = Section.STRIDE * Section.LANES;
+
+    private final Kernel kernel;
+    private final boolean throughConverter;
+    private final int width;
+
+    /** The mask of the first group. */
+    private final long group;
+
+    private final float[][] signals = new float[Routing.SLOTS][SIGNAL_LENGTH];
+    private final float[] mixed = new float[SIGNAL_LENGTH];
+    private final float[] silence = new float[SIGNAL_LENGTH];
+    private final int[] sums = new int[Section.SPAN];
+    private final int[] leftBus;
+    private final int[] rightBus;
+
+    public SectionRenderer(Kernel kernel, boolean throughConverter) {
+        this.kernel = kernel;
+        this.throughConverter = throughConverter;
+        width = kernel.width();
+        group = (1L << width) - 1;
+        leftBus = new int[Section.SPAN * width];
+        rightBus = new int[Section.SPAN * width];
+    }
+
+    /** Sets the ramps of the given lanes for the block that begins. */
+    public void aim(Section section, long lanes) {
+        for (long left = lanes; left != 0; ) {
+            int lane = Long.numberOfTrailingZeros(left) & -width;
+            kernel.aim(section, lane);
+            left &= ~(group << lane);
+        }
+    }
+
+    /** Adds up to {@link Section#SPAN} samples of the given lanes to the output, in {@link Kernel#BUS_UNIT}s. */
+    public void render(Section section, long lanes, long[] left, long[] right, int offset, int count) {
+        for (int lane = 0; lane < Section.LANES; lane += 2 * width) {
+            long first = lanes & group << lane;
+            long second = lanes & group << (lane + width);
+            boolean paired = (first & section.looped) != 0
+                    && (second & section.looped) != 0
+                    && ((first | second) & section.longLooped) == 0
+                    && section.oversampling == 1;
+            if (paired) {
+                kernel.feedBackPair(section, lane, signals[0], count);
+            }
+            if (first != 0) {
+                renderGroup(section, lane, first, paired, count);
+            }
+            if (second != 0) {
+                renderGroup(section, lane + width, second, paired, count);
+            }
+        }
+        kernel.drain(leftBus, sums, count);
+        add(left, offset, count);
+        if (section.panned == 0) {
+            section.copyLeftToRight();
+        } else {
+            kernel.drain(rightBus, sums, count);
+        }
+        add(right, offset, count);
+        section.time = (section.time + count) & Section.RING;
+    }
+
+    private void add(long[] output, int offset, int count) {
+        for (int n = 0; n < count; n++) {
+            output[offset + n] += sums[n];
+        }
+    }
+
+    private void renderGroup(Section section, int lane, long lanes, boolean hasFirstSlot, int count) {
+        int firstSlot = hasFirstSlot ? 1 : 0;
+        if (!hasFirstSlot && (lanes & section.looped) != 0) {
+            kernel.feedBack(section, lane, (lanes & section.longLooped) != 0, signals, count);
+            firstSlot = Routing.LONGEST_LOOP;
+        }
+        for (int slot = firstSlot; slot < Routing.SLOTS; slot++) {
+            kernel.operate(section, lane, slot, input(section, lane, lanes, slot, count), signals[slot], count);
+        }
+        float[] voices = input(section, lane, lanes, Routing.OUTPUT, count);
+        if (throughConverter) {
+            Vintage.convert(voices, lane * Section.STRIDE, count * width);
+        }
+        kernel.pan(section, lane, Section.LEFT, voices, leftBus, count);
+        if (section.panned != 0) {
+            kernel.pan(section, lane, Section.RIGHT, voices, rightBus, count);
+        }
+    }
+
+    /** Returns the sum of what a slot, or the output, hears. Where the lanes agree on one source, that is no work. */
+    private float[] input(Section section, int lane, long lanes, int listener, int count) {
+        float[] sum = silence;
+        int pending = 0;
+        for (int slot = 0; slot < listener; slot++) {
+            long hearing = section.hears[listener * Routing.SLOTS + slot] & lanes;
+            if (hearing == lanes && sum == silence) {
+                sum = signals[slot];
+            } else if (hearing != 0) {
+                pending |= 1 << slot;
+            }
+        }
+        while (pending != 0) {
+            int first = Integer.numberOfTrailingZeros(pending);
+            pending &= pending - 1;
+            int second = pending == 0 ? first : Integer.numberOfTrailingZeros(pending);
+            float[] secondSignal = pending == 0 ? silence : signals[second];
+            pending &= pending - 1;
+            int firstRow = Section.weightRow(listener, first);
+            int secondRow = Section.weightRow(listener, second);
+            kernel.mix(section, lane, sum, signals[first], firstRow, secondSignal, secondRow, mixed, count);
+            sum = mixed;
+        }
+        return sum;
+    }
+}

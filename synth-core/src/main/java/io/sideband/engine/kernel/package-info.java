@@ -1,0 +1,2 @@
+/** The inner loops, with a voice in each SIMD lane. */
+package io.sideband.engine.kernel;

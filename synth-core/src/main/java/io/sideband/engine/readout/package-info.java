@@ -1,0 +1,2 @@
+/** What displays and the verifier read from the engine, in units for people. */
+package io.sideband.engine.readout;

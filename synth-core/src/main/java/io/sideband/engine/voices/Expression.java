@@ -1,0 +1,18 @@
+package io.sideband.engine.voices;
+
+/**
+ * What a part's controllers add up to. Sounding notes move to it smoothly.
+ *
+ * @param bend of all notes, in semitones, with the master tuning
+ * @param noteBend of notes whose keys are down, in semitones: MPE's, which a released note no longer follows
+ * @param vibrato added to the LFO's pitch depth, 0 to 255
+ * @param tremolo added to the LFO's amplitude depth, 0 to 255
+ * @param bias the EG bias, which attenuates operators that have amplitude sensitivity, 0 to 255
+ * @param brightness the gain of the modulators
+ * @param left the gain of the left channel, from volume and pan
+ * @param right likewise
+ */
+public record Expression(
+        double bend, double noteBend, int vibrato, int tremolo, int bias, float brightness, float left, float right) {
+    static final Expression NEUTRAL = new Expression(0, 0, 0, 0, 0, 1, 1, 1);
+}

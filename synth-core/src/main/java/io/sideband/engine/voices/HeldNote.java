@@ -1,0 +1,66 @@
+package io.sideband.engine.voices;
+
+import io.sideband.control.SynthOptions;
+import io.sideband.engine.dx7.Clock;
+import io.sideband.engine.dx7.CompiledPatch;
+import io.sideband.engine.dx7.Levels;
+import io.sideband.engine.kernel.Kernel;
+import io.sideband.engine.kernel.KernelChoice;
+import io.sideband.engine.kernel.Section;
+import io.sideband.engine.readout.NoteState;
+import io.sideband.patch.Patch;
+
+/** A note played on the real engine up to some moment, and held there, so that its spectrum stands still. */
+public final class HeldNote {
+    private final ToneGenerator generator;
+    private final NoteState state = new NoteState();
+
+    /** A power of two that lifts a quiet note clear of the mix's rounding, and is exactly undone afterwards. */
+    private final float volume;
+
+    private final long[] left = new long[Section.SPAN];
+    private final long[] right = new long[Section.SPAN];
+
+    private HeldNote(Patch patch, int key, int velocity, double seconds) {
+        generator = new ToneGenerator(SynthOptions.DEFAULT.withPolyphony(1), KernelChoice.best());
+        generator.part(0).setPatch(new CompiledPatch(patch));
+        generator.part(0).noteOn(key, velocity);
+        long blocks = Math.max(1, Math.round(seconds * SynthOptions.DX7_RATE / Clock.BLOCK));
+        for (long block = 0; block < blocks && !generator.isSilent(); block++) {
+            generator.render(left, right, 0, Clock.BLOCK);
+        }
+        generator.inspect(0, state);
+        double loudest = 0;
+        for (int carrier : patch.algorithm().carriers()) {
+            loudest += Levels.gain(state.attenuation(carrier));
+        }
+        volume = Math.scalb(1f, Math.max(0, -1 - Math.getExponent(loudest)));
+    }
+
+    /** Presses key 0 to 127 with velocity 1 to 127, and keeps it down for so many seconds. */
+    public static HeldNote at(Patch patch, int key, int velocity, double seconds) {
+        return new HeldNote(patch, key, velocity, seconds);
+    }
+
+    /** Returns the operators as they are held. It is not sounding if the note had died away by then. */
+    public NoteState state() {
+        return state;
+    }
+
+    /** Returns the held sound at {@link SynthOptions#DX7_RATE}, with every phase at 0 on the first frame. */
+    public float[] render(int frames) {
+        float[] sound = new float[frames];
+        Voice voice = generator.part(0).newestVoice();
+        if (voice != null) {
+            voice.freeze(volume);
+        }
+        for (int done = 0; done < frames; done += Section.SPAN) {
+            int count = Math.min(Section.SPAN, frames - done);
+            generator.renderSections(left, right, 0, count);
+            for (int i = 0; i < count; i++) {
+                sound[done + i] = (float) ((double) left[i] * Kernel.BUS_UNIT / volume);
+            }
+        }
+        return sound;
+    }
+}

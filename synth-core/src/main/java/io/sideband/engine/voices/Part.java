@@ -1,0 +1,272 @@
+package io.sideband.engine.voices;
+
+import io.sideband.control.Controls;
+import io.sideband.control.PartSettings;
+import io.sideband.control.Setting;
+import io.sideband.control.Tuning;
+import io.sideband.engine.dx7.CompiledPatch;
+import io.sideband.engine.dx7.Glide;
+import io.sideband.engine.dx7.Lfo;
+import io.sideband.engine.dx7.MonoKeys;
+import io.sideband.engine.voices.Voice.Status;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** One MIDI channel's keys, pedals, patch and LFO. Only the thread that renders may call, and nothing here allocates. */
+public final class Part {
+    final Lfo lfo = new Lfo();
+    CompiledPatch patch = CompiledPatch.INITIAL;
+    PartSettings settings = PartSettings.DEFAULT;
+    Expression expression = Expression.NEUTRAL;
+    Tuning tuning = Tuning.DX7;
+    int operatorsOn = Controls.ALL_OPERATORS;
+    int portamentoTime;
+    boolean glissando;
+
+    /** Counts the choices of patch. */
+    int selection;
+
+    /** Quirk: a patch's first notes start from silence, but those after a release from the envelopes' level 4. */
+    boolean hasRested;
+
+    private final ToneGenerator generator;
+    private final MonoKeys monoKeys = new MonoKeys();
+
+    /** The way to the last key played, which a DX7's idle voices take too. */
+    private final Glide lastKey = new Glide();
+
+    private boolean hasPlayed;
+    private int lastVelocity = 1;
+    private boolean sustain;
+    private boolean sostenuto;
+    private boolean portamento = true;
+
+    Part(ToneGenerator generator) {
+        this.generator = generator;
+    }
+
+    public void noteOn(int key, int velocity) {
+        if (Double.isNaN(tuning.pitch(key))) {
+            return;
+        }
+        lastVelocity = velocity;
+        if (settings.isOn(Setting.MONO)) {
+            int before = monoKeys.leader();
+            monoKeys.press(key);
+            if (monoKeys.leader() == key) {
+                playMono(key, before != MonoKeys.NONE);
+            }
+        } else {
+            playPoly(key);
+        }
+    }
+
+    /** Releases the oldest note that the key holds, whatever patch, transposition or mode it began in. */
+    public void noteOff(int key) {
+        int before = monoKeys.leader();
+        monoKeys.lift(key);
+        if (monoKeys.leader() != MonoKeys.NONE && key == before) {
+            playMono(monoKeys.leader(), true);
+        }
+        VoicePool pool = generator.pool;
+        for (int i = 0; i < pool.count; i++) {
+            Voice voice = pool.active[i];
+            if (voice.part == this && voice.status == Status.HELD && voice.key == key) {
+                lift(voice);
+                return;
+            }
+        }
+    }
+
+    /** Lifts every key. The pedals still hold their notes. */
+    public void allNotesOff() {
+        monoKeys.liftAll();
+        forEachVoice((part, voice) -> {
+            if (voice.status == Status.HELD) {
+                part.lift(voice);
+            }
+        });
+    }
+
+    public void allSoundOff() {
+        monoKeys.liftAll();
+        hasRested = false;
+        forEachVoice((part, voice) -> voice.fadeOut());
+        generator.pool.dropFreeVoices();
+    }
+
+    public void setSustain(boolean down) {
+        sustain = down;
+        releaseUnheld();
+    }
+
+    /** The pedal catches the keys that are down as it goes down. */
+    public void setSostenuto(boolean down) {
+        if (down != sostenuto) {
+            sostenuto = down;
+            forEachVoice((part, voice) -> voice.inSostenuto = part.sostenuto && voice.status == Status.HELD);
+            releaseUnheld();
+        }
+    }
+
+    public void setPortamento(boolean on) {
+        portamento = on;
+    }
+
+    public void setExpression(Expression expression) {
+        this.expression = expression;
+        forEachVoice((part, voice) -> voice.wake());
+    }
+
+    public void setOperatorsOn(int mask) {
+        operatorsOn = mask;
+        forEachVoice((part, voice) -> voice.wake());
+    }
+
+    public void setSettings(PartSettings settings) {
+        this.settings = settings;
+        portamentoTime = settings.get(Setting.PORTAMENTO_TIME);
+        glissando = settings.isOn(Setting.GLISSANDO);
+        if (!settings.isOn(Setting.MONO)) {
+            monoKeys.liftAll();
+        }
+    }
+
+    /** Sets the patch of the next notes. */
+    public void setPatch(CompiledPatch patch) {
+        this.patch = patch;
+        selection++;
+        operatorsOn = Controls.ALL_OPERATORS;
+        hasRested = false;
+        forEachVoice((part, voice) -> voice.wake());
+    }
+
+    /** Changes the patch, in its sounding notes too. */
+    public void editPatch(CompiledPatch patch) {
+        this.patch = patch;
+        forEachVoice((part, voice) -> {
+            if (voice.selection == part.selection) {
+                voice.edit(part.patch);
+            }
+        });
+    }
+
+    /** Retunes the sounding notes whose keys have another pitch now. */
+    public void setTuning(Tuning tuning) {
+        this.tuning = tuning;
+        forEachVoice((part, voice) -> {
+            double pitch = voice.pitchOf(voice.key);
+            if (!Double.isNaN(pitch)) {
+                if (pitch != voice.pitch.glide.target()) {
+                    voice.pitch.glide.jumpTo(pitch);
+                }
+                voice.retune();
+            }
+        });
+    }
+
+    void tick(boolean isUpdate) {
+        lfo.tick(patch);
+        if (isUpdate) {
+            lastKey.update(portamentoTime, glissando);
+        }
+    }
+
+    void noteEnded(Voice voice) {
+        hasRested |= voice.status == Status.RELEASED && voice.selection == selection;
+    }
+
+    /** Returns the voice of the latest note that still sounds. */
+    @Nullable
+    Voice newestVoice() {
+        VoicePool pool = generator.pool;
+        for (int i = pool.count - 1; i >= 0; i--) {
+            if (pool.active[i].part == this && pool.active[i].isCounted()) {
+                return pool.active[i];
+            }
+        }
+        return null;
+    }
+
+    private void playPoly(int key) {
+        boolean glides = portamento && portamentoTime > 0;
+        boolean follows = settings.isOn(Setting.PORTAMENTO_MODE);
+        start(key, glides, follows ? lastKey.pitch() : lastKey.target());
+        if (glides && follows) {
+            VoicePool pool = generator.pool;
+            for (int i = 0; i < pool.count; i++) {
+                Voice voice = pool.active[i];
+                if (voice.part == this && voice.status != Status.HELD) {
+                    voice.pitch.glide.slideTo(voice.pitchOf(key));
+                }
+            }
+        }
+    }
+
+    private void playMono(int key, boolean overlapping) {
+        if (Double.isNaN(tuning.pitch(key))) {
+            allNotesOff();
+            return;
+        }
+        boolean glides = portamentoTime > 0 && (settings.isOn(Setting.PORTAMENTO_MODE) ? portamento : overlapping);
+        Voice voice = newestVoice();
+        if (voice == null || voice.selection != selection) {
+            if (voice != null) {
+                voice.fadeOut();
+            }
+            start(key, glides, lastKey.pitch());
+            return;
+        }
+        move(lastKey, voice.pitchOf(key), glides);
+        move(voice.pitch.glide, voice.pitchOf(key), glides);
+        if (overlapping && voice.status == Status.HELD && !settings.isOn(Setting.RETRIGGER)) {
+            voice.key = key;
+            voice.retune();
+        } else {
+            lfo.keyOn(patch);
+            voice.retrigger(key, lastVelocity);
+        }
+    }
+
+    private void start(int key, boolean glides, double from) {
+        double pitch = VoicePitch.ofKey(key, patch, tuning);
+        lfo.keyOn(patch);
+        generator.pool.start(this, key, lastVelocity, glides && hasPlayed ? from : pitch, pitch);
+        move(lastKey, pitch, glides && hasPlayed);
+        hasPlayed = true;
+    }
+
+    private static void move(Glide glide, double pitch, boolean glides) {
+        if (glides) {
+            glide.slideTo(pitch);
+        } else {
+            glide.jumpTo(pitch);
+        }
+    }
+
+    private void lift(Voice voice) {
+        if (sustain || voice.inSostenuto) {
+            voice.status = Status.SUSTAINED;
+        } else {
+            voice.release();
+        }
+    }
+
+    private void releaseUnheld() {
+        forEachVoice((part, voice) -> {
+            if (voice.status == Status.SUSTAINED) {
+                part.lift(voice);
+            }
+        });
+    }
+
+    /** The action is given the part, because a lambda that captured it would be allocated. */
+    private void forEachVoice(BiConsumer<Part, Voice> action) {
+        VoicePool pool = generator.pool;
+        for (int i = 0; i < pool.count; i++) {
+            if (pool.active[i].part == this && pool.active[i].isCounted()) {
+                action.accept(this, pool.active[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.sideband.engine.voices;
+
+import io.sideband.control.Controls;
+import io.sideband.control.SoundMode;
+import io.sideband.control.SynthOptions;
+import io.sideband.engine.dx7.Clock;
+import io.sideband.engine.kernel.Kernel;
+import io.sideband.engine.kernel.KernelChoice;
+import io.sideband.engine.kernel.Section;
+import io.sideband.engine.kernel.SectionRenderer;
+import io.sideband.engine.readout.NoteState;
+import java.util.Arrays;
+
+/** The sixteen parts and their voices, mixed at the DX7's rate. One thread at a time may call; nothing allocates. */
+public final class ToneGenerator {
+    private static final long LOWER_HALF = 0xFFFF_FFFFL;
+
+    final VoicePool pool;
+    private final Clock clock = new Clock();
+    private final Part[] parts = new Part[Controls.PARTS];
+    private final SectionRenderer renderer;
+    private final int oversampling;
+
+    /** For each section, the lanes that this generator renders. */
+    private final long[] share;
+
+    public ToneGenerator(SynthOptions options, KernelChoice choice) {
+        this(options, choice, 0, 1);
+    }
+
+    /**
+     * Makes one of several generators that divide the work. Given the same commands they all keep the same voices, but
+     * each renders only its share of them. Their outputs add up to exactly what one would give.
+     */
+    public ToneGenerator(SynthOptions options, KernelChoice choice, int index, int generators) {
+        Kernel kernel = choice.create();
+        oversampling = Kernel.oversampling(options.soundMode());
+        renderer = new SectionRenderer(kernel, options.soundMode() == SoundMode.VINTAGE);
+        Arrays.setAll(parts, part -> new Part(this));
+        pool = new VoicePool(options.polyphony(), oversampling, kernel.width(), clock, parts[0]);
+        share = new long[pool.sections.length];
+        for (int half = index; half < 2 * share.length; half += generators) {
+            share[half / 2] |= half % 2 == 0 ? LOWER_HALF : ~LOWER_HALF;
+        }
+    }
+
+    /** Returns part 0 to 15. */
+    public Part part(int index) {
+        return parts[index];
+    }
+
+    /** Returns the voices that count against the polyphony. One that is fading after a steal or a panic does not. */
+    public int activeVoices() {
+        return pool.sounding();
+    }
+
+    /** Returns whether no voice is in use, not even a fading one. */
+    public boolean isSilent() {
+        return pool.count == 0;
+    }
+
+    /** Lowers the polyphony, fading the voices that are least missed; or raises it, at most to where it began. */
+    public void limitVoices(int voices) {
+        pool.limitTo(voices);
+    }
+
+    /** Fills in the state of a part's latest note that still sounds. */
+    public void inspect(int part, NoteState state) {
+        Voice voice = parts[part].newestVoice();
+        if (voice == null) {
+            state.clear();
+        } else {
+            voice.inspect(state);
+        }
+    }
+
+    /** Writes the next samples for the resampler: {@link Kernel#oversampling} numbers for each of the DX7's. */
+    public void render(long[] left, long[] right, int offset, int samples) {
+        int at = offset;
+        long end = clock.now + samples;
+        while (clock.now < end) {
+            if (clock.samplesLeftInBlock() == 0) {
+                beginBlock();
+            }
+            int count = (int) Math.min(Section.SPAN / oversampling, Math.min(end, clock.blockEnd) - clock.now);
+            if (clock.legsUntil > clock.now) {
+                if (clock.samplesLeftInLeg() == Clock.LEG) {
+                    pool.beginLeg();
+                }
+                count = Math.min(count, clock.samplesLeftInLeg());
+            }
+            renderSections(left, right, at, count * oversampling);
+            at += count * oversampling;
+            clock.now += count;
+        }
+    }
+
+    void renderSections(long[] left, long[] right, int offset, int count) {
+        Arrays.fill(left, offset, offset + count, 0);
+        Arrays.fill(right, offset, offset + count, 0);
+        for (int i = 0; i < share.length; i++) {
+            long lanes = pool.sections[i].sounding & share[i];
+            if (lanes != 0) {
+                renderer.render(pool.sections[i], lanes, left, right, offset, count);
+            }
+        }
+    }
+
+    private void beginBlock() {
+        clock.beginBlock();
+        if (clock.isTick) {
+            for (Part part : parts) {
+                part.tick(clock.isUpdate);
+            }
+            for (int i = 0; i < share.length; i++) {
+                pool.tick(i, pool.sections[i].sounding & share[i]);
+            }
+        }
+        pool.beginBlock();
+        for (int i = 0; i < share.length; i++) {
+            renderer.aim(pool.sections[i], pool.sections[i].sounding & share[i]);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Parts and their voices: which notes sound, and how each steers its lane. */
+package io.sideband.engine.voices;

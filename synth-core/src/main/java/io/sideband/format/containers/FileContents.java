@@ -1,0 +1,22 @@
+package io.sideband.format.containers;
+
+import io.sideband.format.PatchFile;
+import io.sideband.patch.Patch;
+import java.util.List;
+import java.util.NavigableMap;
+
+/**
+ * All that was read from one file, as {@link PatchFile} shows it.
+ *
+ * @param members the name of each member of a zip, by the index of its first patch
+ */
+public record FileContents(
+        List<Patch> patches,
+        Warnings warnings,
+        String kind,
+        boolean isPlainDump,
+        NavigableMap<Integer, String> members) {
+    public FileContents {
+        patches = List.copyOf(patches);
+    }
+}

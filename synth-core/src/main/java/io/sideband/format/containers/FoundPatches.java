@@ -1,0 +1,115 @@
+package io.sideband.format.containers;
+
+import io.sideband.format.dx7.VoiceBytes;
+import io.sideband.format.fouroperator.FourOperatorVoice;
+import io.sideband.format.fouroperator.Losses;
+import io.sideband.format.fouroperator.ToSixOperators;
+import io.sideband.patch.Patch;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** What the readers have found so far in one file. */
+final class FoundPatches {
+    private static final int MOST_OTHERS_NAMED = 4;
+
+    private final List<Patch> patches = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
+    private final Map<String, Integer> kinds = new LinkedHashMap<>();
+    private final Set<String> others = new LinkedHashSet<>();
+    private String wrappers = "";
+    private boolean plainDump;
+    private int outOfRange;
+    private int strayBits;
+
+    /** Adds a patch that was converted or is known to be sound. */
+    void add(Patch patch, List<String> losses) {
+        patches.add(patch);
+        if (!losses.isEmpty()) {
+            String line = "patch " + patches.size() + " (" + patch.name() + "): " + String.join("; ", losses);
+            warnings.add(line, patches.size() - 1, patches.size());
+        }
+    }
+
+    /** Adds a DX7 voice, noting what had to be repaired. */
+    void add(VoiceBytes layout, byte[] data, int offset) {
+        patches.add(layout.read(data, offset));
+        outOfRange += layout.valuesOutOfRange(data, offset) > 0 ? 1 : 0;
+        strayBits += layout.bytesWithStrayBits(data, offset, 0xFF) > 0 ? 1 : 0;
+    }
+
+    /** Converts and adds a four-operator voice. */
+    void add(FourOperatorVoice voice) {
+        Losses losses = new Losses();
+        add(ToSixOperators.convert(voice, losses), losses.lines());
+    }
+
+    /** Counts one bank, voice or library of this kind. The name must take an "s" in the plural. */
+    void count(String kind) {
+        kinds.put(kind, kinds.getOrDefault(kind, 0) + 1);
+    }
+
+    /** Notes what the patches lay in: "a MIDI file". Inner wrappers come first. */
+    void wrappedIn(String wrapper) {
+        wrappers += " in " + wrapper;
+    }
+
+    /** Notes content that is no patch, for the refusal. */
+    void passedOver(String content) {
+        if (others.size() < MOST_OTHERS_NAMED) {
+            others.add(content);
+        }
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    void markPlainDump() {
+        plainDump = true;
+    }
+
+    boolean hasPatches() {
+        return !patches.isEmpty();
+    }
+
+    int patchCount() {
+        return patches.size();
+    }
+
+    List<String> others() {
+        return List.copyOf(others);
+    }
+
+    FileContents toContents() {
+        List<String> repairs = new ArrayList<>();
+        if (outOfRange > 0) {
+            repairs.add("brought values into range in " + patchesInWords(outOfRange));
+        }
+        if (strayBits > 0) {
+            repairs.add("cleared unused bits in " + patchesInWords(strayBits));
+        }
+        if (!repairs.isEmpty()) {
+            warn(String.join(", and ", repairs));
+        }
+        StringJoiner kind = new StringJoiner(", ", "", wrappers);
+        for (Map.Entry<String, Integer> counted : kinds.entrySet()) {
+            kind.add(counted.getValue() == 1 ? counted.getKey() : counted.getValue() + " " + counted.getKey() + "s");
+        }
+        return new FileContents(
+                patches, warnings, kind.toString(), plainDump && wrappers.isEmpty(), Collections.emptyNavigableMap());
+    }
+
+    static String bytesInWords(int count) {
+        return count + (count == 1 ? " byte" : " bytes");
+    }
+
+    private static String patchesInWords(int count) {
+        return count + (count == 1 ? " patch" : " patches");
+    }
+}

@@ -1,0 +1,198 @@
+package io.sideband.format.containers;
+
+import io.sideband.format.dx7.BulkDump;
+import io.sideband.format.dx7.Plausibility;
+import io.sideband.format.dx7.VoiceBytes;
+import io.sideband.format.fouroperator.FourOperatorVoice;
+import io.sideband.format.input.Bytes;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finds every voice dump in a run of SysEx messages, whatever lies between them. Dumps are read by their length, since
+ * counts are often wrong and damaged data holds F0 and F7.
+ */
+final class SysExReader {
+    private static final int START = 0xF0;
+    private static final int END = 0xF7;
+
+    /** What some librarians write for a bank's 4,096 bytes: the count in hexadecimal, not in 7-bit bytes. */
+    private static final int MISWRITTEN_COUNT = 0x10 << 7;
+
+    /** The name of the message that a TX81Z sends before a single voice. */
+    private static final String ADDITIONS = "LM  8976AE";
+
+    private final byte[] data;
+    private final FoundPatches found;
+    private final Set<String> others = new LinkedHashSet<>();
+    private int otherBytes;
+
+    /** The offset of the TX81Z additions that wait for their voice, or -1. */
+    private int additions = -1;
+
+    private SysExReader(byte[] data, FoundPatches found) {
+        this.data = data;
+        this.found = found;
+    }
+
+    static void read(byte[] data, FoundPatches found) {
+        SysExReader reader = new SysExReader(data, found);
+        int position = 0;
+        int outside = 0;
+        while (position < data.length) {
+            if (reader.at(position) == START) {
+                position = reader.readMessage(position);
+            } else {
+                outside += reader.at(position++) == END ? 0 : 1;
+            }
+        }
+        if (outside > 0 && found.hasPatches()) {
+            found.warn("ignored " + FoundPatches.bytesInWords(outside) + " outside the SysEx messages");
+        }
+        // Any large file has a few runs that look like SysEx by chance.
+        if (2 * reader.otherBytes >= data.length) {
+            for (String other : reader.others) {
+                found.passedOver(other);
+            }
+        }
+    }
+
+    /** Returns where to go on reading. */
+    private int readMessage(int start) {
+        // A message that was cut out of a MIDI file still has its length, in two bytes, after the F0.
+        boolean lengthPrefix = at(start + 1) >= 0x80 && at(start + 2) < 0x80 && at(start + 3) == BulkDump.YAMAHA;
+        int maker = start + (lengthPrefix ? 3 : 1);
+        Optional<Dump> dump = Dump.at(data, maker);
+        if (dump.isPresent() && isCredible(dump.get(), start, maker)) {
+            if (lengthPrefix) {
+                found.warn("skipped a MIDI file's length field in the header");
+            }
+            return readDump(dump.get(), start, maker + BulkDump.HEADER_LENGTH - 1);
+        }
+        int endOfFb01 = Fb01Reader.readMessage(data, maker, found);
+        if (endOfFb01 > maker) {
+            // The rest of a packet that was cut off belongs to the message.
+            return firstStatusByte(endOfFb01);
+        }
+        int end = firstStatusByte(maker);
+        int named = maker + BulkDump.HEADER_LENGTH - 1;
+        if (Bytes.has(data, named, ADDITIONS)
+                && end >= named + ADDITIONS.length() + FourOperatorVoice.ADDITIONS_LENGTH) {
+            additions = named + ADDITIONS.length();
+        }
+        if (end > maker && (at(end) == END || start == 0 || at(start - 1) == END)) {
+            others.add(SysExNames.describe(data, maker));
+            otherBytes += end + 1 - start;
+        }
+        return end;
+    }
+
+    /** Four bytes of header turn up by chance, so two more signs must agree. */
+    private boolean isCredible(Dump dump, int start, int maker) {
+        int content = maker + BulkDump.HEADER_LENGTH - 1;
+        int count = count(content);
+        int signs = start == 0 || at(start - 1) == END ? 1 : 0;
+        signs += count == dump.dataLength() || (dump.voices > 1 && count == MISWRITTEN_COUNT) ? 1 : 0;
+        signs += endsAt(content + dump.dataLength()) ? 1 : 0;
+        if (signs == 1 && dump.isDx7()) {
+            return Plausibility.isVoice(dump == Dump.DX7_VOICE ? VoiceBytes.SINGLE : VoiceBytes.PACKED, data, content);
+        }
+        return signs >= 2;
+    }
+
+    private int readDump(Dump dump, int start, int content) {
+        int end = endOfData(dump, content);
+        int voices = Math.max(0, end - content) / dump.voiceLength;
+        String which = found.hasPatches() ? "the " + dump.kind + " from patch " + (found.patchCount() + 1) : "the dump";
+        if (voices == 0) {
+            found.warn("a " + dump.kind + " is cut off before its first whole voice");
+            found.passedOver("the cut-off start of a " + dump.kind);
+            return Math.max(end, start + 1);
+        }
+        for (int voice = 0; voice < voices; voice++) {
+            addVoice(dump, content + voice * dump.voiceLength);
+        }
+        additions = -1;
+        found.count(dump.kind);
+        if (voices < dump.voices) {
+            found.warn(which + " is cut short: kept " + voices + " of " + dump.voices + " voices");
+        } else {
+            checkFraming(which, content, end);
+        }
+        if (dump.isDx7() && start == 0 && voices <= dump.voices && data.length <= end + 2) {
+            found.markPlainDump();
+        }
+        boolean hasChecksum = at(end + 1) == END || at(end) != START;
+        return hasChecksum ? end + 1 : end;
+    }
+
+    private void addVoice(Dump dump, int offset) {
+        switch (dump) {
+            case DX7_VOICE -> found.add(VoiceBytes.SINGLE, data, offset);
+            case DX7_BANK -> found.add(VoiceBytes.PACKED, data, offset);
+            case FOUR_OPERATOR_VOICE -> found.add(FourOperatorVoice.readSingle(data, offset, additions));
+            case FOUR_OPERATOR_BANK -> found.add(FourOperatorVoice.readPacked(data, offset));
+        }
+    }
+
+    /** Returns the offset after the dump's last data byte. */
+    private int endOfData(Dump dump, int content) {
+        int expected = content + dump.dataLength();
+        int status = firstStatusByte(content);
+        boolean wholeVoices = at(status) == END && (status - 1 - content) % dump.voiceLength == 0;
+        if (wholeVoices && dump.voices > 1 && (status > expected || !endsAt(expected))) {
+            // A bank of other than 32 voices.
+            return status - 1;
+        }
+        boolean ends = endsAt(expected);
+        for (int i = status; i < Math.min(expected, data.length); i++) {
+            boolean nextMessage = at(i) == START && at(i + 1) == BulkDump.YAMAHA && at(i + 2) < 0x30;
+            if (nextMessage
+                    && (!ends || at(i - 1) == END || Dump.at(data, i + 1).isPresent())) {
+                return at(i - 1) == END ? i - 1 : i;
+            }
+            if (at(i) == END && !ends && Plausibility.isBlank(data, i + 1, Math.min(expected, data.length) - i - 1)) {
+                return i;
+            }
+        }
+        return Math.min(expected, data.length);
+    }
+
+    private void checkFraming(String which, int content, int end) {
+        if (count(content) != end - content) {
+            found.warn(which + " has a wrong byte count");
+        }
+        if (at(end + 1) != END && (at(end) < 0 || at(end) == END || at(end) == START)) {
+            found.warn(which + " has no checksum");
+            return;
+        }
+        if (at(end) != BulkDump.checksum(data, content, end - content)) {
+            found.warn(which + " has a wrong checksum, so some values may be damaged");
+        }
+        if (at(end + 1) != END) {
+            found.warn(which + " lacks its closing F7");
+        }
+    }
+
+    /** Returns whether F7 follows data that ends here, with or without a checksum. */
+    private boolean endsAt(int end) {
+        return at(end + 1) == END || at(end) == END;
+    }
+
+    private int count(int content) {
+        return at(content - 2) * 128 + at(content - 1);
+    }
+
+    private int firstStatusByte(int from) {
+        int position = from;
+        while (position < data.length && data[position] >= 0) {
+            position++;
+        }
+        return position;
+    }
+
+    private int at(int index) {
+        return Bytes.at(data, index);
+    }
+}

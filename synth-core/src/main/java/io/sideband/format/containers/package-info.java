@@ -1,0 +1,2 @@
+/** Finds the patches in whatever holds them: SysEx, zips, librarians' files and text. */
+package io.sideband.format.containers;

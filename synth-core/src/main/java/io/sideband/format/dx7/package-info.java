@@ -1,0 +1,2 @@
+/** The DX7's voices and dumps as bytes. */
+package io.sideband.format.dx7;

@@ -1,0 +1,2 @@
+/** Conversion between four-operator voices and patches. */
+package io.sideband.format.fouroperator;

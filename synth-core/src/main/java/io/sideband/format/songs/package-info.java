@@ -1,0 +1,2 @@
+/** Reads MIDI files. */
+package io.sideband.format.songs;

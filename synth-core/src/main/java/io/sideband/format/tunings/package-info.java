@@ -1,0 +1,2 @@
+/** Scala's scales and keyboard mappings. */
+package io.sideband.format.tunings;

@@ -1,0 +1,2 @@
+/** Sideband as a {@code javax.sound.midi.Synthesizer}. */
+package io.sideband.javasound;

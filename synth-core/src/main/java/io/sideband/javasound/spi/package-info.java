@@ -1,0 +1,2 @@
+/** Offers that synthesizer and its soundbanks to {@code MidiSystem}. */
+package io.sideband.javasound.spi;

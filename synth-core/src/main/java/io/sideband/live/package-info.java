@@ -1,0 +1,2 @@
+/** The instrument on a sound device, for library users. */
+package io.sideband.live;

@@ -1,0 +1,164 @@
+package io.sideband.live.session;
+
+import io.sideband.control.Controls;
+import io.sideband.control.SynthOptions;
+import io.sideband.live.output.AudioOutput;
+import io.sideband.live.output.JavaSoundOutput;
+import io.sideband.live.threads.Threads;
+import java.io.IOException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * The engine with its control thread and an output. Its controls work at once, and go on working with
+ * no sound device. Any thread may call.
+ */
+public final class LiveSession implements AutoCloseable {
+    /** Sizes of the device's buffer, in frames. */
+    public static final int DEFAULT_BUFFER = 2048;
+
+    public static final int SMALLEST_BUFFER = 64;
+    public static final int LARGEST_BUFFER = 16_384;
+
+    private static final long CHECK_NANOS = 250_000_000;
+
+    private final Tap tap = new Tap();
+    private final Consumer<String> notices;
+    private final Renderer renderer;
+    private final ControlThread controlThread;
+    private final OutputKeeper keeper;
+    private final Thread watchdog;
+    private volatile SynthOptions options;
+    private volatile Predicate<byte[]> filter = message -> true;
+    private volatile boolean isClosed;
+
+    /** Starts with no output. Notices are single lines for the user, and come on any thread but the audio thread. */
+    public LiveSession(SynthOptions options, Consumer<String> notices) {
+        WarmUp.begin();
+        this.options = options;
+        this.notices = notices;
+        renderer = new Renderer(options, tap, System::nanoTime);
+        controlThread = new ControlThread(renderer, notices);
+        keeper = new OutputKeeper(
+                renderer, options.sampleRate(), hz -> change(present -> present.withSampleRate(hz)), notices);
+        watchdog = Threads.start("watchdog", this::watch);
+    }
+
+    /** Returns a session on the default Java Sound output, whose notices are logged. */
+    public static LiveSession onJavaSound(SynthOptions options, int bufferFrames) throws IOException {
+        checkBuffer(bufferFrames);
+        System.Logger log = System.getLogger("io.sideband.live.LiveInstrument");
+        LiveSession session = new LiveSession(options, notice -> log.log(System.Logger.Level.WARNING, notice));
+        try {
+            session.setOutput(JavaSoundOutput.byDefault(), bufferFrames);
+        } catch (IOException noDevice) {
+            session.close();
+            throw noDevice;
+        }
+        return session;
+    }
+
+    /** Throws an IllegalArgumentException for a buffer out of range. */
+    public static void checkBuffer(int frames) {
+        if (frames < SMALLEST_BUFFER || frames > LARGEST_BUFFER) {
+            throw new IllegalArgumentException(
+                    "the buffer must be from " + SMALLEST_BUFFER + " to " + LARGEST_BUFFER + " frames");
+        }
+    }
+
+    /**
+     * Plays through this output from now on, once the engine is warm. Notes go on sounding, unless the rate changes.
+     *
+     * @throws IOException if it cannot be opened. An output that was playing then goes on; with none, this one is opened
+     *     as soon as it can be.
+     */
+    public void setOutput(AudioOutput output, int bufferFrames) throws IOException {
+        checkBuffer(bufferFrames);
+        WarmUp.await();
+        keeper.choose(output, bufferFrames);
+    }
+
+    /** Plays one whole MIDI message, a constant time from now. The array is copied. */
+    public void send(byte[] message) {
+        send(message.clone(), System.nanoTime());
+    }
+
+    /** As {@link #send(byte[])}, for a message that arrived at the given time. The array must not change any more. */
+    public void send(byte[] message, long nanos) {
+        controlThread.awaitRoom();
+        controlThread.post(new Request(nanos, Request.controllerOf(message), controls -> {
+            if (filter.test(message)) {
+                controls.send(message);
+            }
+        }));
+    }
+
+    /** As {@link #send(byte[], long)}, for a song's message, which the filter does not see. */
+    public void sendUnfiltered(byte[] message, long nanos) {
+        controlThread.awaitRoom();
+        controlThread.post(new Request(nanos, Request.controllerOf(message), controls -> controls.send(message)));
+    }
+
+    /** Sets what is asked, on the control thread, about each message that is sent. False swallows the message. */
+    public void setMidiFilter(Predicate<byte[]> filter) {
+        this.filter = filter;
+    }
+
+    /** Runs an action on the control thread, in order with the messages. */
+    public void control(Consumer<Controls> action) {
+        controlThread.post(new Request(System.nanoTime(), Request.NO_CONTROLLER, action));
+    }
+
+    public Tap tap() {
+        return tap;
+    }
+
+    public SynthOptions options() {
+        return options;
+    }
+
+    /** The sample rate stays the device's. */
+    public void setOptions(SynthOptions wanted) {
+        change(present -> wanted.withSampleRate(present.sampleRate()));
+    }
+
+    public SessionStatus status() {
+        OutputKeeper.State state = keeper.state();
+        Connection connection = state.connection();
+        double latency = connection == null || state.trouble() != null
+                ? 0
+                : (connection.stream.latencyFrames() + renderer.latencyFrames()) / connection.stream.sampleRate();
+        return new SessionStatus(
+                renderer.voices(), renderer.load(), latency, state.dropouts(), state.device(), state.trouble());
+    }
+
+    @Override
+    public void close() {
+        isClosed = true;
+        LockSupport.unpark(watchdog);
+        controlThread.close();
+        keeper.close();
+    }
+
+    private synchronized void change(UnaryOperator<SynthOptions> change) {
+        SynthOptions next = change.apply(options);
+        if (!next.equals(options) || renderer.isSpoilt()) {
+            controlThread.replaceEngine(new Renderer.Chain(next));
+            options = next;
+        }
+    }
+
+    private void watch() {
+        while (!isClosed) {
+            LockSupport.parkNanos(CHECK_NANOS);
+            keeper.check();
+            RuntimeException failure = renderer.takeFailure();
+            if (failure != null) {
+                notices.accept("the engine failed, and goes on: " + failure);
+                change(UnaryOperator.identity());
+            }
+        }
+    }
+}

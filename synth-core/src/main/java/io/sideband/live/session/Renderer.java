@@ -1,0 +1,137 @@
+package io.sideband.live.session;
+
+import io.sideband.control.SynthOptions;
+import io.sideband.engine.Engine;
+import io.sideband.engine.output.Limiter;
+import io.sideband.engine.voices.Command;
+import io.sideband.engine.voices.ToneGenerator;
+import io.sideband.live.output.SoundSource;
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongSupplier;
+import org.jctools.queues.atomic.SpscAtomicArrayQueue;
+import org.jspecify.annotations.Nullable;
+
+/** The audio thread's work: it applies each command at the frame that its time stands for, and renders in between. */
+final class Renderer implements SoundSource {
+    static final int QUEUE_LENGTH = 1 << 13;
+
+    /** A flood is spread over several blocks, so that it cannot make one late. */
+    private static final int MOST_COMMANDS_PER_FRAME = 4;
+
+    private static final double LOAD_SECONDS = 0.25;
+
+    private record TimedCommand(long nanos, Command command) {}
+
+    /** All that is built anew when the options change. */
+    record Chain(SynthOptions options, Engine engine, Limiter limiter, PolyphonyLimiter polyphony) {
+        Chain(SynthOptions options) {
+            this(
+                    options,
+                    new Engine(options),
+                    new Limiter(options.sampleRate()),
+                    new PolyphonyLimiter(options.polyphony()));
+        }
+    }
+
+    private final Queue<TimedCommand> commands = new SpscAtomicArrayQueue<>(QUEUE_LENGTH);
+    private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
+    private final Tap tap;
+    private final LongSupplier clock;
+    private volatile Chain chain;
+    private volatile @Nullable Chain spoilt;
+    private volatile int voices;
+    private volatile double load;
+
+    /** The clock is read only to measure the load. */
+    Renderer(SynthOptions options, Tap tap, LongSupplier clock) {
+        this.tap = tap;
+        this.clock = clock;
+        chain = new Chain(options);
+    }
+
+    /** Queues a command, unless the queue is full. Only the control thread calls. */
+    boolean offer(long nanos, Command command) {
+        return commands.offer(new TimedCommand(nanos, command));
+    }
+
+    /** Returns the command that puts another engine in this one's place. */
+    Command changeTo(Chain next) {
+        return unused -> chain = next;
+    }
+
+    int voices() {
+        return voices;
+    }
+
+    double load() {
+        return load;
+    }
+
+    int latencyFrames() {
+        return chain.engine.latencyFrames();
+    }
+
+    /** Returns what the engine has thrown since the last call. */
+    @Nullable
+    RuntimeException takeFailure() {
+        return failure.getAndSet(null);
+    }
+
+    /** Returns whether the engine has failed in the middle of rendering, and so has to be replaced. */
+    boolean isSpoilt() {
+        return chain.equals(spoilt);
+    }
+
+    @Override
+    public void render(float[] left, float[] right, int frames, long startNanos) {
+        long began = clock.getAsLong();
+        play(left, right, frames, startNanos);
+        Chain present = chain;
+        ToneGenerator generator = present.engine.generator();
+        present.limiter.process(left, right, 0, frames);
+        voices = generator.activeVoices();
+        tap.publish(left, right, frames, generator);
+
+        double seconds = frames / present.options.sampleRate();
+        double share = (double) (clock.getAsLong() - began) / 1e9 / seconds;
+        double before = load;
+        load = before + (Math.min(1, share) - before) * seconds / (seconds + LOAD_SECONDS);
+        generator.limitVoices(present.polyphony.limitAfter(share, voices));
+    }
+
+    private void play(float[] left, float[] right, int frames, long startNanos) {
+        double framesPerNano = chain.options.sampleRate() / 1e9;
+        int done = 0;
+        for (int applied = 0; applied < MOST_COMMANDS_PER_FRAME * frames; applied++) {
+            TimedCommand timed = commands.peek();
+            long frame = timed == null ? frames : Math.round((double) (timed.nanos - startNanos) * framesPerNano);
+            if (timed == null || frame >= frames) {
+                break;
+            }
+            commands.poll();
+            if (frame > done) {
+                renderSafely(left, right, done, (int) frame);
+                done = (int) frame;
+            }
+            try {
+                chain.engine.apply(timed.command);
+            } catch (RuntimeException broken) {
+                failure.set(broken);
+            }
+        }
+        renderSafely(left, right, done, frames);
+    }
+
+    private void renderSafely(float[] left, float[] right, int from, int to) {
+        try {
+            chain.engine.render(left, right, from, to - from);
+        } catch (RuntimeException broken) {
+            failure.set(broken);
+            spoilt = chain;
+            Arrays.fill(left, from, to, 0);
+            Arrays.fill(right, from, to, 0);
+        }
+    }
+}

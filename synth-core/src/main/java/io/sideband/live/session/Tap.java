@@ -1,0 +1,103 @@
+package io.sideband.live.session;
+
+import io.sideband.control.Controls;
+import io.sideband.engine.readout.NoteState;
+import io.sideband.engine.voices.ToneGenerator;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * What the audio thread leaves for meters, scopes and the recorder: the latest sound, after the limiter, and the state
+ * of a note. The audio thread never waits for a reader. Any other thread may call.
+ */
+public final class Tap {
+    /** The most frames that can be read back: 2.7 seconds at 48 kHz. */
+    public static final int KEPT_FRAMES = 1 << 17;
+
+    /** The spare half is what the audio thread may be writing while a reader copies. */
+    private static final int RING = 2 * KEPT_FRAMES;
+
+    /** The highest size of a sample on each side, from 0 to 1. */
+    public record Peaks(float left, float right) {}
+
+    private static final class Snapshot {
+        final NoteState note = new NoteState();
+        volatile long frame;
+    }
+
+    private final float[] leftRing = new float[RING];
+    private final float[] rightRing = new float[RING];
+    private volatile long frames;
+    private long framesMetered;
+
+    /** Three snapshots go round: one being written, one being read, and the newest between them. */
+    private final AtomicReference<Snapshot> between = new AtomicReference<>(new Snapshot());
+
+    private Snapshot writing = new Snapshot();
+    private Snapshot reading = new Snapshot();
+    private volatile int watchedPart;
+
+    Tap() {}
+
+    /** Returns the frames that have been played so far. */
+    public long frames() {
+        return frames;
+    }
+
+    /** Fills two arrays of one length, up to {@link #KEPT_FRAMES}, with the latest sound. */
+    public void latest(float[] left, float[] right) {
+        read(frames - left.length, left, right, left.length);
+    }
+
+    /** Copies sound that has been played, and returns false if it was too old to be still there. */
+    public boolean read(long firstFrame, float[] left, float[] right, int count) {
+        for (int i = 0; i < count; i++) {
+            left[i] = leftRing[place(firstFrame + i)];
+            right[i] = rightRing[place(firstFrame + i)];
+        }
+        return frames - firstFrame <= KEPT_FRAMES;
+    }
+
+    /** Returns the peaks since the last call. */
+    public synchronized Peaks peaks() {
+        long end = frames;
+        float left = 0;
+        float right = 0;
+        for (long frame = Math.max(framesMetered, end - KEPT_FRAMES); frame < end; frame++) {
+            left = Math.max(left, Math.abs(leftRing[place(frame)]));
+            right = Math.max(right, Math.abs(rightRing[place(frame)]));
+        }
+        framesMetered = end;
+        return new Peaks(left, right);
+    }
+
+    /** Chooses the part, from 0, that {@link #note} follows. At first it is part 0. */
+    public void watch(int part) {
+        watchedPart = Objects.checkIndex(part, Controls.PARTS);
+    }
+
+    /** Fills in the state of the watched part's latest note. */
+    public synchronized void note(NoteState state) {
+        if (Objects.requireNonNull(between.get()).frame > reading.frame) {
+            reading = between.getAndSet(reading);
+        }
+        state.copyFrom(reading.note);
+    }
+
+    /** Only the audio thread calls. */
+    void publish(float[] left, float[] right, int count, ToneGenerator generator) {
+        long start = frames;
+        for (int i = 0; i < count; i++) {
+            leftRing[place(start + i)] = left[i];
+            rightRing[place(start + i)] = right[i];
+        }
+        frames = start + count;
+        generator.inspect(watchedPart, writing.note);
+        writing.frame = start + count;
+        writing = between.getAndSet(writing);
+    }
+
+    private static int place(long frame) {
+        return (int) frame & (RING - 1);
+    }
+}

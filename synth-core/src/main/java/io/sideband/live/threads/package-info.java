@@ -1,0 +1,2 @@
+/** Starts and waits for the instrument's threads. */
+package io.sideband.live.threads;

@@ -1,0 +1,2 @@
+/** Turns MIDI messages into commands for the engine. */
+package io.sideband.midi;

@@ -1,0 +1,2 @@
+/** The instrument with no threads and no devices. */
+package io.sideband;

@@ -1,0 +1,101 @@
+package io.sideband.song;
+
+import io.sideband.control.SynthOptions;
+import io.sideband.engine.kernel.Kernel;
+import io.sideband.engine.kernel.KernelChoice;
+import io.sideband.engine.output.Limiter;
+import io.sideband.engine.output.Resampler;
+import io.sideband.song.SongGenerator.Chunk;
+import java.io.IOException;
+
+/** The sound of one song from its time 0 to the end of its notes, in memory that does not grow with its length. */
+public final class SongSound {
+    /** The longest that notes may ring after the last channel event. */
+    public static final double LONGEST_TAIL_SECONDS = 10;
+
+    /** Fewer voices than this are not worth a thread: the kernel takes that many side by side. */
+    private static final int VOICES_PER_THREAD = 32;
+
+    /** Takes the sound, piece by piece. */
+    public interface Sink {
+        void write(float[] left, float[] right, int offset, int frames) throws IOException;
+    }
+
+    private final SongPlan plan;
+    private final SynthOptions options;
+    private final boolean isLimited;
+    private final float gain;
+    private final Resampler resampler;
+    private final Limiter limiter;
+    private final float[] left = new float[Resampler.MOST_FRAMES];
+    private final float[] right = new float[Resampler.MOST_FRAMES];
+    private long frames;
+    private float peak;
+
+    /** The gain comes before the limiter, if there is one. */
+    public SongSound(SongPlan plan, SynthOptions options, double gainDecibels, boolean isLimited) {
+        this.plan = plan;
+        this.options = options;
+        this.isLimited = isLimited;
+        gain = (float) Math.pow(10, gainDecibels / 20);
+        resampler = new Resampler(options, KernelChoice.best());
+        limiter = new Limiter(options.sampleRate());
+        frames = -resampler.latencyFrames();
+    }
+
+    /** Renders it all, once. The sound is the same for any number of threads. */
+    public void render(int threads, Sink sink) throws IOException {
+        int useful = Math.min(threads, (options.polyphony() + VOICES_PER_THREAD - 1) / VOICES_PER_THREAD);
+        Chunk chunk = new Chunk(resampler);
+        if (useful == 1) {
+            SongGenerator generator = new SongGenerator(plan, options, resampler, 0, 1);
+            while (!chunk.isLast) {
+                generator.fill(chunk);
+                write(chunk, sink);
+            }
+        } else {
+            try (ParallelSongGenerator generators = new ParallelSongGenerator(plan, options, resampler, useful)) {
+                while (!chunk.isLast) {
+                    generators.fill(chunk);
+                    write(chunk, sink);
+                }
+            }
+        }
+    }
+
+    /** Returns how much has been rendered. */
+    public double seconds() {
+        return (double) frames / options.sampleRate();
+    }
+
+    /** Returns by how many dB the loudest peak passed full scale before the limiter held it, or 0. */
+    public double limitedDecibels() {
+        return peak > 1 ? 20 * Math.log10(peak) : 0;
+    }
+
+    private void write(Chunk chunk, Sink sink) throws IOException {
+        int at = 0;
+        for (int step = 0; step < chunk.steps; step++) {
+            int samples = resampler.samplesFor(left.length) * Kernel.oversampling(options.soundMode());
+            resampler.convert(chunk.left, chunk.right, at, left, right, 0, left.length);
+            at += samples;
+            if (gain != 1) {
+                amplify();
+            }
+            if (isLimited) {
+                peak = Math.max(peak, limiter.process(left, right, 0, left.length));
+            }
+            // The resampler's delay is cut from the start, so that the file begins at the song's time 0.
+            int early = (int) Math.min(left.length, Math.max(0, -frames));
+            sink.write(left, right, early, left.length - early);
+            frames += left.length;
+        }
+    }
+
+    private void amplify() {
+        for (int i = 0; i < left.length; i++) {
+            left[i] *= gain;
+            right[i] *= gain;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The rules to which the prediction and the engine are held. */
+package io.sideband.verify.checks;

@@ -1,0 +1,2 @@
+/** Transforms and decibels. */
+package io.sideband.verify.maths;

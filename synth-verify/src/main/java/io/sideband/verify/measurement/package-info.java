@@ -1,0 +1,2 @@
+/** Spectra of samples, and of predicted lines seen through the same window. */
+package io.sideband.verify.measurement;

@@ -1,0 +1,8 @@
+/** Predicted and measured FM spectra, and the checks that hold the engine to theory. */
+module io.sideband.verify {
+    requires static org.jspecify;
+    requires transitive io.sideband.core;
+    requires JTransforms;
+
+    exports io.sideband.verify;
+}
