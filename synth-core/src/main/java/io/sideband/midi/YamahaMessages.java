@@ -1,17 +1,18 @@
 package io.sideband.midi;
 
 import io.sideband.control.Setting;
+import io.sideband.format.DumpReceiver;
 import io.sideband.format.Dx7Dump;
 import io.sideband.format.dx7.BulkDump;
-import io.sideband.patch.Address;
+import io.sideband.format.dx7.ParameterChange;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.util.List;
+import java.util.Optional;
 
-/** Obeys the DX7's SysEx: dumps, parameter changes and dump requests. Device n stands for part n. */
+/** Obeys Yamaha's SysEx: dumps, parameter changes and dump requests. Device n stands for part n. */
 final class YamahaMessages {
 
-    private static final int DUMP = 0x00;
     private static final int PARAMETER_CHANGE = 0x10;
     private static final int DUMP_REQUEST = 0x20;
     private static final int PARAMETER_CHANGE_LENGTH = 7;
@@ -22,21 +23,20 @@ final class YamahaMessages {
     private static final int OPERATOR_SWITCHES = 155;
 
     private final MidiMapper mapper;
+    private final DumpReceiver dumps = new DumpReceiver();
 
     YamahaMessages(MidiMapper mapper) {
         this.mapper = mapper;
     }
 
     void obey(byte[] message) {
+        dumps.accept(message).ifPresent(this::load);
         if (message[1] != BulkDump.YAMAHA) {
             return;
         }
         int part = message[2] & 0x0F;
         int kind = message[2] & 0xF0;
-        if (kind == DUMP) {
-            Dx7Dump.patchIn(message).ifPresent(patch -> mapper.setPatch(part, patch));
-            Dx7Dump.bankIn(message).ifPresent(mapper::setBank);
-        } else if (kind == PARAMETER_CHANGE && message.length == PARAMETER_CHANGE_LENGTH) {
+        if (kind == PARAMETER_CHANGE && message.length == PARAMETER_CHANGE_LENGTH) {
             changeParameter(part, message[3] & 0x7F, message[4] & 0x7F, message[5] & 0x7F);
         } else if (kind == DUMP_REQUEST && message[3] == BulkDump.VOICE_FORMAT) {
             reply(Dx7Dump.ofPatch(mapper.patch(part), part));
@@ -46,20 +46,19 @@ final class YamahaMessages {
         }
     }
 
+    private void load(DumpReceiver.Received dump) {
+        if (dump.isBank()) {
+            mapper.setBank(new Bank(dump.patches()));
+        } else {
+            mapper.setPatch(dump.device(), dump.patches().get(0));
+        }
+    }
+
     private void changeParameter(int part, int group, int low, int value) {
-        int number = group << 7 | low;
-        int letter = number - Address.all().size();
-        Patch patch = mapper.patch(part);
-        if (letter < 0) {
-            Address address = Address.all().get(number);
-            mapper.editPatch(
-                    part,
-                    patch.with(address, Math.min(value, address.parameter().maximum())));
-        } else if (letter < Patch.NAME_LENGTH) {
-            StringBuilder name = new StringBuilder(patch.storedName());
-            name.setCharAt(letter, (char) value);
-            mapper.editPatch(part, patch.withName(name.toString()));
-        } else if (number == OPERATOR_SWITCHES) {
+        Optional<Patch> edited = ParameterChange.applied(mapper.patch(part), group, low, value);
+        if (edited.isPresent()) {
+            mapper.editPatch(part, edited.get());
+        } else if ((group << 7 | low) == OPERATOR_SWITCHES) {
             // The message has operator 1 in bit 5.
             mapper.setOperatorsOn(part, Integer.reverse(value) >>> (Integer.SIZE - Patch.OPERATORS));
         } else if (group == FUNCTION_GROUP && low >= FIRST_FUNCTION && low <= LAST_FUNCTION) {
