@@ -28,6 +28,13 @@ public final class Clock {
     public boolean isUpdate;
     private long ticks;
 
+    public void restart() {
+        now = 0;
+        blockEnd = 0;
+        legsUntil = 0;
+        ticks = 0;
+    }
+
     public void beginBlock() {
         blockEnd = now + BLOCK;
         isTick = (double) (ticks + 1) * TICK_SAMPLES < (double) now + BLOCK / 2.0;

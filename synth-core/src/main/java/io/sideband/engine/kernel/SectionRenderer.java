@@ -4,7 +4,7 @@ import io.sideband.engine.dx7.Routing;
 import io.sideband.engine.dx7.Vintage;
 
 /** Takes a section through the kernel, slot by slot. All decisions are here, so that the kernel has no rare branch. */
-public final class SectionRenderer {
+public sealed class SectionRenderer permits LaneRecorder {
     private static final int SIGNAL_LENGTH = Section.STRIDE * Section.LANES;
 
     private final Kernel kernel;
@@ -30,8 +30,13 @@ public final class SectionRenderer {
         rightBus = new int[Section.SPAN * width];
     }
 
+    /** Returns the lanes in a group. */
+    public final int width() {
+        return width;
+    }
+
     /** Sets the ramps of the given lanes for the block that begins. */
-    public void aim(Section section, long lanes) {
+    public final void aim(Section section, long lanes) {
         for (long left = lanes; left != 0; ) {
             int lane = Long.numberOfTrailingZeros(left) & -width;
             kernel.aim(section, lane);
@@ -41,6 +46,19 @@ public final class SectionRenderer {
 
     /** Adds up to {@link Section#SPAN} samples of the given lanes to the output, in {@link Kernel#BUS_UNIT}s. */
     public void render(Section section, long lanes, long[] left, long[] right, int offset, int count) {
+        renderGroups(section, lanes, count);
+        kernel.drain(leftBus, sums, count);
+        add(left, offset, count);
+        if (section.panned == 0) {
+            section.copyLeftToRight();
+        } else {
+            kernel.drain(rightBus, sums, count);
+        }
+        add(right, offset, count);
+    }
+
+    /** Renders the given lanes, and hands each group's voices to {@link #deliver}. */
+    final void renderGroups(Section section, long lanes, int count) {
         for (int lane = 0; lane < Section.LANES; lane += 2 * width) {
             long first = lanes & group << lane;
             long second = lanes & group << (lane + width);
@@ -58,14 +76,6 @@ public final class SectionRenderer {
                 renderGroup(section, lane + width, second, paired, count);
             }
         }
-        kernel.drain(leftBus, sums, count);
-        add(left, offset, count);
-        if (section.panned == 0) {
-            section.copyLeftToRight();
-        } else {
-            kernel.drain(rightBus, sums, count);
-        }
-        add(right, offset, count);
         section.time = (section.time + count) & Section.RING;
     }
 
@@ -84,7 +94,11 @@ public final class SectionRenderer {
         for (int slot = firstSlot; slot < Routing.SLOTS; slot++) {
             kernel.operate(section, lane, slot, input(section, lane, lanes, slot, count), signals[slot], count);
         }
-        float[] voices = input(section, lane, lanes, Routing.OUTPUT, count);
+        deliver(section, lane, lanes, input(section, lane, lanes, Routing.OUTPUT, count), count);
+    }
+
+    /** Adds a group's voices to the buses. */
+    void deliver(Section section, int lane, long lanes, float[] voices, int count) {
         if (throughConverter) {
             Vintage.convert(voices, lane * Section.STRIDE, count * width);
         }

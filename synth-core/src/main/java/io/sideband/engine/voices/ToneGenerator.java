@@ -17,7 +17,7 @@ public final class ToneGenerator {
 
     final VoicePool pool;
     private final Clock clock = new Clock();
-    private final Part[] parts = new Part[Controls.PARTS];
+    private final Part[] parts;
     private final SectionRenderer renderer;
     private final int oversampling;
 
@@ -33,11 +33,25 @@ public final class ToneGenerator {
      * each renders only its share of them. Their outputs add up to exactly what one would give.
      */
     public ToneGenerator(SynthOptions options, KernelChoice choice, int index, int generators) {
-        Kernel kernel = choice.create();
+        this(
+                options,
+                new SectionRenderer(choice.create(), options.soundMode() == SoundMode.VINTAGE),
+                Controls.PARTS,
+                index,
+                generators);
+    }
+
+    /** Makes one with a part for each lane of a section, and a renderer that may keep the lanes apart. */
+    public ToneGenerator(SectionRenderer renderer) {
+        this(SynthOptions.DEFAULT.withPolyphony(Section.LANES), renderer, Section.LANES, 0, 1);
+    }
+
+    private ToneGenerator(SynthOptions options, SectionRenderer renderer, int partCount, int index, int generators) {
+        this.renderer = renderer;
         oversampling = Kernel.oversampling(options.soundMode());
-        renderer = new SectionRenderer(kernel, options.soundMode() == SoundMode.VINTAGE);
+        parts = new Part[partCount];
         Arrays.setAll(parts, part -> new Part(this));
-        pool = new VoicePool(options.polyphony(), oversampling, kernel.width(), clock, parts[0]);
+        pool = new VoicePool(options.polyphony(), oversampling, renderer.width(), clock, parts[0]);
         share = new long[pool.sections.length];
         for (int half = index; half < 2 * share.length; half += generators) {
             share[half / 2] |= half % 2 == 0 ? LOWER_HALF : ~LOWER_HALF;
@@ -47,6 +61,18 @@ public final class ToneGenerator {
     /** Returns part 0 to 15. */
     public Part part(int index) {
         return parts[index];
+    }
+
+    /** Returns the lanes of the first section that are in use. */
+    public long soundingLanes() {
+        return pool.sections[0].sounding;
+    }
+
+    /** Cuts every voice off, and begins again with new parts. This alone allocates. */
+    public void restart() {
+        pool.clear();
+        clock.restart();
+        Arrays.setAll(parts, part -> new Part(this));
     }
 
     /** Returns the voices that count against the polyphony. One that is fading after a steal or a panic does not. */

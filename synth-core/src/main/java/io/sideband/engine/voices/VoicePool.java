@@ -60,6 +60,13 @@ final class VoicePool {
         return voice;
     }
 
+    void clear() {
+        while (count > 0) {
+            active[--count].stop();
+        }
+        notesStarted = 0;
+    }
+
     void limitTo(int voiceCount) {
         limit = Math.max(1, Math.min(polyphony, voiceCount));
         shedTo(limit);
