@@ -97,7 +97,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector -Xmx1g</argLine>
+            <argLine>--add-modules jdk.incubator.vector --add-opens java.desktop/com.sun.media.sound=ALL-UNNAMED -Xmx1g</argLine>
             <systemPropertyVariables>
               <sideband.root>${maven.multiModuleProjectDirectory}</sideband.root>
             </systemPropertyVariables>

@@ -67,23 +67,6 @@
       <version>1.6</version>
     </dependency>
     <dependency>
-      <groupId>org.jaudiolibs</groupId>
-      <artifactId>jnajack</artifactId>
-      <version>1.4.0</version>
-      <exclusions>
-        <!-- It asks for a range of versions; the one below is pinned. -->
-        <exclusion>
-          <groupId>net.java.dev.jna</groupId>
-          <artifactId>jna</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.19.1</version>
-    </dependency>
-    <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl</artifactId>
       <version>${lwjgl.version}</version>
@@ -213,6 +196,8 @@
             <manifestEntries>
               <!-- For VectorModule. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- For JdkPortCache. -->
+              <Add-Opens>java.desktop/com.sun.media.sound</Add-Opens>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>

@@ -1,6 +1,6 @@
 package io.sideband.app.device;
 
-import io.sideband.app.device.audio.JackOutput;
+import io.sideband.app.device.jack.JackOutput;
 import io.sideband.app.device.midi.DeviceNames;
 import io.sideband.app.device.midi.MidiInputs;
 import io.sideband.app.device.midi.MidiOutput;
@@ -50,6 +50,7 @@ public final class ConnectedInstrument implements AutoCloseable {
             work -> Threads.create("midi-out", work));
     private final LiveSession session;
     private final MidiInputs inputs;
+    private final JackOutput jack;
     private volatile int bufferFrames = LiveSession.DEFAULT_BUFFER;
     private volatile @Nullable MidiOutput midiOutput;
     private volatile @Nullable Recorder recorder;
@@ -60,6 +61,7 @@ public final class ConnectedInstrument implements AutoCloseable {
     public ConnectedInstrument(SynthOptions options) {
         session = new LiveSession(options, this::tell);
         inputs = new MidiInputs(session::send, this::tell);
+        jack = new JackOutput(inputs, this::tell);
         session.control(controls -> controls.addListener(new ControlListener() {
             @Override
             public void replied(byte[] dump) {
@@ -95,11 +97,16 @@ public final class ConnectedInstrument implements AutoCloseable {
      */
     public void setAudioOutput(String name, int frames) throws IOException {
         AudioOutput output = name.equalsIgnoreCase(JackOutput.NAME)
-                ? new JackOutput(inputs)
+                ? jack
                 : name.equalsIgnoreCase(JavaSoundOutput.DEFAULT)
                         ? JavaSoundOutput.byDefault()
                         : JavaSoundOutput.named(DeviceNames.only("audio output", name, JavaSoundOutput.names()));
-        session.setOutput(output, frames);
+        inputs.setOnlyChosenPorts(output.equals(jack) || isOnJack());
+        try {
+            session.setOutput(output, frames);
+        } finally {
+            inputs.setOnlyChosenPorts(isOnJack());
+        }
         bufferFrames = frames;
     }
 
@@ -201,6 +208,10 @@ public final class ConnectedInstrument implements AutoCloseable {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private boolean isOnJack() {
+        return session.status().device().equals(JackOutput.NAME);
     }
 
     private void transmit(byte[] message) {

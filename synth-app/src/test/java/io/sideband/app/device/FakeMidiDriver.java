@@ -1,10 +1,13 @@
 package io.sideband.app.device;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
+import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.Transmitter;
 import javax.sound.midi.spi.MidiDeviceProvider;
@@ -40,6 +43,8 @@ public final class FakeMidiDriver extends MidiDeviceProvider {
         private final Info info;
         private volatile Receiver receiver;
         private volatile boolean isOpen;
+        private volatile boolean isConnected;
+        volatile boolean isBusy;
 
         private Hardware(String name, String vendor) {
             info = new Info(name, vendor, "for tests", "1") {};
@@ -47,6 +52,7 @@ public final class FakeMidiDriver extends MidiDeviceProvider {
 
         /** Delivers each group of hexadecimal digits as one of Java's messages. */
         void play(String messages) {
+            assertThat(isConnected).as("the port is open").isTrue();
             for (String hex : messages.split(" ", -1)) {
                 receiver.send(new Raw(HexFormat.of().parseHex(hex)), -1);
             }
@@ -58,13 +64,21 @@ public final class FakeMidiDriver extends MidiDeviceProvider {
         }
 
         @Override
-        public void open() {
-            isOpen = true;
+        public void open() throws MidiUnavailableException {
+            // Like CoreMIDI4J's, it counts as open from the start of the try.
+            if (!isOpen) {
+                isOpen = true;
+                if (isBusy) {
+                    throw new MidiUnavailableException("busy");
+                }
+                isConnected = true;
+            }
         }
 
         @Override
         public void close() {
             isOpen = false;
+            isConnected = false;
         }
 
         @Override

@@ -46,7 +46,7 @@ final class PlayCommand implements Callable<Integer> {
             names = "--midi-in",
             paramLabel = "NAME|PATH|-",
             description = "Only the ports with this in their names, or raw MIDI bytes from a path or standard input"
-                    + " (default: every port).")
+                    + " (default: every port; with JACK, none).")
     private @Nullable String midiIn;
 
     @Option(names = "--midi-out", paramLabel = "NAME|PATH|-", description = "Where answers to dump requests go.")
@@ -111,11 +111,10 @@ final class PlayCommand implements Callable<Integer> {
         if (plan != null) {
             return instrument.play(plan);
         }
-        if (midiIn == null && instrument.midiInputs().names().isEmpty()) {
-            line.tell(
-                    audio.output().equalsIgnoreCase("jack")
-                            ? "connect a keyboard or a sequencer to JACK's port sideband:midi_in"
-                            : "no MIDI keyboard yet; plug one in at any time");
+        if (midiIn == null
+                && instrument.midiInputs().names().isEmpty()
+                && !audio.output().equalsIgnoreCase("jack")) {
+            line.tell("no MIDI keyboard yet; plug one in at any time");
         }
         return input.thenRunAsync(instrument::awaitSilence);
     }

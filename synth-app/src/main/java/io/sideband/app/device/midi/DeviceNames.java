@@ -12,7 +12,8 @@ public final class DeviceNames {
 
     /** Returns the name that equals the wanted one, or else all that contain it, in any case. */
     static List<String> matching(String wanted, Collection<String> names) {
-        String part = wanted.toLowerCase(Locale.ROOT);
+        // A setting or a script may name a card by ALSA's default port, which is not listed.
+        String part = wanted.replace(MidiPorts.DEFAULT_SUFFIX, " [").toLowerCase(Locale.ROOT);
         return names.contains(wanted)
                 ? List.of(wanted)
                 : names.stream()

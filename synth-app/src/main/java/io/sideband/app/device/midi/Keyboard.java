@@ -4,6 +4,7 @@ import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
+import org.jspecify.annotations.Nullable;
 
 /** An open input of {@code javax.sound.midi}. It turns Java's messages back into the bytes that were on the cable. */
 final class Keyboard implements Receiver {
@@ -16,15 +17,20 @@ final class Keyboard implements Receiver {
         this.device = device;
         this.source = source;
         // The JDK's ALSA inputs deliver pitch bend with its top bit flipped (JDK-8338481).
-        mendsBend = mayMendBend
-                && String.valueOf(device.getDeviceInfo().getVendor()).startsWith("ALSA");
-        device.open();
+        mendsBend = mayMendBend && MidiPorts.isAlsa(device);
         try {
+            device.open();
             device.getTransmitter().setReceiver(this);
-        } catch (MidiUnavailableException refused) {
+        } catch (MidiUnavailableException | RuntimeException refused) {
+            // CoreMIDI4J counts as open even after a failure, and would pass over the next try.
             device.close();
             throw refused;
         }
+    }
+
+    /** Returns whether this is still the open device behind a port, which another may have replaced under its name. */
+    boolean isAt(@Nullable MidiDevice port) {
+        return port != null && port.getDeviceInfo().equals(device.getDeviceInfo()) && device.isOpen();
     }
 
     /** Each platform stamps messages by another clock, so they are stamped again here. */

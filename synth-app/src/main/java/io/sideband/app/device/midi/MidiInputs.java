@@ -30,7 +30,7 @@ public final class MidiInputs implements AutoCloseable {
     private final Consumer<String> notices;
     private final Map<String, Keyboard> keyboards = new ConcurrentHashMap<>();
     private final Map<MidiSource, String> sources = new ConcurrentHashMap<>();
-    private final Set<String> switchedOff = ConcurrentHashMap.newKeySet();
+    private final Map<String, Boolean> switches = new ConcurrentHashMap<>();
     private final Set<String> refused = new HashSet<>();
     private volatile List<String> present = List.of();
 
@@ -38,6 +38,7 @@ public final class MidiInputs implements AutoCloseable {
     private volatile @Nullable String wanted;
 
     private volatile boolean mendsBend = true;
+    private volatile boolean opensOnlyChosen;
     private volatile boolean isClosed;
 
     /** The instrument is given whole messages, and the times of their arrival. */
@@ -95,16 +96,21 @@ public final class MidiInputs implements AutoCloseable {
 
     /** Switches a port off, or on again, within half a second. It never waits. */
     public void setEnabled(String name, boolean on) {
-        if (on) {
-            switchedOff.remove(name);
-        } else {
-            switchedOff.add(name);
-        }
+        switches.put(name, on);
     }
 
-    /** Returns whether a port has not been switched off. */
+    /**
+     * Sets whether only the ports that were named or switched on are opened. An open port is denied to all other
+     * programs, so beside a DAW the rest are left alone. It never waits.
+     */
+    public void setOnlyChosenPorts(boolean on) {
+        opensOnlyChosen = on;
+    }
+
+    /** Returns whether a port is switched on. */
     public boolean isEnabled(String name) {
-        return !switchedOff.contains(name);
+        String part = wanted;
+        return switches.getOrDefault(name, !opensOnlyChosen || (part != null && !part.isEmpty()));
     }
 
     @Override
@@ -170,7 +176,7 @@ public final class MidiInputs implements AutoCloseable {
         present = List.copyOf(ports.keySet());
         refused.retainAll(present);
         keyboards.forEach((name, keyboard) -> {
-            if (!ports.containsKey(name) || !keyboard.device.isOpen()) {
+            if (!keyboard.isAt(ports.get(name))) {
                 drop(name);
                 notices.accept("MIDI input " + name + ": is gone; its notes were released");
             } else if (!isEnabled(name)) {

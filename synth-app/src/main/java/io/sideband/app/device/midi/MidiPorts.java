@@ -1,5 +1,6 @@
 package io.sideband.app.device.midi;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,11 @@ public final class MidiPorts {
     /** Java builds a sequencer or a synthesizer each time that one is looked at, so each is looked at once. */
     private static final List<MidiDevice.Info> SOFTWARE = new ArrayList<>();
 
+    /** How the JDK ends the name of ALSA's default port. */
+    static final String DEFAULT_SUFFIX = " [default]";
+
+    private static final JdkPortCache JDK_CACHE = new JdkPortCache(new File("/dev/snd"));
+
     private MidiPorts() {}
 
     public static Map<String, MidiDevice> inputs() {
@@ -27,8 +33,13 @@ public final class MidiPorts {
         return ports(device -> device.getMaxReceivers() != 0);
     }
 
+    static boolean isAlsa(MidiDevice port) {
+        return String.valueOf(port.getDeviceInfo().getVendor()).startsWith("ALSA");
+    }
+
     private static synchronized Map<String, MidiDevice> ports(Predicate<MidiDevice> wanted) {
         Map<String, MidiDevice> ports = new LinkedHashMap<>();
+        JDK_CACHE.expire();
         // On macOS this hides the JDK's own ports, which break SysEx and miss new devices. Elsewhere it is Java's list.
         for (MidiDevice.Info info : CoreMidiDeviceProvider.getMidiDeviceInfo()) {
             if (SOFTWARE.contains(info)) {
@@ -49,6 +60,14 @@ public final class MidiPorts {
                 // It is no longer one of the ports.
             }
         }
+        // The default is a second name for one of the others, and is listed only while nobody has that one open.
+        if (ports.values().stream().anyMatch(port -> isAlsa(port) && !isAlsaDefault(port))) {
+            ports.values().removeIf(MidiPorts::isAlsaDefault);
+        }
         return ports;
+    }
+
+    private static boolean isAlsaDefault(MidiDevice port) {
+        return isAlsa(port) && port.getDeviceInfo().getName().endsWith(DEFAULT_SUFFIX);
     }
 }

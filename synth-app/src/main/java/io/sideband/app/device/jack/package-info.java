@@ -1,0 +1,2 @@
+/** Sound and MIDI through a JACK server. */
+package io.sideband.app.device.jack;
