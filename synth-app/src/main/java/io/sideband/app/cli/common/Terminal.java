@@ -7,9 +7,14 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class Terminal {
     private Terminal() {}
 
-    /** Returns whether standard error is a terminal. Java cannot tell, so the launcher does. */
+    /**
+     * Returns whether standard error is a terminal. Java cannot tell, so the launcher does. That of Windows cannot
+     * either, and has us go by standard input and output.
+     */
+    @SuppressWarnings("SystemConsoleNull") // That launcher chooses the console that is null when there is none.
     public static boolean isWatched() {
-        return Boolean.getBoolean("sideband.terminal");
+        String told = System.getProperty("sideband.terminal", "");
+        return told.equals("console") ? System.console() != null : Boolean.parseBoolean(told);
     }
 
     /** Prints a line of the result on standard output. */
