@@ -51,6 +51,17 @@ public final class SongPlan {
         return song.events();
     }
 
+    /** Returns the number of events that come before a time. */
+    public int eventsBefore(double seconds) {
+        return (int)
+                events().stream().takeWhile(event -> event.seconds() < seconds).count();
+    }
+
+    /** Returns those of the first events that it takes to play on from there: no notes, and no outdated values. */
+    public List<Song.Event> chase(int count) {
+        return Chase.of(events().subList(0, count));
+    }
+
     /** Returns whether one of the events is played. */
     public boolean plays(Song.Event event) {
         return !(leavesOutDrums && event.status() == (0x90 | DRUM_CHANNEL));

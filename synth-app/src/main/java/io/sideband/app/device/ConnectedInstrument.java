@@ -15,13 +15,11 @@ import io.sideband.live.session.LiveSession;
 import io.sideband.live.threads.Threads;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
-import io.sideband.song.SongPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
@@ -51,10 +49,10 @@ public final class ConnectedInstrument implements AutoCloseable {
     private final LiveSession session;
     private final MidiInputs inputs;
     private final JackOutput jack;
+    private final SongPlayer songs;
     private volatile int bufferFrames = LiveSession.DEFAULT_BUFFER;
     private volatile @Nullable MidiOutput midiOutput;
     private volatile @Nullable Recorder recorder;
-    private volatile @Nullable SongPlayer song;
     private volatile long answerFromNanos = System.nanoTime();
 
     /** Starts the instrument with nothing plugged in. Its controls work at once. */
@@ -62,6 +60,8 @@ public final class ConnectedInstrument implements AutoCloseable {
         session = new LiveSession(options, this::tell);
         inputs = new MidiInputs(session::send, this::tell);
         jack = new JackOutput(inputs, this::tell);
+        songs = new SongPlayer(new SessionSongOutput(session), System::nanoTime);
+        songs.start();
         session.control(controls -> controls.addListener(new ControlListener() {
             @Override
             public void replied(byte[] dump) {
@@ -175,30 +175,20 @@ public final class ConnectedInstrument implements AutoCloseable {
         return running == null || !running.hasFailed();
     }
 
-    /** Plays a song in place of any other. The result completes when it has died away or was stopped. */
-    public CompletableFuture<Void> play(SongPlan plan) {
-        stopSong();
-        SongPlayer player = new SongPlayer(plan, session);
-        song = player;
-        return player.end;
-    }
-
-    public void stopSong() {
-        SongPlayer player = song;
-        if (player != null) {
-            player.stop();
-        }
+    /** Returns the transport for songs. */
+    public SongPlayer songs() {
+        return songs;
     }
 
     /** Waits until the notes have died away, and ends them after ten seconds. */
     public void awaitSilence() {
-        Silence.await(session);
+        new Silence(session, () -> true).await(() -> session.control(controls -> controls.panic()));
     }
 
     /** Waits, but not for long even if a driver hangs. It may be called again. */
     @Override
     public void close() {
-        stopSong();
+        songs.close();
         inputs.close();
         session.close();
         stopRecording();

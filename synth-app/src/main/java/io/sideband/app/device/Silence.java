@@ -15,19 +15,26 @@ final class Silence {
     /** Covers the queue to the audio thread, and a voice's fade. */
     private static final double SETTLING_SECONDS = 0.1;
 
-    private Silence() {}
+    private final LiveSession session;
+    private final BooleanSupplier isWanted;
 
-    /** Returns when all that was sent has been heard to its end, or the thread is interrupted. */
-    static void await(LiveSession session) {
-        long deadline = System.nanoTime() + LONGEST_TAIL_NANOS;
-        letPlay(session, deadline);
-        if (!waitUntil(() -> session.status().voices() == 0, deadline)) {
-            session.control(controls -> controls.panic());
-        }
-        letPlay(session, System.nanoTime() + LONGEST_TAIL_NANOS / 10);
+    /** Any wait ends early when it is no longer wanted, or the thread is interrupted. */
+    Silence(LiveSession session, BooleanSupplier isWanted) {
+        this.session = session;
+        this.isWanted = isWanted;
     }
 
-    private static void letPlay(LiveSession session, long deadline) {
+    /** Returns when all that was sent has been heard to its end. Notes that ring too long are cut off. */
+    void await(Runnable cutOff) {
+        long deadline = System.nanoTime() + LONGEST_TAIL_NANOS;
+        letPlay(deadline);
+        if (!waitUntil(() -> session.status().voices() == 0, deadline)) {
+            cutOff.run();
+        }
+        letPlay(System.nanoTime() + LONGEST_TAIL_NANOS / 10);
+    }
+
+    private void letPlay(long deadline) {
         AtomicBoolean isObeyed = new AtomicBoolean();
         session.control(controls -> isObeyed.set(true));
         waitUntil(isObeyed::get, deadline);
@@ -37,9 +44,11 @@ final class Silence {
         waitUntil(() -> session.tap().frames() >= frame, deadline);
     }
 
-    private static boolean waitUntil(BooleanSupplier condition, long deadline) {
+    private boolean waitUntil(BooleanSupplier condition, long deadline) {
         while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted()) {
+            if (System.nanoTime() - deadline > 0
+                    || !isWanted.getAsBoolean()
+                    || Thread.currentThread().isInterrupted()) {
                 return false;
             }
             Threads.sleepUntil(System.nanoTime() + LOOK_NANOS);

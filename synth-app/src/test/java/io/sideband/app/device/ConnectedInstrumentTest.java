@@ -124,7 +124,7 @@ class ConnectedInstrumentTest {
     void recordsASongToItsEnd(@TempDir Path folder) throws Exception {
         Path take = folder.resolve("take.wav");
         instrument.startRecording(take);
-        CompletableFuture<Void> end = instrument.play(note(0.2));
+        CompletableFuture<Void> end = play(0.2);
         await("the song's end", end::isDone);
         assertThat(instrument.stopRecording()).isTrue();
 
@@ -135,15 +135,16 @@ class ConnectedInstrumentTest {
 
     @Test
     void aSongThatIsStoppedLeavesNoNote() throws Exception {
-        CompletableFuture<Void> end = instrument.play(note(3600));
+        CompletableFuture<Void> end = play(3600);
         await("the note", () -> session.status().voices() == 1);
-        instrument.stopSong();
+        instrument.songs().stop();
         await("silence", () -> end.isDone() && session.status().voices() == 0);
     }
 
-    private static SongPlan note(double seconds) {
+    private CompletableFuture<Void> play(double seconds) {
         Setup sine = new Setup(Patch.initial(), null, null, null, Setup.NONE.settings());
-        return new SongPlan(Song.ofNote(69, 100, seconds), sine, false, false);
+        instrument.songs().load(new SongPlan(Song.ofNote(69, 100, seconds), sine, false, false), "A4");
+        return instrument.songs().play();
     }
 
     private Hardware connect(String name, String vendor) throws IOException {

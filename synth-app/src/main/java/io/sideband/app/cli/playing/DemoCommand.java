@@ -54,7 +54,8 @@ final class DemoCommand implements Callable<Integer> {
                 return false;
             }
             line.tell("playing the demo, " + Math.round(tune.seconds()) + " seconds; Ctrl-C stops it");
-            line.showUntil(instrument.play(tune));
+            instrument.songs().load(tune, "demo");
+            line.showUntil(instrument.songs().play());
             return true;
         }
     }

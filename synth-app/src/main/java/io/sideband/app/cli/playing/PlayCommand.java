@@ -81,6 +81,9 @@ final class PlayCommand implements Callable<Integer> {
         ConnectedInstrument instrument = new ConnectedInstrument(options);
         try (StatusLine line = new StatusLine(spec, instrument)) {
             instrument.session().control(setup::applyTo);
+            if (plan != null && song != null) {
+                instrument.songs().load(plan, String.valueOf(song.getFileName()));
+            }
             instrument.setMidiOutput(midiOut);
             if (trustBend) {
                 instrument.midiInputs().trustBend();
@@ -109,7 +112,7 @@ final class PlayCommand implements Callable<Integer> {
         }
         CompletableFuture<Void> input = instrument.midiInputs().listen(midiIn);
         if (plan != null) {
-            return instrument.play(plan);
+            return instrument.songs().play();
         }
         if (midiIn == null
                 && instrument.midiInputs().names().isEmpty()

@@ -2,6 +2,7 @@ package io.sideband.app.cli.playing;
 
 import io.sideband.app.cli.common.Terminal;
 import io.sideband.app.device.ConnectedInstrument;
+import io.sideband.app.device.SongPlayer;
 import io.sideband.app.files.Messages;
 import io.sideband.control.ControlListener;
 import io.sideband.control.Controls;
@@ -21,6 +22,9 @@ import picocli.CommandLine.Model.CommandSpec;
 final class StatusLine implements AutoCloseable {
     private static final long REFRESH_MILLISECONDS = 200;
 
+    /** In characters: what 80 columns leave. */
+    private static final int LONGEST_TITLE = 16;
+
     private final CommandSpec command;
     private final ConnectedInstrument instrument;
     private final Thread onInterrupt = new Thread(this::finish);
@@ -37,14 +41,14 @@ final class StatusLine implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    static String describe(String patchName, SessionStatus status, boolean isRecording) {
+    static String describe(String subject, SessionStatus status, boolean isRecording) {
         String sound = status.trouble() != null
                 ? "no sound device"
                 : String.format(Locale.ROOT, "latency %.1f ms", status.latencySeconds() * 1000);
         return String.format(
                 Locale.ROOT,
                 "%-10s  voices %3d  load %3.0f%%  %s  dropouts %d%s",
-                Messages.printable(patchName),
+                Messages.printable(subject),
                 status.voices(),
                 status.load() * 100,
                 sound,
@@ -52,11 +56,28 @@ final class StatusLine implements AutoCloseable {
                 isRecording ? "  REC" : "");
     }
 
+    /** A long title is cut, since a line that wraps cannot be overwritten. */
+    static String describeSong(String title, double position, double length) {
+        String shown = title.codePointCount(0, title.length()) <= LONGEST_TITLE
+                ? title
+                : title.substring(0, title.offsetByCodePoints(0, LONGEST_TITLE - 2)) + "..";
+        return shown + " " + minutes(position) + "/" + minutes(length);
+    }
+
+    private static String minutes(double seconds) {
+        return String.format(Locale.ROOT, "%d:%02d", (long) seconds / 60, (long) seconds % 60);
+    }
+
+    private String subject() {
+        SongPlayer songs = instrument.songs();
+        return songs.isPlaying() ? describeSong(songs.title(), songs.position(), songs.length()) : patchName;
+    }
+
     /** Keeps the line fresh, if a terminal shows it, until something has ended. */
     void showUntil(Future<?> end) throws IOException {
         while (true) {
             if (Terminal.isWatched()) {
-                show(describe(patchName, instrument.session().status(), instrument.isRecording()));
+                show(describe(subject(), instrument.session().status(), instrument.isRecording()));
             }
             try {
                 end.get(REFRESH_MILLISECONDS, TimeUnit.MILLISECONDS);
