@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param options lays the command line's polyphony and sound mode over the stored ones
  * @param audio the output, if one was named
  * @param bufferFrames its buffer, if one was given
+ * @param midiStream the path, or "-" for standard input, from which raw MIDI is read in place of ports
  */
 public record Launch(
         Setup setup,
         UnaryOperator<SynthOptions> options,
         @Nullable String audio,
-        @Nullable Integer bufferFrames) {
-    public static final Launch PLAIN = new Launch(Setup.NONE, UnaryOperator.identity(), null, null);
+        @Nullable Integer bufferFrames,
+        @Nullable String midiStream) {
+    public static final Launch PLAIN = new Launch(Setup.NONE, UnaryOperator.identity(), null, null, null);
 }

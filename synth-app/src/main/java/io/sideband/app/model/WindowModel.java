@@ -1,36 +1,38 @@
 package io.sideband.app.model;
 
-import io.sideband.app.files.Messages;
 import io.sideband.app.model.controls.MidiLearn;
 import io.sideband.app.model.controls.Preferences;
 import io.sideband.app.model.editing.BankEditor;
 import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.KeyboardState;
 import io.sideband.app.model.editing.ModelThreads;
+import io.sideband.app.model.editing.Morph;
 import io.sideband.app.model.editing.Operators;
 import io.sideband.app.model.editing.PatchControls;
 import io.sideband.app.model.editing.VariationEditor;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.model.library.Library;
-import io.sideband.app.model.library.LibraryEntry;
+import io.sideband.app.model.storage.Shared;
 import io.sideband.app.model.storage.Storage;
 import io.sideband.app.model.storage.StoredEdits;
 import io.sideband.app.model.storage.StoredSettings;
+import io.sideband.app.model.storage.StoredShelves;
 import io.sideband.patch.Patch;
 import io.sideband.song.Setup;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The whole model behind the window. It has no Swing in it. Only {@link ModelThreads#modelThread()} may call. */
 public final class WindowModel implements AutoCloseable {
-    private static final int NOTICES_KEPT = 100;
+    /** The one preference that an open window takes from another. Its page, size and devices are its own. */
+    public static final String THEME = "view.theme";
 
     private final List<Runnable> listeners = new ArrayList<>();
-    private final Deque<String> notices = new ArrayDeque<>();
+    private final Notices notices;
     private final ModelThreads threads;
     private final Storage storage;
     private final Preferences preferences;
@@ -42,7 +44,8 @@ public final class WindowModel implements AutoCloseable {
     private final VariationEditor variations;
     private final PatchControls controls;
     private final KeyboardState keyboard;
-    private int noticeCount;
+    /** What the storage last heard of from this window. */
+    private Shared kept;
 
     /** Whether listeners have yet to hear of a change. It starts set, so that nothing is announced while loading. */
     private boolean announcing = true;
@@ -50,6 +53,7 @@ public final class WindowModel implements AutoCloseable {
     /** Brings back what the folder holds, lays the command line's setup over it, and gives that to the instrument. */
     public WindowModel(ModelThreads threads, Path folder, Setup setup) {
         this.threads = threads;
+        notices = new Notices(threads.modelThread(), this::changed);
         storage = new Storage(folder, this::notice);
         preferences = new Preferences(this::changed);
         learn = new MidiLearn(threads.modelThread(), this::changed);
@@ -57,15 +61,18 @@ public final class WindowModel implements AutoCloseable {
         Optional<StoredEdits> edits = storage.readEdits();
         Workspace stored = edits.map(StoredEdits::workspace).orElseGet(Workspace::initial);
         Workspace start = stored.overriddenBy(setup);
-        editor = new Editor(start, threads, this::keepDraft, this::changed);
-        bank = new BankEditor(editor, this::changed);
+        editor = new Editor(start, threads, this::keepDrafts, this::changed);
+        bank = new BankEditor(editor);
         operators = new Operators(editor);
-        variations = new VariationEditor(editor, this::keepDraft, this::changed);
+        variations = new VariationEditor(editor, this::keepDrafts, this::changed);
         controls = new PatchControls(editor);
         keyboard = new KeyboardState(threads, editor);
-        edits.ifPresent(this::restore);
-        storage.readSettings().ifPresent(this::restore);
-        stored.unsavedAndGoneIn(start).forEach(this::keepDraft);
+        Shared shared = storage.settled().orElseThrow();
+        shared.settings().preferences().forEach(preferences::set);
+        adopt(shared);
+        kept = shared();
+        edits.ifPresent(found -> restore(found, start));
+        storage.start(() -> threads.modelThread().execute(this::takeNews));
         editor.attach();
         threads.modelThread().execute(this::announce);
     }
@@ -118,24 +125,33 @@ public final class WindowModel implements AutoCloseable {
 
     /** Tells the user something. Any thread may call. */
     public void notice(String text) {
-        threads.modelThread().execute(() -> {
-            notices.addFirst(Messages.printable(text));
-            if (notices.size() > NOTICES_KEPT) {
-                notices.removeLast();
-            }
-            noticeCount++;
-            changed();
-        });
+        notices.add(text);
     }
 
-    /** Returns the latest notices, newest first. */
-    public List<String> notices() {
-        return List.copyOf(notices);
+    /** Says that something was done, for as long as the patches and settings stay as they are now. */
+    public void confirm(String text) {
+        Workspace then = editor.workspace();
+        notices.confirm(text, () -> editor.workspace().equals(then));
     }
 
-    /** Returns how many notices there have been in all. */
-    public int noticeCount() {
-        return noticeCount;
+    public Notices notices() {
+        return notices;
+    }
+
+    /** Writes this window's changes and takes the others', without the usual delay. Returns whether all is on disk. */
+    public boolean synchronize() {
+        store();
+        boolean written = storage.flush();
+        takeNews();
+        return written;
+    }
+
+    /** Changes My patches and the drafts on the disk and then here, or else nowhere. */
+    void writeShelves(StoredShelves shelves) throws IOException {
+        storage.write(shared().shelves(), shelves);
+        library.setMine(shelves.mine());
+        library.setDrafts(shelves.drafts());
+        store();
     }
 
     /** Writes what has not been written yet. */
@@ -146,22 +162,41 @@ public final class WindowModel implements AutoCloseable {
         storage.close();
     }
 
-    private void keepDraft(Patch patch) {
-        library.keepDraft(patch);
-        notice("Your edit of " + patch.name() + " is kept in the library, under Drafts");
+    private void keepDrafts(List<Patch> patches) {
+        List<Patch> drafts = library.keepDrafts(patches);
+        if (!drafts.isEmpty()) {
+            notice((drafts.size() == 1 ? drafts.get(0).name() + " is" : drafts.size() + " patches are")
+                    + " kept in the library, under Drafts");
+        }
     }
 
-    private void restore(StoredEdits edits) {
+    private void restore(StoredEdits edits, Workspace start) {
         editor.showPart(edits.part());
-        library.setDrafts(edits.drafts());
-        variations.restore(edits.morphEnds().get(0), edits.morphEnds().get(1), edits.morphPosition());
+        library.setDrafts(Stream.concat(edits.drafts().stream(), kept.shelves().drafts().stream())
+                .distinct()
+                .toList());
+        keepDrafts(edits.workspace().displacedBy(start));
+        Morph morph = edits.morph();
+        // A morph that has not moved starts from the part's patch, which the command line may have replaced.
+        boolean unmoved =
+                morph.start().equals(edits.workspace().part(edits.part()).patch()) && morph.position() == 0;
+        variations.restore(unmoved ? new Morph(editor.part().patch(), morph.end(), 0) : morph);
     }
 
-    private void restore(StoredSettings settings) {
-        settings.preferences().forEach(preferences::set);
-        settings.assignments().forEach(learn::assign);
+    private void takeNews() {
+        store();
+        storage.settled().ifPresent(this::adopt);
+        kept = shared();
+    }
+
+    private void adopt(Shared shared) {
+        StoredSettings settings = shared.settings();
+        Optional.ofNullable(settings.preferences().get(THEME)).ifPresent(theme -> preferences.set(THEME, theme));
+        learn.setAssignments(settings.assignments());
+        library.setSources(settings.sources());
         library.setFavourites(settings.favourites());
-        library.add(settings.sources());
+        library.setMine(shared.shelves().mine());
+        library.setDrafts(shared.shelves().drafts());
     }
 
     private void changed() {
@@ -173,26 +208,29 @@ public final class WindowModel implements AutoCloseable {
 
     private void announce() {
         announcing = false;
+        keyboard.liftHiddenPedal();
         store();
         listeners.forEach(Runnable::run);
     }
 
     private void store() {
         Workspace workspace = editor.workspace();
+        Shared now = shared();
         storage.keep(
-                new StoredSettings(
-                        preferences.all(), learn.assignments(), library.sources(), patchesOf(library.favourites())),
+                kept,
+                now,
                 new StoredEdits(
-                        workspace,
-                        workspace.origin().file(),
-                        workspace.origin().saved(),
-                        editor.partNumber(),
-                        patchesOf(library.drafts()),
-                        List.of(variations.start(), variations.end()),
-                        variations.position()));
+                        workspace, workspace.origin().saved(), editor.partNumber(), List.of(), variations.morph()));
+        kept = now;
     }
 
-    private static List<Patch> patchesOf(List<LibraryEntry> entries) {
-        return entries.stream().map(LibraryEntry::patch).toList();
+    private Shared shared() {
+        return new Shared(
+                new StoredSettings(
+                        preferences.all(),
+                        learn.assignments(),
+                        library.sources(),
+                        Library.patchesOf(library.favourites())),
+                new StoredShelves(Library.patchesOf(library.mine()), Library.patchesOf(library.drafts())));
     }
 }

@@ -4,9 +4,12 @@ import io.sideband.app.device.ConnectedInstrument;
 import io.sideband.app.files.Messages;
 import io.sideband.app.files.PatchFiles;
 import io.sideband.app.model.Devices;
+import io.sideband.app.model.Saving;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.editing.BankEditor;
+import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.PartState;
+import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.model.library.LibraryEntry;
 import io.sideband.app.ui.kit.Menus;
 import io.sideband.format.PatchFile;
@@ -22,6 +25,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
@@ -32,7 +36,6 @@ final class Commands {
     /** A file with more patches than program changes can reach is browsed in the library, not opened as the bank. */
     private static final int LARGEST_BANK = 128;
 
-    private static final String[] PATCH_ENDINGS = {".syx", ".json"};
     private static final DateTimeFormatter TAKE =
             DateTimeFormatter.ofPattern("'Sideband' yyyy-MM-dd HH.mm.ss", Locale.ROOT);
 
@@ -44,12 +47,14 @@ final class Commands {
     private final Devices devices;
     private final Dialogs dialogs;
     private final BankEditor bank;
+    private final Saving saving;
 
     Commands(WindowModel model, Devices devices, Dialogs dialogs) {
         this.model = model;
         this.devices = devices;
         this.dialogs = dialogs;
         this.bank = model.bank();
+        this.saving = new Saving(model, dialogs);
     }
 
     void open() {
@@ -80,38 +85,28 @@ final class Commands {
         }
     }
 
-    /** Stores the patch in its slot and saves the bank, or saves the patch alone if it has no slot. */
     void save() {
-        int slot = model.editor().part().slot();
-        if (slot == PartState.NO_SLOT) {
-            savePatchAs();
-        } else {
-            bank.store(slot);
-            saveBank();
-        }
+        attempt(saving::save);
     }
 
     void saveBank() {
-        Path file = bank.file();
-        if (file != null && bank.canSaveInPlace()) {
-            write(file, () -> bank.saveAs(file));
-            return;
-        }
-        if (file != null) {
-            model.notice(
-                    bank.title() + " has changed on disk or holds more than these patches, so it is left as it is");
-        }
-        saveBankAs();
+        attempt(saving::saveBank);
     }
 
     void saveBankAs() {
-        String name = bank.file() == null ? "My bank" : bank.title().replaceFirst("\\.[^.]*$", "") + " 2";
-        dialogs.save("Save the bank", name, PATCH_ENDINGS).ifPresent(file -> write(file, () -> bank.saveAs(file)));
+        attempt(saving::saveBankAs);
     }
 
     void savePatchAs() {
-        dialogs.save("Save the patch", model.editor().part().patch().name(), PATCH_ENDINGS)
-                .ifPresent(file -> write(file, () -> bank.savePatchAs(file)));
+        attempt(saving::savePatchAs);
+    }
+
+    void undo() {
+        travel("Undone: ", model.editor().undoLabel(), model.editor()::undo);
+    }
+
+    void redo() {
+        travel("Redone: ", model.editor().redoLabel(), model.editor()::redo);
     }
 
     void renamePatch() {
@@ -131,7 +126,7 @@ final class Commands {
             String name = (slot + 1) + "  " + bank.patches().get(slot).name();
             Menus.addChoice(menu, name, slot == model.editor().part().slot(), () -> bank.store(slot));
         }
-        Menus.add(menu, "A new slot", () -> bank.store(bank.patches().size()));
+        Menus.add(menu, "A new slot", () -> bank.store(bank.patches().size())).setEnabled(slots < LARGEST_BANK);
     }
 
     void fillHardwareMenu(JPopupMenu menu) {
@@ -141,7 +136,7 @@ final class Commands {
             Menus.add(
                     menu,
                     "Choose a MIDI output in Setup first…",
-                    () -> MainWindow.page(model).set(1));
+                    () -> MainWindow.page(model).set(MainWindow.SETUP));
             return;
         }
         Menus.add(
@@ -160,13 +155,12 @@ final class Commands {
 
     void record(boolean on) {
         if (on) {
-            dialogs.save("Record into", TAKE.format(LocalDateTime.now(ZoneId.systemDefault())), ".wav")
-                    .ifPresent(file -> attempt(() -> {
-                        devices.instrument().startRecording(file);
-                        model.notice("Recording into " + file);
-                    }));
+            ConnectedInstrument instrument = devices.instrument();
+            attempt(() -> saving.record(
+                            TAKE.format(LocalDateTime.now(ZoneId.systemDefault())), instrument::startRecording)
+                    .ifPresent(file -> model.notices().confirm("Recording into " + file, instrument::isRecording)));
         } else if (devices.instrument().stopRecording()) {
-            model.notice("The recording is saved");
+            model.confirm("The recording is saved");
         }
     }
 
@@ -200,7 +194,7 @@ final class Commands {
                     Messages.printable(scale.getFileName() + (mapping == null ? "" : " + " + mapping.getFileName()));
             model.editor()
                     .setTuning(mapping == null ? ScalaTuning.read(scale) : ScalaTuning.read(scale, mapping), name);
-            model.notice("Tuned to " + name);
+            model.confirm("Tuned to " + name);
         });
     }
 
@@ -225,7 +219,7 @@ final class Commands {
             bank.open(file.bank(), path, slot % file.patches().size());
             Browser.tab(model).set(Browser.BANK);
         }
-        model.library().include(path);
+
         file.warnings().forEach(warning -> model.notice(path.getFileName() + ": " + warning));
     }
 
@@ -235,12 +229,24 @@ final class Commands {
         LibraryPanel.showOnly(model, sources);
     }
 
-    private void write(Path file, Attempt writing) {
-        attempt(() -> {
-            writing.run();
-            model.library().include(file);
-            model.notice("Saved " + file);
-        });
+    /** Takes a step through the history, and shows the page on which it changed something. */
+    private void travel(String verb, Optional<String> label, Runnable step) {
+        Editor editor = model.editor();
+        Workspace before = editor.workspace();
+        step.run();
+        Workspace after = editor.workspace();
+        PartState was = before.part(editor.partNumber());
+        if (!was.settings().equals(editor.part().settings())
+                || !before.tuning().equals(after.tuning())
+                || !before.zones().equals(after.zones())) {
+            MainWindow.page(model).set(MainWindow.SETUP);
+        } else if (!before.bank().equals(after.bank())) {
+            Browser.tab(model).set(Browser.BANK);
+        } else if (was.original().equals(editor.part().original())
+                && !was.patch().equals(editor.part().patch())) {
+            MainWindow.page(model).set(MainWindow.SOUND);
+        }
+        label.ifPresent(text -> model.confirm(verb + text));
     }
 
     private void attempt(Attempt attempt) {

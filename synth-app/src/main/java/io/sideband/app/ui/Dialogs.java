@@ -1,6 +1,7 @@
 package io.sideband.app.ui;
 
 import io.sideband.app.files.Messages;
+import io.sideband.app.model.Saving;
 import io.sideband.app.model.controls.Preferences;
 import io.sideband.app.ui.kit.Theme;
 import io.sideband.patch.Patch;
@@ -8,7 +9,6 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +25,7 @@ import javax.swing.plaf.basic.BasicHTML;
 import org.jspecify.annotations.Nullable;
 
 /** The window's questions and complaints. Names from users' files stay text in all of them. */
-final class Dialogs {
+final class Dialogs implements Saving.Questions {
     private static final String FOLDER = "files.folder";
     private static final int COLUMNS = 48;
 
@@ -43,8 +43,8 @@ final class Dialogs {
         return chosen(chooser, chooser.showOpenDialog(owner));
     }
 
-    /** Asks for a file to write. A name with none of the endings gets the first. */
-    Optional<Path> save(String title, String name, String... endings) {
+    @Override
+    public Optional<Path> file(String title, String name, String... endings) {
         JFileChooser chooser = chooser(title);
         String safe = name.replaceAll("[^\\p{L}\\p{N} ._-]", "_").replaceFirst("^[. ]+", "");
         chooser.setSelectedFile(
@@ -52,8 +52,22 @@ final class Dialogs {
         return chosen(chooser, chooser.showSaveDialog(owner))
                 .map(path -> Stream.of(endings).anyMatch(path.toString().toLowerCase(Locale.ROOT)::endsWith)
                         ? path
-                        : Path.of(path + endings[0]))
-                .filter(path -> !Files.exists(path) || confirm(title, path.getFileName() + " exists. Replace it?"));
+                        : Path.of(path + endings[0]));
+    }
+
+    @Override
+    public Saving.Answer replace(String why) {
+        String question = why + " If you replace it, what it holds now is kept beside it as a backup.";
+        return switch (choose(question, "New file…", "Replace", "Cancel")) {
+            case 0 -> Saving.Answer.NEW_FILE;
+            case 1 -> Saving.Answer.REPLACE;
+            default -> Saving.Answer.CANCEL;
+        };
+    }
+
+    @Override
+    public boolean useNewFile(String why) {
+        return choose(why, "New file…", "Cancel") == 0;
     }
 
     boolean confirm(String title, String question) {
@@ -79,6 +93,19 @@ final class Dialogs {
         scroller.setPreferredSize(
                 new Dimension(Theme.pixels(560), Math.min(Theme.pixels(380), text.getPreferredSize().height + 8)));
         JOptionPane.showMessageDialog(owner, scroller, title, JOptionPane.PLAIN_MESSAGE);
+    }
+
+    /** Returns the index of the answer, or a negative number if the dialog was closed. Enter gives the first. */
+    private int choose(String question, String... answers) {
+        return JOptionPane.showOptionDialog(
+                owner,
+                text(Messages.printable(question)),
+                "Sideband",
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.QUESTION_MESSAGE,
+                null,
+                answers,
+                answers[0]);
     }
 
     private static JTextArea text(String text) {

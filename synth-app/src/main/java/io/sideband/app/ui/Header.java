@@ -30,7 +30,8 @@ final class Header extends Stack {
     private static final List<String> HELP = List.of(
             "Play: A W S E D F T G Y H U J K O L P are the keys from C upward. Z and X change the octave, C and V the velocity.",
             "Edit: drag a knob or a number up or to the right, with Shift for fine steps, or turn the mouse wheel over it. A double click resets it. Drag the points of a graph.",
-            "Without a mouse: Tab reaches every control. Arrows, Page Up, Page Down, Home and End change it, digits set it, and Delete resets it. Space presses a button.",
+            "Without a mouse: Tab reaches every control. Arrows, Page Up, Page Down, Home and End change it, digits set it, and Delete resets it. Space presses a button. Ctrl (Command on a Mac) with 1 to 6 goes to the same control of that operator.",
+            "Keep: Save puts the patch in the library, under My patches. What you leave unsaved, or store another patch over, goes to Drafts.",
             "MIDI learn: right-click any control, or press Shift+F10 on it, choose MIDI learn, and move a controller.",
             "Browse: drop banks, folders or zips on the window. Arrow keys audition, and Space marks a favourite. In the bank, drag a patch or use Alt with the arrows to move it.",
             "Spectrum: point at a line, or step through the lines with the arrows, to see which operators make it.");
@@ -58,11 +59,12 @@ final class Header extends Stack {
                 new Entry("Open…", "menu O", commands::open),
                 new Entry("Add a folder to the library…", "", commands::addToLibrary),
                 new Entry("Search the library", "menu F", search),
-                new Entry("Save", "menu S", commands::save),
+                new Entry("Save in My patches", "menu S", commands::save),
                 new Entry("Save the patch as…", "menu shift S", commands::savePatchAs),
+                new Entry("Save the bank", "", commands::saveBank),
                 new Entry("Save the bank as…", "", commands::saveBankAs),
-                new Entry("Undo", "menu Z", editor::undo),
-                new Entry("Redo", "menu shift Z", editor::redo),
+                new Entry("Undo", "menu Z", commands::undo),
+                new Entry("Redo", "menu shift Z", commands::redo),
                 new Entry("Compare with the original", "menu B", () -> flip(compare)),
                 new Entry("Record or stop", "menu R", () -> flip(record)),
                 new Entry("Panic", "menu PERIOD", model.keyboard()::panic),
@@ -73,7 +75,7 @@ final class Header extends Stack {
         entries.stream()
                 .filter(entry -> !entry.key().isEmpty())
                 .forEach(entry -> Keys.bindInWindow(this, entry.key(), entry.action()));
-        Keys.bindInWindow(this, "menu Y", editor::redo);
+        Keys.bindInWindow(this, "menu Y", commands::redo);
         Keys.bindInWindow(this, "ESCAPE", model.learn()::cancel);
 
         fixed(new Logo(), MainWindow.BROWSER_WIDTH + 2);
@@ -92,11 +94,11 @@ final class Header extends Stack {
         fixed(action("patch.save", "Save", "Save", commands::save), 50);
         spring();
         fixed(
-                action("undo", "Undo", "Undo", editor::undo)
+                action("undo", "Undo", "Undo", commands::undo)
                         .onlyIf(() -> editor.undoLabel().isPresent()),
                 52);
         fixed(
-                action("redo", "Redo", "Redo", editor::redo)
+                action("redo", "Redo", "Redo", commands::redo)
                         .onlyIf(() -> editor.redoLabel().isPresent()),
                 52);
         fixed(
@@ -128,7 +130,8 @@ final class Header extends Stack {
 
     private void fillMenu(JPopupMenu menu) {
         for (Entry entry : entries) {
-            if (Set.of("Save", "Undo", "Record or stop", "Sound or Setup").contains(entry.text())) {
+            if (Set.of("Save in My patches", "Undo", "Record or stop", "Sound or Setup")
+                    .contains(entry.text())) {
                 menu.addSeparator();
             }
             Optional<String> step =

@@ -21,6 +21,7 @@ import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.patch.Patch;
 import java.awt.Component;
 import java.awt.event.MouseEvent;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -35,10 +36,11 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import org.jspecify.annotations.Nullable;
 
-/** The library: a search field over the patches of all folders, of one, or of the favourites or drafts. */
+/** The library: a search field over the patches of all folders, of one, or of one of its own shelves. */
 final class LibraryPanel extends Stack implements Refreshable {
     private static final String SHELF = "library.shelf";
     private static final String ALL = "All patches";
+    private static final String MINE = "My patches";
     private static final String FAVOURITES = "Favourites";
     private static final String DRAFTS = "Drafts";
     private static final double STAR_WIDTH = 22;
@@ -153,9 +155,15 @@ final class LibraryPanel extends Stack implements Refreshable {
         Supplier<String> hint = () -> !query.getText().isBlank()
                 ? "No name has those letters."
                 : switch (shelfKey()) {
+                    case MINE -> "Save keeps your patches here.";
                     case FAVOURITES -> "Click a patch's star to keep it here.";
                     case DRAFTS -> "Edits that you leave unsaved land here.";
-                    default -> library.isScanning() ? "Reading…" : "No patches here.";
+                    default ->
+                        library.isScanning()
+                                ? "Reading…"
+                                : source().filter(Files::notExists).isPresent()
+                                        ? "It is no longer on the disk."
+                                        : "No patches here.";
                 };
         return Stack.column(0)
                 .fixed(new Caption("Why the list is empty", hint, Painter.Type.LABEL, ThemeColour.MUTED), 30)
@@ -182,6 +190,7 @@ final class LibraryPanel extends Stack implements Refreshable {
 
     private List<LibraryEntry> shelf() {
         return switch (shelfKey()) {
+            case MINE -> library.mine();
             case FAVOURITES -> library.favourites();
             case DRAFTS -> library.drafts();
             default -> source().map(library::in).orElseGet(library::all);
@@ -190,7 +199,7 @@ final class LibraryPanel extends Stack implements Refreshable {
 
     private String shelfName() {
         return source().map(LibraryPanel::nameOf)
-                .orElse(List.of(FAVOURITES, DRAFTS).contains(shelfKey()) ? shelfKey() : ALL);
+                .orElse(List.of(MINE, FAVOURITES, DRAFTS).contains(shelfKey()) ? shelfKey() : ALL);
     }
 
     private static String nameOf(Path source) {
@@ -202,6 +211,7 @@ final class LibraryPanel extends Stack implements Refreshable {
         BiConsumer<String, String> add = (name, key) -> Menus.addChoice(
                 menu, name, key.equals(shelfKey()), () -> model.preferences().set(SHELF, key));
         add.accept(ALL, ALL);
+        add.accept(MINE + " (" + library.mine().size() + ")", MINE);
         add.accept(FAVOURITES + " (" + library.favourites().size() + ")", FAVOURITES);
         add.accept(DRAFTS + " (" + library.drafts().size() + ")", DRAFTS);
         library.sources().forEach(source -> add.accept(nameOf(source), source.toString()));
@@ -243,10 +253,13 @@ final class LibraryPanel extends Stack implements Refreshable {
             Patch patch = entry.patch();
             boolean favourite = library.isFavourite(patch);
             Menus.addChoice(menu, "Favourite", favourite, () -> library.setFavourite(patch, !favourite));
-            Menus.add(menu, "Morph from this (A)", () -> model.variations().setStart(patch));
+            Menus.add(menu, "Morph from this (A)", () -> model.editor().pick(patch));
             Menus.add(menu, "Morph to this (B)", () -> model.variations().setEnd(patch));
             if (entry.file() != null) {
                 Menus.add(menu, "Open its file", () -> commands.openBankOf(entry));
+            }
+            if (library.mine().contains(entry)) {
+                Menus.add(menu, "Move to Drafts", () -> library.removeMine(patch));
             }
             if (shelfKey().equals(DRAFTS)) {
                 Menus.add(menu, "Discard this draft", () -> library.discardDraft(patch));

@@ -11,6 +11,7 @@ import io.sideband.app.model.analysis.Analysis;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.controls.Preferences;
 import io.sideband.app.model.editing.ModelThreads;
+import io.sideband.app.ui.kit.Keys;
 import io.sideband.app.ui.kit.Pages;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
@@ -19,6 +20,7 @@ import io.sideband.app.ui.kit.Theme;
 import io.sideband.app.ui.play.ComputerKeys;
 import io.sideband.app.ui.play.KeyboardStrip;
 import io.sideband.app.ui.sound.SoundPage;
+import io.sideband.patch.Patch;
 import java.awt.AWTError;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -35,6 +37,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
@@ -43,6 +46,8 @@ import javax.swing.WindowConstants;
 /** The instrument's window. Its layout is fixed in design units, and it zooms to fill whatever size it is given. */
 public final class MainWindow implements AutoCloseable {
     static final double BROWSER_WIDTH = 212;
+    static final int SOUND = 0;
+    static final int SETUP = 1;
 
     /** The least room that the layout needs at a zoom of 1. It fits 1366×768 with a title bar and a task bar. */
     private static final double WIDTH = 1330;
@@ -60,6 +65,7 @@ public final class MainWindow implements AutoCloseable {
     private final Analyser analyser;
     private final ComputerKeys computerKeys;
 
+    private final Dialogs dialogs;
     private final Commands commands;
     private final Timer poller;
     private final CompletableFuture<Void> connected;
@@ -78,13 +84,13 @@ public final class MainWindow implements AutoCloseable {
         SoundPage sound = new SoundPage(model, this::analysis);
         analyser = new Analyser(instrument.session(), SwingUtilities::invokeLater, sound::animate);
         computerKeys = new ComputerKeys(frame, model);
-        Dialogs dialogs = new Dialogs(frame, model.preferences());
+        dialogs = new Dialogs(frame, model.preferences());
         commands = new Commands(model, devices, dialogs);
         Browser browser = new Browser(model, commands);
         KeyboardStrip keyboard = new KeyboardStrip(model, computerKeys);
         StatusBar status = new StatusBar(model, instrument.session(), dialogs);
-        Header header = new Header(model, devices, commands, dialogs, browser::search, this::quit);
-        Pages pages = new Pages(page(model)::get, sound, new SetupPage(model, devices, commands));
+        Header header = new Header(model, devices, commands, dialogs, browser::search, this::askToQuit);
+        Pages pages = new Pages(page(model)::get, sound, new SetupPage(model, devices, commands, launch.midiStream()));
         frame.setContentPane(Stack.column(6)
                 .asWindow(6)
                 .fixed(header, 30)
@@ -92,6 +98,12 @@ public final class MainWindow implements AutoCloseable {
                         .fixed(browser, BROWSER_WIDTH)
                         .rest(Stack.column(6).rest(pages).fixed(keyboard, 50)))
                 .fixed(status, 16));
+        IntStream.rangeClosed(1, Patch.OPERATORS)
+                .forEach(operator -> Keys.bindInWindow(header, "menu " + operator, () -> {
+                    page(model).set(SOUND);
+                    pages.refresh();
+                    sound.focusOperator(operator);
+                }));
         new FileDrop(this::take).cover(frame);
         poller = new Timer(POLL_MILLIS, tick -> {
             status.poll();
@@ -151,7 +163,7 @@ public final class MainWindow implements AutoCloseable {
     }
 
     static Control theme(WindowModel model) {
-        return Tabs.kept(model, "view.theme", "Theme", "Dark", "Light");
+        return Tabs.kept(model, WindowModel.THEME, "Theme", "Dark", "Light");
     }
 
     /** Takes files as if they had been dropped. */
@@ -177,7 +189,7 @@ public final class MainWindow implements AutoCloseable {
         WindowAdapter events = new WindowAdapter() {
             @Override
             public void windowClosing(WindowEvent event) {
-                quit();
+                askToQuit();
             }
 
             @Override
@@ -252,6 +264,15 @@ public final class MainWindow implements AutoCloseable {
         }
         analyser.follow(model.editor(), shownPage == 0 && frame.getState() != Frame.ICONIFIED);
         Refreshable.refreshAll(frame);
+    }
+
+    private void askToQuit() {
+        if (model.synchronize()
+                || dialogs.confirm(
+                        "Quit",
+                        "Your edits and drafts cannot be written to the disk, and will be lost. Quit all the same?")) {
+            quit();
+        }
     }
 
     private void quit() {

@@ -33,6 +33,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JPopupMenu;
+import org.jspecify.annotations.Nullable;
 
 /** The page for all that is not in a patch: parts, controllers, tuning, the engine and devices. */
 final class SetupPage extends Stack {
@@ -52,13 +53,15 @@ final class SetupPage extends Stack {
     private final Editor editor;
     private final Devices devices;
     private final Commands commands;
+    private final @Nullable String midiStream;
 
-    SetupPage(WindowModel model, Devices devices, Commands commands) {
+    SetupPage(WindowModel model, Devices devices, Commands commands, @Nullable String midiStream) {
         super(true, GAP);
         this.model = model;
         this.editor = model.editor();
         this.devices = devices;
         this.commands = commands;
+        this.midiStream = midiStream;
         share(Stack.column(GAP).share(parts(), 1.4).rest(assignments()), 0.95);
         share(Stack.column(GAP).rest(playing()).share(controllers(), 1.1), 1.05);
         share(Stack.column(GAP).rest(sound()).share(devices(), 1.1), 1);
@@ -221,8 +224,8 @@ final class SetupPage extends Stack {
         String none = "None";
         Supplier<List<String>> midiOutputs = () ->
                 Stream.concat(Stream.of(none), devices.midiOutputs().stream()).toList();
-        Supplier<String> trouble = () -> Messages.printable(
-                Objects.requireNonNullElse(instrument.session().status().trouble(), ""));
+        Supplier<String> trouble =
+                () -> Messages.printable(StatusBar.fault(instrument.session().status()));
         Widget audio = choice(
                 "audio.output",
                 "Audio output",
@@ -268,8 +271,11 @@ final class SetupPage extends Stack {
     }
 
     private Widget midiInputs(MidiInputs inputs) {
-        Supplier<String> label = () -> inputs.names().isEmpty()
+        String without = midiStream == null
                 ? "None is plugged in"
+                : midiStream.equals("-") ? "Standard input" : Messages.printable(midiStream);
+        Supplier<String> label = () -> inputs.names().isEmpty() || midiStream != null
+                ? without
                 : inputs.names().stream().filter(inputs::isEnabled).count() + " of "
                         + inputs.names().size() + " on";
         Consumer<JPopupMenu> fill = menu -> inputs.names()

@@ -37,13 +37,8 @@ final class StatusBar extends Stack {
         this.session = session;
         this.dialogs = dialogs;
         this.status = session.status();
-        rest(new Notices());
-        fixed(
-                new Reading(
-                        "Output",
-                        () -> status.trouble() == null ? status.device() : "no sound device",
-                        () -> status.trouble() != null),
-                170);
+        rest(new NoticeLine());
+        fixed(new Reading("Output", () -> output(status), () -> !fault(status).isEmpty()), 170);
         fixed(
                 new Reading(
                         "Voices",
@@ -60,6 +55,16 @@ final class StatusBar extends Stack {
                         () -> false),
                 86);
         fixed(new Reading("Dropouts", () -> String.valueOf(status.dropouts()), () -> status.dropouts() > 0), 78);
+    }
+
+    /** Returns what is wrong with the output. That it is still being opened is no fault. */
+    static String fault(SessionStatus status) {
+        String trouble = status.trouble();
+        return trouble == null || trouble.equals("starting") || trouble.equals("opening") ? "" : trouble;
+    }
+
+    static String output(SessionStatus status) {
+        return status.trouble() == null ? status.device() : fault(status).isEmpty() ? "starting…" : "no sound device";
     }
 
     void poll() {
@@ -97,8 +102,8 @@ final class StatusBar extends Stack {
     }
 
     /** The latest notice. A click shows it whole, with those before it. */
-    private final class Notices extends ControlWidget {
-        Notices() {
+    private final class NoticeLine extends ControlWidget {
+        NoticeLine() {
             super(
                     StatusBar.this.model,
                     Control.action("notices", "Notices", StatusBar.this::showNotices),
@@ -117,14 +122,19 @@ final class StatusBar extends Stack {
         @Override
         protected String description() {
             MidiLearn learn = model.learn();
-            int unread = model.noticeCount() - noticesRead;
             return learn.learning()
                     .map(id -> "Move a MIDI controller for " + learn.nameOf(id) + ", or press Escape")
-                    .orElse(
-                            unread == 0
-                                    ? ""
-                                    : (unread > 1 ? "(" + unread + " notices)  " : "")
-                                            + model.notices().get(0));
+                    .or(model.keyboard()::whySilent)
+                    .or(model.notices()::confirmation)
+                    .orElseGet(this::unread);
+        }
+
+        private String unread() {
+            int unread = model.notices().count() - noticesRead;
+            return unread == 0
+                    ? ""
+                    : (unread > 1 ? "(" + unread + " notices)  " : "")
+                            + model.notices().latest().get(0);
         }
 
         @Override
@@ -145,7 +155,8 @@ final class StatusBar extends Stack {
     }
 
     private void showNotices() {
-        noticesRead = model.noticeCount();
-        dialogs.tell("Notices", model.notices().isEmpty() ? List.of("There are no notices.") : model.notices());
+        noticesRead = model.notices().count();
+        List<String> notices = model.notices().latest();
+        dialogs.tell("Notices", notices.isEmpty() ? List.of("There are no notices.") : notices);
     }
 }

@@ -153,7 +153,8 @@ class EditorTest {
         manual.settle();
         assertThat(manual.model.bank().patches())
                 .isEqualTo(ManualModel.bank("Q", 100).patches());
-        assertThat(manual.drafts()).containsExactly(first.with(1, Parameter.OUTPUT_LEVEL, 10));
+        assertThat(manual.drafts())
+                .containsExactly(first.with(1, Parameter.OUTPUT_LEVEL, 10), ManualModel.patch("P4", 4));
     }
 
     @Test

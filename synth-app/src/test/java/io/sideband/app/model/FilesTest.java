@@ -1,10 +1,8 @@
 package io.sideband.app.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sideband.app.model.controls.MidiLearn;
-import io.sideband.app.model.editing.BankEditor;
 import io.sideband.app.model.library.Library;
 import io.sideband.control.MpeZones;
 import io.sideband.control.Setting;
@@ -18,13 +16,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The library, saving, and what is kept from one start to the next. */
+/** The library, and what is kept from one start to the next. */
 class FilesTest {
     private static final Patch LIKED = ManualModel.patch("Liked", 500);
     private static final Tuning QUARTER_TONES = Tuning.of(key -> key == 0 ? Double.NaN : 30 + key / 2.0);
@@ -51,30 +48,45 @@ class FilesTest {
                         assertThat(entry.patch().name()).isEqualTo("Soft 17");
                         assertThat(entry.copies()).isEqualTo(2);
                     });
-            assertThat(manual.model.notices()).singleElement().asString().contains("gone");
+            assertThat(manual.model.notices().latest())
+                    .singleElement()
+                    .asString()
+                    .contains("gone");
         }
     }
 
     @Test
-    void savingRefusesToDropWhatElseAFileHolds() throws IOException {
-        byte[] dump = Dx7Dump.ofBank(ManualModel.bank("P", 0), 0);
-        byte[] withMore = Arrays.copyOf(dump, dump.length + 5);
-        System.arraycopy(new byte[] {(byte) 0xF0, 0x41, 1, 2, (byte) 0xF7}, 0, withMore, dump.length, 5);
-        Path mixed = Files.write(music.resolve("mixed.syx"), withMore);
-        Path plain = Files.write(music.resolve("plain.syx"), dump);
+    void aSourceThatHasGoneIsNotComplainedOfAtEveryStart() throws Exception {
+        Path file = Files.write(music.resolve("a.syx"), Dx7Dump.ofBank(ManualModel.bank("A", 0), 0));
         try (ManualModel manual = new ManualModel(config)) {
-            BankEditor bank = manual.model.bank();
-            bank.open(ManualModel.bank("P", 0), mixed, 0);
-            assertThat(bank.canSaveInPlace()).isFalse();
-            assertThatThrownBy(() -> bank.saveAs(mixed)).hasMessageContaining("choose another name");
-            assertThatThrownBy(() -> bank.savePatchAs(plain)).hasMessageContaining("32 patches");
-            assertThat(mixed).hasBinaryContent(withMore);
-            bank.saveAs(plain);
-            assertThat(bank.canSaveInPlace()).isTrue();
-            Files.write(plain, Dx7Dump.ofBank(ManualModel.bank("Other", 0), 0));
-            assertThat(bank.canSaveInPlace())
-                    .as("after another program has changed it")
-                    .isFalse();
+            manual.model.library().add(List.of(file));
+        }
+        Files.delete(file);
+        try (ManualModel manual = new ManualModel(config)) {
+            manual.awaitScan();
+            assertThat(manual.model.library().sources()).containsExactly(file);
+            assertThat(manual.model.notices().latest()).isEmpty();
+        }
+    }
+
+    @Test
+    void aFavouriteThatOutlivedItsFileBecomesADraftWithoutItsStar() {
+        try (ManualModel manual = new ManualModel(config)) {
+            manual.model.library().setFavourite(LIKED, true);
+            manual.model.library().setFavourite(LIKED, false);
+            assertThat(manual.drafts()).containsExactly(LIKED);
+        }
+    }
+
+    @Test
+    void shelvesOfVersion1StillOpenWhole() throws IOException {
+        try (InputStream sample = getClass().getResourceAsStream("shelves-version-1.json")) {
+            Files.copy(sample, config.resolve("shelves.json"));
+        }
+        try (ManualModel manual = new ManualModel(config)) {
+            assertThat(manual.mine()).containsExactly(LIKED);
+            assertThat(manual.drafts())
+                    .containsExactly(ManualModel.patch("One", 1).with(1, Parameter.OUTPUT_LEVEL, 10));
         }
     }
 
@@ -82,14 +94,18 @@ class FilesTest {
     void everythingIsOnDiskSoonWithoutClosing() throws Exception {
         try (ManualModel crashing = new ManualModel(config)) {
             fill(crashing);
-            Path last = config.resolve("settings.json");
+            // The edits are written last.
+            Path edits = config.resolve("edits.json");
+            Path settings = config.resolve("settings.json");
             for (int tries = 0;
                     tries < 600
-                            && !(Files.exists(last) && Files.readString(last).contains("last"));
+                            && !(Files.exists(edits)
+                                    && Files.readString(edits).contains("quarter.scl")
+                                    && Files.readString(settings).contains("last"));
                     tries++) {
                 Thread.sleep(50);
             }
-            for (String name : List.of("edits.json", "settings.json")) {
+            for (String name : List.of("edits.json", "settings.json", "shelves.json")) {
                 Files.copy(config.resolve(name), music.resolve(name));
             }
         }
@@ -113,7 +129,7 @@ class FilesTest {
         Files.writeString(config.resolve("edits.json"), damaged);
         Files.writeString(config.resolve("settings.json"), newer);
         try (ManualModel manual = new ManualModel(config)) {
-            assertThat(manual.model.notices())
+            assertThat(manual.model.notices().latest())
                     .anyMatch(notice -> notice.contains("damaged"))
                     .anyMatch(notice -> notice.contains("newer"));
         }
@@ -134,15 +150,6 @@ class FilesTest {
         }
     }
 
-    @Test
-    void aSecondWindowDoesNotOverwriteTheFirst() {
-        try (ManualModel first = new ManualModel(config)) {
-            first.level().set(1);
-            new ManualModel(config).close();
-        }
-        assertThat(config.resolve("window-2/edits.json")).exists();
-    }
-
     private static void fill(ManualModel manual) {
         WindowModel model = manual.model;
         model.bank()
@@ -158,7 +165,7 @@ class FilesTest {
         manual.editor.set(Setting.MONO, 1);
         manual.editor.setTuning(QUARTER_TONES, "quarter.scl");
         manual.editor.setZones(new MpeZones(0, 2));
-        model.variations().setStart(Patch.initial());
+
         model.variations().setEnd(LIKED);
         model.library().setFavourite(LIKED, true);
         model.library().add(List.of(Path.of("/music")));
@@ -182,7 +189,7 @@ class FilesTest {
             assertThat(model.bank().title()).isEqualTo("mine.syx");
             assertThat(manual.drafts())
                     .containsExactly(ManualModel.patch("One", 1).with(1, Parameter.OUTPUT_LEVEL, 10));
-            assertThat(model.variations().end()).isEqualTo(LIKED);
+            assertThat(model.variations().morph().end()).isEqualTo(LIKED);
             assertThat(model.library().isFavourite(LIKED)).isTrue();
             assertThat(model.library().sources()).singleElement().asString().endsWith("music");
             assertThat(model.learn().sourceOf("patch.feedback")).contains(new MidiLearn.Source(2, 21));

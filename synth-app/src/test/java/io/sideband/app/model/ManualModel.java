@@ -1,16 +1,18 @@
 package io.sideband.app.model;
 
 import io.sideband.Synth;
+import io.sideband.app.files.PatchFiles;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.ModelThreads;
-import io.sideband.app.model.library.LibraryEntry;
+import io.sideband.app.model.library.Library;
 import io.sideband.control.Controls;
 import io.sideband.patch.Address;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import io.sideband.song.Setup;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -27,6 +29,8 @@ final class ManualModel implements AutoCloseable {
     final Controls controls = new Synth().controls();
     final WindowModel model;
     final Editor editor;
+    final ScriptedUser user = new ScriptedUser();
+    final Saving saving;
     private final BlockingQueue<Runnable> modelThread = new LinkedBlockingQueue<>();
     private final Deque<Consumer<Controls>> controlThread = new ArrayDeque<>();
     private long nanos;
@@ -38,6 +42,7 @@ final class ManualModel implements AutoCloseable {
     ManualModel(Path folder, Setup setup) {
         model = new WindowModel(new ModelThreads(controlThread::add, modelThread::add, () -> nanos), folder, setup);
         editor = model.editor();
+        saving = new Saving(model, user);
         settle();
     }
 
@@ -99,8 +104,18 @@ final class ManualModel implements AutoCloseable {
         settle();
     }
 
+    /** Opens a file as the bank, as the window does. */
+    void open(Path file) throws IOException {
+        model.bank().open(PatchFiles.read(file).bank(), file, 0);
+        settle();
+    }
+
+    List<Patch> mine() {
+        return Library.patchesOf(model.library().mine());
+    }
+
     List<Patch> drafts() {
-        return model.library().drafts().stream().map(LibraryEntry::patch).toList();
+        return Library.patchesOf(model.library().drafts());
     }
 
     @Override

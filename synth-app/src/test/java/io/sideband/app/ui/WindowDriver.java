@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sideband.app.device.ConnectedInstrument;
 import io.sideband.app.model.Launch;
 import io.sideband.app.model.WindowModel;
+import io.sideband.app.ui.kit.Keys;
 import io.sideband.control.SynthOptions;
 import io.sideband.patch.Patch;
 import java.awt.AWTException;
@@ -14,16 +15,21 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.awt.geom.Point2D;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JFileChooser;
+import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 
 /** Opens the real window on a real instrument, and uses it with the display's own mouse and keys. */
@@ -35,9 +41,17 @@ final class WindowDriver implements AutoCloseable {
     final WindowModel model;
     final Robot robot = new Robot();
 
+    private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+    private final Thread.UncaughtExceptionHandler usualHandler = Thread.getDefaultUncaughtExceptionHandler();
+
     WindowDriver(Path folder) throws AWTException {
+        this(folder, Launch.PLAIN);
+    }
+
+    WindowDriver(Path folder, Launch launch) throws AWTException {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
         robot.setAutoDelay(10);
-        window = MainWindow.open(instrument, Launch.PLAIN, folder);
+        window = MainWindow.open(instrument, launch, folder);
         model = window.model();
         until("the window shows", () -> window.frame().isShowing());
         focus("Keyboard");
@@ -145,9 +159,28 @@ final class WindowDriver implements AutoCloseable {
         });
     }
 
+    /** Presses a button of a dialog. */
+    void answer(String text) {
+        JButton button = (JButton) find(text, each -> each instanceof JButton found && text.equals(found.getText()));
+        SwingUtilities.invokeLater(button::doClick);
+    }
+
+    void typeWithMenuKey(int key) {
+        int modifier =
+                Keys.stroke("menu A").equals(KeyStroke.getKeyStroke("meta A")) ? KeyEvent.VK_META : KeyEvent.VK_CONTROL;
+        robot.keyPress(modifier);
+        type(key);
+        robot.keyRelease(modifier);
+    }
+
+    /** Fails if anything was thrown and not caught meanwhile, on the event thread or any other. */
     @Override
     public void close() {
         window.close();
         instrument.close();
+        Thread.setDefaultUncaughtExceptionHandler(usualHandler);
+        if (!uncaught.isEmpty()) {
+            throw new AssertionError("an exception was not caught", uncaught.get(0));
+        }
     }
 }

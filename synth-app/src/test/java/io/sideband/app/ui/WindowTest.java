@@ -91,13 +91,21 @@ class WindowTest {
             until("the note ends", () -> driver.instrument.session().status().voices() == 0);
 
             driver.click("Redo");
-            driver.click("Save");
+            driver.click("Store in the bank");
+            driver.click(find(
+                    "the first slot",
+                    each -> each instanceof JMenuItem item && item.getText().startsWith("1 ")));
+            driver.click("Save the bank");
+            driver.answer("Replace");
             until(
                     "the edit is stored",
                     () -> !driver.patch().equals(loaded)
-                            && !driver.model.editor().part().isEdited());
+                            && driver.model.editor().workspace().isBankSaved());
             saved = ask(driver::patch);
             assertThat(PatchFiles.read(file).patches()).hasSize(32).startsWith(saved);
+            assertThat(PatchFiles.read(music.resolve("mine (backup 1).syx")).patches())
+                    .startsWith(loaded);
+            assertThat(ask(() -> driver.model.library().sources())).isEmpty();
 
             driver.focus("Feedback");
             driver.type(KeyEvent.VK_5, KeyEvent.VK_UP);

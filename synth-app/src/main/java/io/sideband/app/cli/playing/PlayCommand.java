@@ -77,7 +77,7 @@ final class PlayCommand implements Callable<Integer> {
         if (song != null && record != null && Files.exists(record) && Files.isSameFile(song, record)) {
             throw new IOException(record + ": is the song itself; name another file to record into");
         }
-        MidiInputs.check(midiIn);
+        String midiStream = MidiInputs.check(midiIn) ? midiIn : null;
         ConnectedInstrument instrument = new ConnectedInstrument(options);
         try (StatusLine line = new StatusLine(spec, instrument)) {
             instrument.session().control(setup::applyTo);
@@ -89,7 +89,8 @@ final class PlayCommand implements Callable<Integer> {
                 instrument.midiInputs().trustBend();
             }
             if (!noGui && MainWindow.hasDisplay()) {
-                try (MainWindow window = MainWindow.open(instrument, launch(setup), ConfigFolder.standard())) {
+                try (MainWindow window =
+                        MainWindow.open(instrument, launch(setup, midiStream), ConfigFolder.standard())) {
                     window.reportFailureOf(start(instrument, plan, line));
                     line.showUntil(window.closed());
                 }
@@ -122,12 +123,13 @@ final class PlayCommand implements Callable<Integer> {
         return input.thenRunAsync(instrument::awaitSilence);
     }
 
-    private Launch launch(Setup setup) {
+    private Launch launch(Setup setup, @Nullable String midiStream) {
         return new Launch(
                 setup,
                 stored -> sound.options(spec, stored),
                 audio.namesOutput() ? audio.output() : null,
-                audio.namesBuffer() ? audio.bufferFrames() : null);
+                audio.namesBuffer() ? audio.bufferFrames() : null,
+                midiStream);
     }
 
     private SynthOptions options() {

@@ -1,11 +1,15 @@
 package io.sideband.app.model.controls;
 
+import java.util.Comparator;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that the window shows and that a MIDI controller can learn.
@@ -14,6 +18,7 @@ import java.util.function.Supplier;
  * @param name for people and screen readers
  * @param number a value as the DX7's panel shows it
  * @param meaning the present value in real units
+ * @param decimals takes a number that is typed with a decimal point, where that means more than the nearest value
  */
 public record Control(
         String id,
@@ -22,7 +27,8 @@ public record Control(
         IntSupplier getter,
         IntConsumer setter,
         IntFunction<String> number,
-        Supplier<String> meaning) {
+        Supplier<String> meaning,
+        @Nullable DoubleConsumer decimals) {
     /** The legal values, and the one that a reset gives. */
     public record Range(int minimum, int maximum, int initial) {
         public int clamp(int value) {
@@ -41,7 +47,7 @@ public record Control(
     }
 
     public static Control of(String id, String name, Range range, IntSupplier getter, IntConsumer setter) {
-        return new Control(id, name, range, getter, setter, String::valueOf, () -> "");
+        return new Control(id, name, range, getter, setter, String::valueOf, () -> "", null);
     }
 
     public static Control toggle(String id, String name, BooleanSupplier getter, Consumer<Boolean> setter) {
@@ -55,11 +61,15 @@ public record Control(
     }
 
     public Control numbered(IntFunction<String> text) {
-        return new Control(id, name, range, getter, setter, text, meaning);
+        return new Control(id, name, range, getter, setter, text, meaning, decimals);
     }
 
     public Control meaning(Supplier<String> text) {
-        return new Control(id, name, range, getter, setter, number, text);
+        return new Control(id, name, range, getter, setter, number, text, decimals);
+    }
+
+    public Control takingDecimals(DoubleConsumer taker) {
+        return new Control(id, name, range, getter, setter, number, meaning, taker);
     }
 
     public int get() {
@@ -73,7 +83,29 @@ public record Control(
         }
     }
 
+    /** Takes a typed number: the value that the panel shows as the nearest to it. Other text is ignored. */
+    public void type(String text) {
+        double wanted = parse(text);
+        if (Double.isNaN(wanted)) {
+            return;
+        }
+        if (decimals != null && text.contains(".")) {
+            decimals.accept(wanted);
+            return;
+        }
+        IntStream.rangeClosed(range.minimum(), range.maximum())
+                .filter(value -> !Double.isNaN(parse(number.apply(value))))
+                .boxed()
+                .min(Comparator.comparingDouble(value -> Math.abs(parse(number.apply(value)) - wanted)))
+                .ifPresent(this::set);
+    }
+
     public String text() {
         return number.apply(get());
+    }
+
+    private static double parse(String text) {
+        String plain = text.replace('−', '-');
+        return plain.matches("[-+]?(\\d{1,9}\\.?\\d*|\\.\\d+)") ? Double.parseDouble(plain) : Double.NaN;
     }
 }

@@ -88,6 +88,15 @@ public final class MidiLearn {
         assignments.put(source, id);
     }
 
+    /** Takes these assignments in place of the present ones. */
+    public void setAssignments(Map<Source, String> all) {
+        if (!assignments.equals(all)) {
+            assignments.putAll(all);
+            assignments.keySet().retainAll(all.keySet());
+            changed.run();
+        }
+    }
+
     /** Returns whether a MIDI message is meant for a control, and not for the instrument. Any thread may call. */
     public boolean takes(byte[] message) {
         if (message.length < 3 || (message[0] & 0xF0) != CONTROL_CHANGE || message[1] < 0 || message[2] < 0) {

@@ -4,7 +4,6 @@ import io.sideband.app.files.Messages;
 import io.sideband.format.BuiltInBank;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,14 +11,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The bank from which program changes pick: its order, its names and its file. Slots are counted from 0. */
+/** The bank from which program changes pick: its order and its names. Slots are counted from 0. */
 public final class BankEditor {
     private final Editor editor;
-    private final Runnable changed;
 
-    public BankEditor(Editor editor, Runnable changed) {
+    private int lastPicked = PartState.NO_SLOT;
+
+    public BankEditor(Editor editor) {
         this.editor = editor;
-        this.changed = changed;
     }
 
     public List<Patch> patches() {
@@ -27,7 +26,7 @@ public final class BankEditor {
     }
 
     public @Nullable Path file() {
-        return editor.workspace().origin().file();
+        return editor.workspace().origin().saved().file();
     }
 
     public String title() {
@@ -40,21 +39,25 @@ public final class BankEditor {
 
     /** Takes a bank in place of the present one, and picks one of its patches. */
     public void open(Bank bank, @Nullable Path file, int slot) {
+        lastPicked = slot;
         editor.change(
                 "Open a bank",
                 false,
                 editor.workspace()
-                        .opening(bank, new BankOrigin(file, bank))
+                        .opening(bank, BankOrigin.of(file, bank))
                         .withPart(editor.partNumber(), part -> part.picking(bank.program(slot), slot)));
     }
 
     public void pick(int slot) {
+        lastPicked = slot;
         editor.pick(patches().get(slot), slot);
     }
 
     /** Picks the patch so many slots further on, round the ends. */
     public void step(int slots) {
-        int from = editor.part().slot();
+        int from = editor.part().slot() == PartState.NO_SLOT
+                ? lastPicked
+                : editor.part().slot();
         pick(
                 from == PartState.NO_SLOT
                         ? 0
@@ -70,7 +73,9 @@ public final class BankEditor {
             }
             patches.set(slot, patch);
         });
-        next = next.withParts(part -> part.slot() == slot && !part.isEdited() ? part.picking(patch, slot) : part);
+        next = next.withParts(part -> part.slot() != slot || part.original().equals(patch)
+                ? part
+                : part.followsBank() ? part.following(patch, slot) : part.withSlot(PartState.NO_SLOT));
         editor.change("Store", false, next.withPart(editor.partNumber(), part -> part.storedAt(slot)));
     }
 
@@ -85,45 +90,13 @@ public final class BankEditor {
     public void rename(int slot, String name) {
         Workspace next =
                 withPatches(patches -> patches.set(slot, patches.get(slot).withName(name)));
-        editor.change(
-                "Rename",
-                false,
-                next.withParts(part -> part.slot() != slot
-                        ? part
-                        : new PartState(
-                                part.patch().withName(name),
-                                part.original().withName(name),
-                                slot,
-                                part.settings(),
-                                part.operatorsOn())));
+        editor.change("Rename", false, next.withParts(part -> part.slot() != slot ? part : part.renamed(name)));
     }
 
     /** Returns the 32 patches, as many as a DX7 holds, among which the part's slot lies. */
     public Bank forHardware() {
         int first = Math.max(0, editor.part().slot()) / Bank.DX7_SIZE * Bank.DX7_SIZE;
         return new Bank(patches().subList(first, Math.min(patches().size(), first + Bank.DX7_SIZE)));
-    }
-
-    /** Returns whether the bank's own file can take it: nothing else is in there, and nobody has changed it since. */
-    public boolean canSaveInPlace() {
-        BankOrigin origin = editor.workspace().origin();
-        Path file = origin.file();
-        return file != null && PatchSaving.holdsOnly(file, origin.saved().patches());
-    }
-
-    public void saveAs(Path file) throws IOException {
-        Workspace workspace = editor.workspace();
-        PatchSaving.write(file, patches());
-        workspace.origin().savedAs(file, workspace.bank());
-        changed.run();
-    }
-
-    /** Writes the patch that is being edited to a file of its own. */
-    public void savePatchAs(Path file) throws IOException {
-        PatchSaving.write(file, List.of(editor.part().patch()));
-        if (editor.part().slot() == PartState.NO_SLOT) {
-            editor.replace(editor.workspace().withPart(editor.partNumber(), part -> part.storedAt(PartState.NO_SLOT)));
-        }
     }
 
     private Workspace withPatches(Consumer<List<Patch>> change) {

@@ -6,22 +6,24 @@ import io.sideband.control.PartSettings;
 import io.sideband.control.Setting;
 import io.sideband.control.Tuning;
 import io.sideband.patch.Patch;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The state of the instrument as the window shows it, whether the window or MIDI changed it, with its undo history. */
 public final class Editor {
     private final InstrumentLink link;
     private final History<Workspace> history;
-    private final Consumer<Patch> drafts;
+    private final Consumer<List<Patch>> drafts;
     private final Runnable changed;
     private Workspace workspace;
     private int part;
     private boolean comparing;
 
-    public Editor(Workspace start, ModelThreads threads, Consumer<Patch> drafts, Runnable changed) {
+    public Editor(Workspace start, ModelThreads threads, Consumer<List<Patch>> drafts, Runnable changed) {
         this.workspace = start;
         this.drafts = drafts;
         this.changed = changed;
@@ -95,6 +97,20 @@ public final class Editor {
         changePart(label, true, state -> state.withPatch(edit.apply(state.patch())));
     }
 
+    void morph(Morph blend) {
+        changePart("Morph", true, state -> state.withMorph(blend));
+    }
+
+    void restore(Morph blend) {
+        workspace = workspace.withPart(partNumber(), state -> state.withMorph(blend));
+    }
+
+    /** Notes that the patch is now kept elsewhere. If it was edited, it is no longer that of its slot. */
+    public void markSaved() {
+        replace(workspace.withPart(
+                partNumber(), state -> state.isEdited() ? state.storedAt(PartState.NO_SLOT) : state));
+    }
+
     public void set(Setting setting, int value) {
         changePart(
                 setting.label(),
@@ -108,7 +124,7 @@ public final class Editor {
     }
 
     void pick(Patch patch, int slot) {
-        changePart("Pick a patch", true, state -> state.picking(patch, slot));
+        change("Pick a patch", true, workspace.withPart(partNumber(), state -> state.picking(patch, slot)));
     }
 
     /** Plays the settings of this part on all the others too. */
@@ -149,16 +165,21 @@ public final class Editor {
         travelTo(history.redo(workspace));
     }
 
+    /** Makes an undo step, and keeps what it displaces as drafts. */
     void change(String label, boolean sweep, Workspace next) {
+        drafts.accept(workspace.displacedBy(next, number -> !next.part(number).isEdited()));
+        step(label, sweep, next);
+    }
+
+    private void step(String label, boolean sweep, Workspace next) {
         if (!next.equals(workspace)) {
             history.record(label, sweep, workspace);
-            workspace.unsavedAndGoneIn(next).forEach(drafts);
         }
         replace(next);
     }
 
     /** Changes the state with no undo step. */
-    void replace(Workspace next) {
+    private void replace(Workspace next) {
         if (comparing || !next.equals(workspace)) {
             Workspace before = heard();
             workspace = next;
@@ -169,7 +190,7 @@ public final class Editor {
     }
 
     private void changePart(String label, boolean sweep, UnaryOperator<PartState> change) {
-        change(label, sweep, workspace.withPart(partNumber(), change));
+        step(label, sweep, workspace.withPart(partNumber(), change));
     }
 
     private void travelTo(Workspace other) {
@@ -180,7 +201,17 @@ public final class Editor {
                     now.original().equals(other.part(number).original()) ? now.operatorsOn() : Controls.ALL_OPERATORS;
             next = next.withPart(number, state -> state.withOperatorsOn(mask));
         }
+        drafts.accept(workspace.displacedBy(next, number -> false));
+        Workspace before = workspace;
         replace(next);
+        List<Integer> touched = IntStream.range(0, Controls.PARTS)
+                .filter(number -> workspace.zones().masterOf(number) == number
+                        && workspace.part(number).showsChangeFrom(before.part(number)))
+                .boxed()
+                .toList();
+        if (!touched.isEmpty() && !touched.contains(partNumber())) {
+            part = touched.get(0);
+        }
         changed.run();
     }
 
@@ -206,8 +237,8 @@ public final class Editor {
         }
         if (report.byMidi() && !unmuted(next).equals(unmuted(workspace))) {
             history.record(report.picked() == 0 ? "Edit by MIDI" : "Pick by MIDI", true, workspace);
-            workspace.unsavedAndGoneIn(next).forEach(drafts);
         }
+        drafts.accept(workspace.displacedBy(next, report::gavePatchTo));
         int shown = partNumber();
         boolean endsComparing = comparing && !next.part(shown).equals(part());
         workspace = next;
@@ -222,12 +253,13 @@ public final class Editor {
     private Workspace adoptPart(Workspace into, int number, Patch heard, InstrumentLink.Report report) {
         PartState reported = report.parts().get(number);
         Patch patch = reported.patch();
-        // An MPE member only mirrors its master, and has no edits of its own.
-        boolean picked = (report.picked() >> number & 1) != 0 || report.zones().masterOf(number) != number;
+        boolean chosen =
+                report.zones().masterOf(number) == number && report.bank().equals(workspace.bank());
+        int slot = report.bank().patches().indexOf(patch);
         return into.withPart(number, state -> {
             // An MPE keyboard's greeting selects the patch that is there already, which leaves it edited.
-            PartState taken = picked && !(state.isEdited() && patch.equals(state.patch()))
-                    ? state.picking(patch, report.bank().patches().indexOf(patch))
+            PartState taken = report.gavePatchTo(number) && !(state.isEdited() && patch.equals(state.patch()))
+                    ? (chosen ? state.picking(patch, slot) : state.following(patch, slot))
                     : patch.equals(heard) ? state : state.withPatch(Differences.apply(heard, patch, state.patch()));
             return taken.withSettings(reported.settings()).withOperatorsOn(reported.operatorsOn());
         });

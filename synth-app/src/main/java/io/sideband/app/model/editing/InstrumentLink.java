@@ -24,7 +24,12 @@ final class InstrumentLink {
      * @param byMidi whether anything but the editor changed it
      * @param picked a bit for each part to which MIDI gave a new patch
      */
-    record Report(List<PartState> parts, Bank bank, Tuning tuning, MpeZones zones, boolean byMidi, int picked) {}
+    record Report(List<PartState> parts, Bank bank, Tuning tuning, MpeZones zones, boolean byMidi, int picked) {
+        /** An MPE member only mirrors its master, and has no edits of its own. */
+        boolean gavePatchTo(int part) {
+            return (picked >> part & 1) != 0 || zones.masterOf(part) != part;
+        }
+    }
 
     private final Consumer<Consumer<Controls>> control;
     private final Executor modelThread;
@@ -113,12 +118,8 @@ final class InstrumentLink {
 
     private static List<PartState> partsOf(Controls controls) {
         return IntStream.range(0, Controls.PARTS)
-                .mapToObj(part -> new PartState(
-                        controls.patch(part),
-                        controls.patch(part),
-                        PartState.NO_SLOT,
-                        controls.settings(part),
-                        controls.operatorsOn(part)))
+                .mapToObj(part -> PartState.of(controls.patch(part), PartState.NO_SLOT, controls.settings(part))
+                        .withOperatorsOn(controls.operatorsOn(part)))
                 .toList();
     }
 

@@ -9,6 +9,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,8 +24,13 @@ public final class KeyboardState {
     private static final int CONTROL_CHANGE = 0xB0;
     private static final int BEND = 0xE0;
     private static final int WHEEL = 1;
+    private static final int VOLUME = 7;
+    private static final int EXPRESSION = 11;
     private static final int SUSTAIN = 64;
     private static final int ALL_SOUND_OFF = 120;
+    private static final int RESET_CONTROLLERS = 121;
+    private static final int SYSTEM_RESET = 0xFF;
+    private static final int FULL = 127;
     private static final int BEND_CENTRE = 8192;
 
     private record Note(int part, int key) {}
@@ -33,6 +40,16 @@ public final class KeyboardState {
         int bend;
         int wheel;
         boolean sustain;
+        int volume = FULL;
+        int expression = FULL;
+
+        /** As RP-015 has it, the volume stays. */
+        void resetControllers() {
+            bend = 0;
+            wheel = 0;
+            sustain = false;
+            expression = FULL;
+        }
     }
 
     private final ModelThreads threads;
@@ -41,6 +58,9 @@ public final class KeyboardState {
             Stream.generate(Channel::new).limit(Controls.PARTS).toList();
     private final Map<Object, Note> fingers = new HashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
+
+    /** The part whose pedal the window holds down. */
+    private OptionalInt pedalled = OptionalInt.empty();
 
     /** Of the control thread: whether the message that it obeys came from here. */
     private boolean sending;
@@ -57,6 +77,8 @@ public final class KeyboardState {
                             int data1 = message[1];
                             int data2 = message[2];
                             threads.modelThread().execute(() -> follow(status, data1, data2));
+                        } else if ((message[0] & 0xFF) == SYSTEM_RESET) {
+                            threads.modelThread().execute(KeyboardState.this::followReset);
                         }
                     }
                 }));
@@ -112,11 +134,45 @@ public final class KeyboardState {
     }
 
     public Control sustain() {
-        return Control.toggle(
-                "play.sustain",
-                "Sustain pedal",
-                () -> channel().sustain,
-                on -> send(CONTROL_CHANGE | editor.partNumber(), SUSTAIN, on ? 127 : 0));
+        return Control.toggle("play.sustain", "Sustain pedal", () -> channel().sustain, on -> {
+            pedalled = on ? OptionalInt.of(editor.partNumber()) : OptionalInt.empty();
+            send(CONTROL_CHANGE | editor.partNumber(), SUSTAIN, on ? 127 : 0);
+        });
+    }
+
+    public Control volume() {
+        return Control.of(
+                "play.volume",
+                "Volume",
+                new Control.Range(0, FULL, FULL),
+                () -> channel().volume,
+                value -> send(CONTROL_CHANGE | editor.partNumber(), VOLUME, value));
+    }
+
+    public Control expression() {
+        return Control.of(
+                "play.expression",
+                "Expression",
+                new Control.Range(0, FULL, FULL),
+                () -> channel().expression,
+                value -> send(CONTROL_CHANGE | editor.partNumber(), EXPRESSION, value));
+    }
+
+    /** Says why the part makes no sound, if a controller has turned it right down. */
+    public Optional<String> whySilent() {
+        String cause =
+                channel().volume == 0 ? "volume (CC 7)" : channel().expression == 0 ? "expression (CC 11)" : null;
+        return Optional.ofNullable(cause)
+                .map(each -> "Part " + (editor.partNumber() + 1) + " is silent: its " + each
+                        + " is at 0. Raise it beside the keys");
+    }
+
+    /** Lifts the window's pedal from a part that is no longer shown, where nobody could see it or let it go. */
+    public void liftHiddenPedal() {
+        if (pedalled.isPresent() && pedalled.getAsInt() != editor.partNumber()) {
+            send(CONTROL_CHANGE | pedalled.getAsInt(), SUSTAIN, 0);
+            pedalled = OptionalInt.empty();
+        }
     }
 
     public void panic() {
@@ -142,6 +198,15 @@ public final class KeyboardState {
         follow(status, data1, data2);
     }
 
+    private void followReset() {
+        for (Channel channel : channels) {
+            channel.down.clear();
+            channel.resetControllers();
+            channel.volume = FULL;
+        }
+        listeners.forEach(Runnable::run);
+    }
+
     private void follow(int status, int data1, int data2) {
         Channel channel = channels.get(status & 0x0F);
         switch (status & 0xF0) {
@@ -152,6 +217,11 @@ public final class KeyboardState {
             case CONTROL_CHANGE -> {
                 channel.wheel = data1 == WHEEL ? data2 : channel.wheel;
                 channel.sustain = data1 == SUSTAIN ? data2 >= 64 : channel.sustain;
+                channel.volume = data1 == VOLUME ? data2 : channel.volume;
+                channel.expression = data1 == EXPRESSION ? data2 : channel.expression;
+                if (data1 == RESET_CONTROLLERS) {
+                    channel.resetControllers();
+                }
                 if (data1 == ALL_SOUND_OFF || data1 > ALL_SOUND_OFF + 2) {
                     channel.down.clear();
                 }

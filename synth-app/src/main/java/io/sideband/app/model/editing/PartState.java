@@ -3,6 +3,7 @@ package io.sideband.app.model.editing;
 import io.sideband.control.Controls;
 import io.sideband.control.PartSettings;
 import io.sideband.patch.Patch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One part as the editor sees it.
@@ -11,35 +12,73 @@ import io.sideband.patch.Patch;
  * @param original the patch as it was picked or last stored
  * @param slot where in the bank it came from, counted from 0, or {@link #NO_SLOT}
  * @param operatorsOn as in {@link Controls#operatorsOn}
+ * @param chosen whether the user gave the part its patch; until then it follows the bank
+ * @param morph the blend that the patch is, if it is one
  */
-public record PartState(Patch patch, Patch original, int slot, PartSettings settings, int operatorsOn) {
+public record PartState(
+        Patch patch,
+        Patch original,
+        int slot,
+        PartSettings settings,
+        int operatorsOn,
+        boolean chosen,
+        @Nullable Morph morph) {
     public static final int NO_SLOT = -1;
+
+    /** Returns a part that nobody has touched. */
+    static PartState of(Patch patch, int slot, PartSettings settings) {
+        return new PartState(patch, patch, slot, settings, Controls.ALL_OPERATORS, false, null);
+    }
 
     public boolean isEdited() {
         return !patch.equals(original);
     }
 
+    /** Returns whether the part takes what the bank has in its slot, when that changes. */
+    boolean followsBank() {
+        return !chosen && !isEdited() && slot != NO_SLOT;
+    }
+
+    /** Returns whether the part sounds different, other than by following the bank. */
+    boolean showsChangeFrom(PartState before) {
+        return !settings.equals(before.settings)
+                || (!patch.equals(before.patch) && !(followsBank() && before.followsBank()));
+    }
+
     PartState picking(Patch picked, int from) {
-        return new PartState(picked, picked, from, settings, Controls.ALL_OPERATORS);
+        return new PartState(picked, picked, from, settings, Controls.ALL_OPERATORS, true, null);
+    }
+
+    /** Returns the part with a patch that it was given by no choice of the user's. */
+    PartState following(Patch given, int from) {
+        return new PartState(given, given, from, settings, Controls.ALL_OPERATORS, chosen, null);
     }
 
     PartState storedAt(int place) {
-        return new PartState(patch, patch, place, settings, operatorsOn);
+        return new PartState(patch, patch, place, settings, operatorsOn, true, morph);
     }
 
     PartState withPatch(Patch edited) {
-        return new PartState(edited, original, slot, settings, operatorsOn);
+        return edited.equals(patch) ? this : new PartState(edited, original, slot, settings, operatorsOn, chosen, null);
+    }
+
+    PartState withMorph(Morph blend) {
+        return new PartState(blend.patch(), original, slot, settings, operatorsOn, chosen, blend);
+    }
+
+    PartState renamed(String name) {
+        return new PartState(patch.withName(name), original.withName(name), slot, settings, operatorsOn, chosen, null);
     }
 
     PartState withSlot(int place) {
-        return new PartState(patch, original, place, settings, operatorsOn);
+        return new PartState(patch, original, place, settings, operatorsOn, chosen, morph);
     }
 
     PartState withSettings(PartSettings changed) {
-        return new PartState(patch, original, slot, changed, operatorsOn);
+        return new PartState(patch, original, slot, changed, operatorsOn, chosen, morph);
     }
 
     PartState withOperatorsOn(int mask) {
-        return new PartState(patch, original, slot, settings, mask);
+        return new PartState(patch, original, slot, settings, mask, chosen, morph);
     }
 }

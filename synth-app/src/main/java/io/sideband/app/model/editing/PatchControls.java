@@ -3,10 +3,13 @@ package io.sideband.app.model.editing;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.controls.Units;
 import io.sideband.control.Setting;
+import io.sideband.format.RatioSetting;
 import io.sideband.patch.Address;
 import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
 import java.util.Locale;
 import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
 
 /** Makes the controls for the parameters and settings of the part that is being edited. */
 public final class PatchControls {
@@ -25,14 +28,17 @@ public final class PatchControls {
         Address address = new Address(operator, parameter);
         String label = parameter.label();
         String name = operator == 0 ? label : "Operator " + operator + " " + label.toLowerCase(Locale.ROOT);
-        return new Control(
-                (operator == 0 ? "patch" : "operator" + operator) + "." + parameter.key(),
-                name,
-                new Control.Range(0, parameter.maximum(), parameter.initial()),
-                () -> editor.patch().get(address),
-                value -> editor.sweep(name, patch -> patch.with(address, value)),
-                value -> Units.panel(parameter, value),
-                () -> Units.real(editor.patch(), address));
+        Control control = Control.of(
+                        (operator == 0 ? "patch" : "operator" + operator) + "." + parameter.key(),
+                        name,
+                        new Control.Range(0, parameter.maximum(), parameter.initial()),
+                        () -> editor.patch().get(address),
+                        value -> turn(name, patch -> patch.with(address, value)))
+                .numbered(value -> Units.panel(parameter, value))
+                .meaning(() -> Units.real(editor.patch(), address));
+        return parameter == Parameter.COARSE || parameter == Parameter.FINE
+                ? control.takingDecimals(number -> turn(name, patch -> tuned(patch, operator, number)))
+                : control;
     }
 
     public Control of(Setting setting) {
@@ -54,5 +60,27 @@ public final class PatchControls {
                 routing.label() + " to " + name.toLowerCase(Locale.ROOT),
                 () -> (whole.get() & destination) != 0,
                 on -> whole.set(whole.get() ^ destination));
+    }
+
+    /** While comparing, a control shows the original's value. Turning it from there would undo the edit unheard. */
+    private void turn(String name, UnaryOperator<Patch> edit) {
+        if (editor.isComparing()) {
+            editor.setComparing(false);
+        } else {
+            editor.sweep(name, edit);
+        }
+    }
+
+    /** Gives an operator the nearest to a ratio or, if its frequency is fixed, to so many hertz. */
+    private static Patch tuned(Patch patch, int operator, double number) {
+        if (number <= 0) {
+            return patch;
+        }
+        if (!patch.operator(operator).isFixed()) {
+            return RatioSetting.nearest(number).applyTo(patch, operator);
+        }
+        // Coarse is one of four decades, and fine a hundredth of one.
+        int steps = (int) Math.max(0, Math.min(399, Math.round(100 * Math.log10(number))));
+        return patch.with(operator, Parameter.COARSE, steps / 100).with(operator, Parameter.FINE, steps % 100);
     }
 }

@@ -2,6 +2,7 @@ package io.sideband.app.model.editing;
 
 import io.sideband.format.BuiltInBank;
 import io.sideband.patch.Patch;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -12,14 +13,13 @@ public final class VariationEditor {
     public static final int FULL = 100;
 
     private final Editor editor;
-    private final Consumer<Patch> drafts;
+    private final Consumer<List<Patch>> drafts;
     private final Runnable changed;
     private final RandomGenerator random = new Random();
-    private Patch start = BuiltInBank.get().program(0);
-    private Patch end = BuiltInBank.get().program(1);
-    private int position;
 
-    public VariationEditor(Editor editor, Consumer<Patch> drafts, Runnable changed) {
+    private Patch end = BuiltInBank.get().program(1);
+
+    public VariationEditor(Editor editor, Consumer<List<Patch>> drafts, Runnable changed) {
         this.editor = editor;
         this.drafts = drafts;
         this.changed = changed;
@@ -29,44 +29,48 @@ public final class VariationEditor {
         editor.edit("Mutate", patch -> Variations.mutate(patch, (double) amount / FULL, random));
     }
 
-    public Patch start() {
-        return start;
+    /** Returns the morph that made the present patch, or else one that starts from it. */
+    public Morph morph() {
+        Morph made = editor.part().morph();
+        return made != null && made.end().equals(end) ? made : fromHere();
     }
 
-    public Patch end() {
-        return end;
-    }
-
-    public int position() {
-        return position;
-    }
-
-    public void setStart(Patch patch) {
-        restore(patch, end, 0);
+    /** Makes the present blend the start. */
+    public void startHere() {
+        editor.morph(fromHere());
     }
 
     public void setEnd(Patch patch) {
-        restore(start, patch, FULL);
+        keepIfUnsaved(patch);
+        end = patch;
+        changed.run();
     }
 
-    public void morphTo(int place) {
-        PartState part = editor.part();
-        if (part.isEdited() && !part.patch().equals(morphed())) {
-            drafts.accept(part.patch());
+    public void morphTo(int position) {
+        Morph from = morph();
+        if (from.position() == 0) {
+            keepIfUnsaved(from.start());
         }
-        position = place;
-        editor.sweep("Morph", patch -> morphed());
-        changed.run();
+        editor.morph(new Morph(from.start(), end, position));
     }
 
-    public void restore(Patch from, Patch to, int place) {
-        start = from;
-        end = to;
-        position = place;
-        changed.run();
+    /** Takes up a stored morph. A start that did not lead to the present patch becomes a draft. */
+    public void restore(Morph stored) {
+        end = stored.end();
+        if (!stored.patch().equals(editor.part().patch())) {
+            drafts.accept(List.of(stored.start()));
+        } else if (stored.position() > 0) {
+            editor.restore(stored);
+        }
     }
 
-    private Patch morphed() {
-        return Variations.morph(start, end, (double) position / FULL);
+    private Morph fromHere() {
+        return new Morph(editor.part().patch(), end, 0);
+    }
+
+    private void keepIfUnsaved(Patch patch) {
+        if (editor.part().isEdited() && editor.part().patch().equals(patch)) {
+            drafts.accept(List.of(patch));
+        }
     }
 }

@@ -11,11 +11,13 @@ import io.sideband.patch.Patch;
 import io.sideband.song.Setup;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that undo brings back: the sixteen parts, the bank, the tuning and the MPE zones. */
 public record Workspace(
@@ -29,7 +31,7 @@ public record Workspace(
     /** Returns the instrument as it is on a first start. */
     public static Workspace initial() {
         Patch first = BuiltInBank.get().program(0);
-        PartState part = new PartState(first, first, 0, PartSettings.DEFAULT, Controls.ALL_OPERATORS);
+        PartState part = PartState.of(first, 0, PartSettings.DEFAULT);
         return new Workspace(
                 Collections.nCopies(Controls.PARTS, part),
                 BuiltInBank.get(),
@@ -44,7 +46,7 @@ public record Workspace(
     }
 
     public boolean isBankSaved() {
-        return bank.equals(origin.saved());
+        return bank.equals(origin.saved().bank());
     }
 
     Workspace withPart(int part, UnaryOperator<PartState> change) {
@@ -61,14 +63,14 @@ public record Workspace(
         return new Workspace(parts, changed, from, tuning, tuningName, zones);
     }
 
-    /** Returns a copy with another bank, whose patches go to the parts that played the old one unedited. */
+    /** Returns a copy with another bank, whose patches go to the parts that follow the bank. */
     Workspace opening(Bank opened, BankOrigin from) {
         return withBank(opened, from).withParts(part -> {
-            if (part.isEdited() || part.slot() == PartState.NO_SLOT) {
+            if (!part.followsBank()) {
                 return part.withSlot(PartState.NO_SLOT);
             }
             int slot = part.slot() % opened.patches().size();
-            return part.picking(opened.program(slot), slot);
+            return part.following(opened.program(slot), slot);
         });
     }
 
@@ -88,12 +90,12 @@ public record Workspace(
         MpeZones askedZones = setup.zones();
         Workspace next = this;
         if (askedBank != null) {
-            next = next.withBank(askedBank, new BankOrigin(null, askedBank))
-                    .withParts(part -> part.picking(askedBank.program(0), 0));
+            next = next.withBank(askedBank, BankOrigin.of(null, askedBank))
+                    .withParts(part -> part.following(askedBank.program(0), 0));
         }
         if (askedPatch != null) {
             int slot = next.bank.patches().indexOf(askedPatch);
-            next = next.withParts(part -> part.picking(askedPatch, slot));
+            next = next.withParts(part -> part.following(askedPatch, slot));
         }
         for (Map.Entry<Setting, Integer> asked : setup.settings().entrySet()) {
             next = next.withParts(part -> part.withSettings(part.settings().with(asked.getKey(), asked.getValue())));
@@ -102,20 +104,37 @@ public record Workspace(
         return askedZones == null ? next : next.withZones(askedZones);
     }
 
-    /** Returns the patches that exist nowhere but here, and that the next workspace no longer has. */
-    public List<Patch> unsavedAndGoneIn(Workspace next) {
+    /** Returns the patches that exist nowhere but here. */
+    public List<Patch> unsaved() {
+        return displacedBy(initial());
+    }
+
+    /** Returns the unsaved edits and the patches of the bank that the next workspace puts others in place of. */
+    public List<Patch> displacedBy(Workspace next) {
+        return displacedBy(next, part -> true);
+    }
+
+    /** Looks only at the parts that were given a patch: an edit that leads back to the original displaces nothing. */
+    List<Patch> displacedBy(Workspace next, IntPredicate picked) {
         List<Patch> gone = new ArrayList<>();
         for (int number = 0; number < Controls.PARTS; number++) {
             PartState before = part(number);
-            PartState after = next.part(number);
-            if (before.isEdited() && !after.isEdited() && !after.patch().equals(before.patch())) {
+            if (picked.test(number)
+                    && before.isEdited()
+                    && !next.part(number).patch().equals(before.patch())) {
                 gone.add(before.patch());
             }
         }
-        if (!bank.equals(next.bank)) {
-            Set<Patch> safe = new HashSet<>(origin.saved().patches());
-            safe.addAll(next.bank.patches());
-            bank.patches().stream().filter(patch -> !safe.contains(patch)).forEach(gone::add);
+        boolean sameFile = origin.equals(next.origin);
+        if (!bank.equals(next.bank) || !sameFile) {
+            // The bank's own file is no refuge while the bank may yet be saved over it.
+            Set<Patch> sounds = Stream.concat(
+                            next.bank.patches().stream(), sameFile ? Stream.empty() : origin.recoverable().stream())
+                    .map(patch -> patch.withName(""))
+                    .collect(Collectors.toSet());
+            bank.patches().stream()
+                    .filter(patch -> !sounds.contains(patch.withName("")))
+                    .forEach(gone::add);
         }
         return gone;
     }

@@ -1,10 +1,12 @@
 package io.sideband.app.model.library;
 
+import io.sideband.format.BuiltInBank;
 import io.sideband.live.threads.Threads;
 import io.sideband.patch.Patch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The patches in the user's folders, with the favourites, and the drafts that picking another patch left behind. */
+/** The patches in the user's folders, with those they saved, their favourites, and the drafts. */
 public final class Library {
     private final Executor modelThread;
     private final Runnable changed;
@@ -25,6 +27,11 @@ public final class Library {
     private final AtomicInteger scans = new AtomicInteger();
     private LibraryScan.Result found =
             new LibraryScan.Result(LibraryEntry.sorted(LibraryScan.builtIn()), Map.of(), true);
+    /** The sources that were just added. Only these are complained of: a folder may be on a disk that comes and goes. */
+    private final Set<Path> asked = new HashSet<>();
+
+    private List<LibraryEntry> all = found.all();
+    private List<LibraryEntry> mine = List.of();
     private List<LibraryEntry> favourites = List.of();
     private Set<Patch> favouriteSounds = Set.of();
     private List<LibraryEntry> drafts = List.of();
@@ -52,9 +59,13 @@ public final class Library {
         return first;
     }
 
-    /** Returns every sound once, by name. Like the other lists, it is the same object until it changes. */
+    public static List<Patch> patchesOf(List<LibraryEntry> entries) {
+        return entries.stream().map(LibraryEntry::patch).toList();
+    }
+
+    /** Returns My patches, and then every other sound once, by name. Like the other lists, it is the same object until it changes. */
     public List<LibraryEntry> all() {
-        return found.all();
+        return all;
     }
 
     public List<LibraryEntry> in(Path source) {
@@ -76,6 +87,7 @@ public final class Library {
         for (Path path : paths) {
             Path source = path.toAbsolutePath().normalize();
             known.remove(source);
+            asked.add(source);
             if (!sources.contains(source)) {
                 sources.add(source);
             }
@@ -90,10 +102,43 @@ public final class Library {
         scan(known);
     }
 
-    /** Shows a file that has just been saved, under the source that holds it or else as one of its own. */
-    public void include(Path file) {
-        Path whole = file.toAbsolutePath().normalize();
-        add(List.of(sources.stream().filter(whole::startsWith).findFirst().orElse(whole)));
+    /** Takes these sources in place of the present ones. */
+    public void setSources(List<Path> paths) {
+        if (!paths.equals(sources)) {
+            sources.clear();
+            sources.addAll(paths);
+            Map<Path, LibraryScan.Shelf> known = new HashMap<>(found.shelves());
+            known.keySet().retainAll(paths);
+            scan(known);
+        }
+    }
+
+    /** Reads again the sources that hold a file which has just been saved. */
+    public void reread(Path file) {
+        List<Path> holders = sources.stream()
+                .filter(file.toAbsolutePath().normalize()::startsWith)
+                .toList();
+        if (!holders.isEmpty()) {
+            add(holders);
+        }
+    }
+
+    /** Returns My patches, newest first. */
+    public List<LibraryEntry> mine() {
+        return mine;
+    }
+
+    public void setMine(List<Patch> patches) {
+        if (!patches.equals(patchesOf(mine))) {
+            mine = entriesOf(patches, "My patches");
+            gather();
+        }
+    }
+
+    /** Moves one of My patches to the drafts. */
+    public void removeMine(Patch patch) {
+        setMine(allBut(mine, patch));
+        keepDrafts(List.of(patch));
     }
 
     public List<LibraryEntry> favourites() {
@@ -104,42 +149,62 @@ public final class Library {
         return favouriteSounds.contains(LibraryEntry.soundOf(patch));
     }
 
-    /** A favourite is kept whole, so that it outlives its file. */
+    /** A favourite is kept whole, so that it outlives its file. If it has done so, taking its star away makes it a draft. */
     public void setFavourite(Patch patch, boolean favourite) {
+        if (!favourite && all.stream().noneMatch(entry -> entry.patch().soundsLike(patch))) {
+            keepDrafts(List.of(patch));
+        }
         Stream<Patch> others = favourites.stream().map(LibraryEntry::patch).filter(each -> !each.soundsLike(patch));
         setFavourites((favourite ? Stream.concat(others, Stream.of(patch)) : others).toList());
     }
 
-    /** Returns the edits that were left unsaved, newest first. */
+    /** Returns the edits that were left unsaved and the patches that were displaced, newest first. */
     public List<LibraryEntry> drafts() {
         return drafts;
     }
 
     public void discardDraft(Patch patch) {
-        setDrafts(draftsBut(patch).toList());
+        setDrafts(allBut(drafts, patch));
     }
 
-    public void keepDraft(Patch patch) {
-        setDrafts(Stream.concat(Stream.of(patch), draftsBut(patch)).toList());
+    /** Keeps those of the patches that are neither blank, built in nor among My patches, and returns them. */
+    public List<Patch> keepDrafts(List<Patch> patches) {
+        List<Patch> kept = patches.stream()
+                .distinct()
+                .filter(patch -> !patch.equals(Patch.initial())
+                        && !BuiltInBank.get().patches().contains(patch)
+                        && !patchesOf(mine).contains(patch))
+                .toList();
+        if (!kept.isEmpty()) {
+            setDrafts(Stream.concat(kept.stream(), patchesOf(drafts).stream())
+                    .distinct()
+                    .toList());
+        }
+        return kept;
     }
 
     public void setDrafts(List<Patch> patches) {
-        drafts = entriesOf(patches, "Draft");
-        changed.run();
+        if (!patches.equals(patchesOf(drafts))) {
+            drafts = entriesOf(patches, "Draft");
+            changed.run();
+        }
     }
 
     public void setFavourites(List<Patch> patches) {
-        favourites = LibraryEntry.sorted(entriesOf(patches, "Favourite"));
-        favouriteSounds = patches.stream().map(LibraryEntry::soundOf).collect(Collectors.toSet());
-        changed.run();
+        List<LibraryEntry> sorted = LibraryEntry.sorted(entriesOf(patches, "Favourite"));
+        if (!sorted.equals(favourites)) {
+            favourites = sorted;
+            favouriteSounds = patches.stream().map(LibraryEntry::soundOf).collect(Collectors.toSet());
+            changed.run();
+        }
     }
 
     public void stopScanning() {
         scans.incrementAndGet();
     }
 
-    private Stream<Patch> draftsBut(Patch patch) {
-        return drafts.stream().map(LibraryEntry::patch).filter(each -> !each.equals(patch));
+    private static List<Patch> allBut(List<LibraryEntry> entries, Patch patch) {
+        return patchesOf(entries).stream().filter(each -> !each.equals(patch)).toList();
     }
 
     private static List<LibraryEntry> entriesOf(List<Patch> patches, String place) {
@@ -163,11 +228,16 @@ public final class Library {
 
     private void take(LibraryScan.Result result) {
         result.shelves().forEach((source, shelf) -> {
-            if (shelf.entries().isEmpty() && !found.shelves().containsKey(source)) {
+            if (asked.remove(source) && shelf.entries().isEmpty()) {
                 notices.accept(shelf.refused() > 0 ? shelf.firstRefusal() : source + ": holds no patches");
             }
         });
         found = result;
+        gather();
+    }
+
+    private void gather() {
+        all = Stream.concat(mine.stream(), found.all().stream()).toList();
         changed.run();
     }
 }

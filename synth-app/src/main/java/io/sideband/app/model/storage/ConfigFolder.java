@@ -3,16 +3,23 @@ package io.sideband.app.model.storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The folder in which one window keeps its files. Each further window that is open at once has its own. */
+/** The folder in which one window keeps its edits. Each further window that is open at once has its own. */
 public final class ConfigFolder implements Closeable {
     private static final int MOST_WINDOWS = 64;
+
+    /** The folders that this process holds. On POSIX, even a look at one of their locks would release it. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path path;
     private final @Nullable FileChannel lock;
@@ -43,19 +50,49 @@ public final class ConfigFolder implements Closeable {
     static ConfigFolder claim(Path base) {
         try {
             for (int window = 1; window <= MOST_WINDOWS; window++) {
-                Path path = window == 1 ? base : base.resolve("window-" + window);
-                Files.createDirectories(path);
-                FileChannel lock =
-                        FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                if (isFree(lock)) {
-                    return new ConfigFolder(path, lock);
+                Optional<ConfigFolder> free = ifFree(window == 1 ? base : base.resolve("window-" + window));
+                if (free.isPresent()) {
+                    return free.get();
                 }
-                lock.close();
             }
         } catch (IOException noLocks) {
             return new ConfigFolder(base, null);
         }
         return new ConfigFolder(base, null);
+    }
+
+    /** Returns the folders that further windows have had. */
+    static List<Path> further(Path base) {
+        return IntStream.rangeClosed(2, MOST_WINDOWS)
+                .mapToObj(window -> base.resolve("window-" + window))
+                .filter(Files::isDirectory)
+                .toList();
+    }
+
+    /** Takes a folder, unless a window holds it. */
+    static Optional<ConfigFolder> ifFree(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        Path real = folder.toRealPath();
+        if (!HELD.add(real)) {
+            return Optional.empty();
+        }
+        boolean free = false;
+        try {
+            FileChannel lock =
+                    FileChannel.open(real.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            try {
+                free = lock.tryLock() != null;
+            } finally {
+                if (!free) {
+                    lock.close();
+                }
+            }
+            return free ? Optional.of(new ConfigFolder(real, lock)) : Optional.empty();
+        } finally {
+            if (!free) {
+                HELD.remove(real);
+            }
+        }
     }
 
     Path path() {
@@ -64,16 +101,9 @@ public final class ConfigFolder implements Closeable {
 
     @Override
     public void close() throws IOException {
-        if (lock != null) {
+        if (lock != null && lock.isOpen()) {
             lock.close();
-        }
-    }
-
-    private static boolean isFree(FileChannel lock) throws IOException {
-        try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException heldByThisProcess) {
-            return false;
+            HELD.remove(path);
         }
     }
 

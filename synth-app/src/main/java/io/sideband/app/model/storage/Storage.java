@@ -4,60 +4,109 @@ import io.sideband.app.files.Messages;
 import io.sideband.live.threads.Threads;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps the window's state on disk, a moment after each change, on a thread of its own. */
+/**
+ * Keeps a window's state on disk, on a thread of its own. Of what windows share it writes only this window's changes,
+ * over whatever the files hold by then, and it looks out for the others'.
+ */
 public final class Storage {
     /** A crash loses at most about this much, and a sweep of a knob writes no more often. */
-    private static final long DELAY_MILLIS = 400;
+    private static final long PERIOD_MILLIS = 400;
 
-    private record State(StoredSettings settings, StoredEdits edits) {}
+    private record Change(Shared before, Shared after) {}
 
     private final ConfigFolder folder;
-    private final StoredFile settings;
-    private final StoredFile edits;
-    private final AtomicReference<State> waiting = new AtomicReference<>();
-    private final Executor later = CompletableFuture.delayedExecutor(
-            DELAY_MILLIS, TimeUnit.MILLISECONDS, work -> Threads.start("storage", work));
+    private final SharedFiles shared;
+    private final StoredFile<StoredEdits> edits;
+    private final boolean draftsTakenIn;
+    private final Queue<Change> changes = new ConcurrentLinkedQueue<>();
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(work -> Threads.create("storage", work));
     private final Thread onExit = new Thread(this::flush);
     private final Consumer<String> notices;
-    private volatile boolean closed;
+
+    private volatile @Nullable StoredEdits newestEdits;
+    private volatile Shared latest;
+    private volatile Runnable listener = () -> {};
+    private boolean failing;
+    private boolean closed;
 
     public Storage(Path base, Consumer<String> notices) {
         this.notices = notices;
+        shared = new SharedFiles(base, notices);
+        takeInClosedWindows();
         folder = ConfigFolder.claim(base);
-        if (!folder.path().equals(base)) {
-            notices.accept("Another Sideband window is open, so this one keeps its settings in " + folder.path());
-        }
-        settings = new StoredFile(folder.path(), "settings", notices);
-        edits = new StoredFile(folder.path(), "edits", notices);
+        draftsTakenIn = SharedFiles.reopen(folder);
+        edits = StoredEdits.fileIn(folder.path(), notices);
+        latest = shared.read();
+    }
+
+    /** Starts to write. The listener hears, on any thread, when {@link #settled} may have something new. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void start(Runnable news) {
+        listener = news;
+        timer.scheduleWithFixedDelay(this::flush, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
-    public Optional<StoredSettings> readSettings() {
-        return settings.read(StoredSettings::read);
+    public synchronized Optional<StoredEdits> readEdits() {
+        return edits.read()
+                .map(read -> draftsTakenIn
+                        ? new StoredEdits(read.workspace(), read.saved(), read.part(), List.of(), read.morph())
+                        : read);
     }
 
-    public Optional<StoredEdits> readEdits() {
-        return edits.read(StoredEdits::read);
+    /** Returns what the shared files hold, unless a change from this window is still on its way there. */
+    public Optional<Shared> settled() {
+        return changes.isEmpty() ? Optional.of(latest) : Optional.empty();
     }
 
-    public void keep(StoredSettings newSettings, StoredEdits newEdits) {
-        if (!closed && waiting.getAndSet(new State(newSettings, newEdits)) == null) {
-            later.execute(this::flush);
+    /** Has a change written soon. */
+    public void keep(Shared before, Shared after, StoredEdits newEdits) {
+        if (!before.equals(after)) {
+            changes.add(new Change(before, after));
         }
+        newestEdits = newEdits;
     }
 
-    public void close() {
-        closed = true;
+    /** Writes a change to the shelves at once, or not at all. */
+    public synchronized void write(StoredShelves before, StoredShelves after) throws IOException {
+        latest = shared.update(
+                present -> new Shared(present.settings(), present.shelves().with(before, after)));
+    }
+
+    /** Writes what is waiting and reads the other windows' changes. Returns whether all is on the disk. */
+    public synchronized boolean flush() {
+        if (!closed) {
+            try {
+                exchange();
+                failing = false;
+            } catch (IOException failure) {
+                if (!failing) {
+                    notices.accept("Changes are not being kept. " + Messages.describe(failure));
+                }
+                failing = true;
+            }
+        }
+        return !failing;
+    }
+
+    public synchronized void close() {
+        timer.shutdown();
         flush();
+        closed = true;
         try {
             folder.close();
+            takeInClosedWindows();
             Runtime.getRuntime().removeShutdownHook(onExit);
         } catch (IOException failure) {
             notices.accept(Messages.describe(failure));
@@ -66,11 +115,34 @@ public final class Storage {
         }
     }
 
-    private synchronized void flush() {
-        State state = waiting.getAndSet(null);
+    /** The drafts must be on the disk before the edits that no longer hold them. */
+    private void exchange() throws IOException {
+        StoredEdits state = newestEdits;
+        List<Change> batch = List.copyOf(changes);
+        Shared known = latest;
+        latest = batch.isEmpty() ? shared.read() : shared.update(present -> applied(batch, present));
+        batch.forEach(written -> changes.remove());
+        if (!batch.isEmpty() || !latest.equals(known)) {
+            listener.run();
+        }
         if (state != null) {
-            edits.write(state.edits()::write);
-            settings.write(state.settings()::write);
+            edits.write(state);
+        }
+    }
+
+    private static Shared applied(List<Change> batch, Shared present) {
+        Shared result = present;
+        for (Change change : batch) {
+            result = result.with(change.before(), change.after());
+        }
+        return result;
+    }
+
+    private void takeInClosedWindows() {
+        try {
+            shared.takeInClosedWindows();
+        } catch (IOException failure) {
+            notices.accept("What another window left could not be taken in. " + Messages.describe(failure));
         }
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sideband.app.model.editing.BankOrigin;
+import io.sideband.app.model.editing.Morph;
 import io.sideband.app.model.editing.PartState;
 import io.sideband.app.model.editing.VariationEditor;
 import io.sideband.app.model.editing.Workspace;
@@ -16,18 +17,20 @@ import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** The content of edits.json: the instrument as it was left, and all that has not been saved elsewhere. */
-public record StoredEdits(
-        Workspace workspace,
-        @Nullable Path bankFile,
-        Bank savedBank,
-        int part,
-        List<Patch> drafts,
-        List<Patch> morphEnds,
-        int morphPosition) {
+/**
+ * The content of edits.json: one window's instrument as it was left.
+ *
+ * @param saved what the workspace's origin says, which a later save would change under the writer's hands
+ * @param drafts as the first release kept them here; they move to shelves.json
+ */
+public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part, List<Patch> drafts, Morph morph) {
+    static StoredFile<StoredEdits> fileIn(Path folder, Consumer<String> notices) {
+        return new StoredFile<>(folder, "edits", StoredEdits::read, StoredEdits::write, notices);
+    }
+
     static StoredEdits read(JsonNode root) {
         JsonNode file = root.path("bankFile");
         Path bankFile = file.isTextual() ? Path.of(file.asText()) : null;
@@ -36,10 +39,12 @@ public record StoredEdits(
         List<PartState> parts = StoredValues.list(root.path("parts"), part -> readPart(part, bank));
         List<Patch> morphEnds = StoredValues.patches(root.path("morphEnds"));
         StoredValues.require(parts.size() == Controls.PARTS && morphEnds.size() == 2);
+        BankOrigin.Saved origin =
+                new BankOrigin.Saved(bankFile, saved, root.path("bankWritten").asBoolean());
         Workspace workspace = new Workspace(
                 parts,
                 bank,
-                new BankOrigin(bankFile, saved),
+                new BankOrigin(origin),
                 root.has("tuning") ? readTuning(root.path("tuning")) : Tuning.DX7,
                 StoredValues.text(root.path("tuningName")),
                 new MpeZones(
@@ -47,23 +52,26 @@ public record StoredEdits(
                         StoredValues.number(root.path("mpeUpper"), 0, 15)));
         return new StoredEdits(
                 workspace,
-                bankFile,
-                saved,
+                origin,
                 StoredValues.number(root.path("part"), 0, Controls.PARTS - 1),
                 StoredValues.patches(root.path("drafts")),
-                morphEnds,
-                StoredValues.number(root.path("morphPosition"), 0, VariationEditor.FULL));
+                new Morph(
+                        morphEnds.get(0),
+                        morphEnds.get(1),
+                        StoredValues.number(root.path("morphPosition"), 0, VariationEditor.FULL)));
     }
 
     void write(ObjectNode root) {
         root.put("part", part);
         ArrayNode parts = root.putArray("parts");
         workspace.parts().forEach(state -> writePart(parts.addObject(), state));
+        Path bankFile = saved.file();
         if (bankFile != null) {
+            root.put("bankWritten", saved.written());
             root.put("bankFile", bankFile.toAbsolutePath().toString());
         }
-        StoredValues.put(root, "savedBank", savedBank.patches());
-        if (!workspace.bank().equals(savedBank)) {
+        StoredValues.put(root, "savedBank", saved.bank().patches());
+        if (!workspace.bank().equals(saved.bank())) {
             StoredValues.put(root, "bank", workspace.bank().patches());
         }
         root.put("tuningName", workspace.tuningName());
@@ -75,8 +83,8 @@ public record StoredEdits(
         }
         root.put("mpeLower", workspace.zones().lower())
                 .put("mpeUpper", workspace.zones().upper());
-        StoredValues.put(root, "morphEnds", morphEnds);
-        root.put("morphPosition", morphPosition);
+        StoredValues.put(root, "morphEnds", List.of(morph.start(), morph.end()));
+        root.put("morphPosition", morph.position());
         StoredValues.put(root, "drafts", drafts);
     }
 
@@ -89,17 +97,18 @@ public record StoredEdits(
                 settings = settings.with(setting, StoredValues.number(value, setting.minimum(), setting.maximum()));
             }
         }
-        return new PartState(
-                patch,
-                node.has("original") ? StoredValues.patch(node.path("original")) : patch,
-                StoredValues.number(
-                        node.path("slot"), PartState.NO_SLOT, bank.patches().size() - 1),
-                settings,
-                Controls.ALL_OPERATORS);
+        int slot = StoredValues.number(
+                node.path("slot"), PartState.NO_SLOT, bank.patches().size() - 1);
+        // The first release did not note a choice, and began with every part on the first slot.
+        boolean chosen = node.path("chosen").asBoolean(slot != 0);
+        Patch original = node.has("original") ? StoredValues.patch(node.path("original")) : patch;
+        return new PartState(patch, original, slot, settings, Controls.ALL_OPERATORS, chosen, null);
     }
 
     private static void writePart(ObjectNode node, PartState part) {
-        node.put("patch", StoredValues.text(part.patch())).put("slot", part.slot());
+        node.put("patch", StoredValues.text(part.patch()))
+                .put("slot", part.slot())
+                .put("chosen", part.chosen());
         if (part.isEdited()) {
             node.put("original", StoredValues.text(part.original()));
         }

@@ -5,86 +5,107 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sideband.app.files.AtomicFile;
-import io.sideband.app.files.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** One versioned JSON file in the configuration folder. What cannot be read is set aside, never overwritten. */
-final class StoredFile {
+final class StoredFile<T> {
     private static final int VERSION = 1;
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private final Path path;
     private final String format;
     private final Consumer<String> notices;
-    private @Nullable JsonNode written;
-    private boolean inTheWay;
-    private boolean failing;
+    private final Function<JsonNode, T> parser;
+    private final BiConsumer<T, ObjectNode> writer;
 
-    /** Notices come on the thread that calls {@link #read} or {@link #write}. */
-    StoredFile(Path folder, String name, Consumer<String> notices) {
+    private byte[] lastBytes = {};
+    private Optional<T> last = Optional.empty();
+    private boolean inTheWay;
+
+    /** The parser throws an IllegalArgumentException at what is damaged. Notices come on the caller's thread. */
+    StoredFile(
+            Path folder,
+            String name,
+            Function<JsonNode, T> parser,
+            BiConsumer<T, ObjectNode> writer,
+            Consumer<String> notices) {
         this.path = folder.resolve(name + ".json");
         this.format = "sideband-" + name;
+        this.parser = parser;
+        this.writer = writer;
         this.notices = notices;
     }
 
-    /** Reads the file, if there is one. The parser throws an IllegalArgumentException at what is damaged. */
-    <T> Optional<T> read(Function<JsonNode, T> parser) {
+    /** Returns what the file holds. If it has gone or was damaged, that is what it last held. */
+    Optional<T> read() {
         if (!Files.exists(path)) {
-            return Optional.empty();
+            inTheWay = false;
+            return last;
         }
         try {
-            JsonNode root = JSON.readTree(path.toFile());
-            int version = root.path("version").asInt();
-            if (root.path("format").asText().equals(format) && version > VERSION) {
+            byte[] bytes = Files.readAllBytes(path);
+            if (last.isPresent() && Arrays.equals(bytes, lastBytes)) {
+                return last;
+            }
+            JsonNode root = JSON.readTree(bytes);
+            StoredValues.require(root.path("format").asText().equals(format)
+                    && root.path("version").asInt() >= 1);
+            if (root.path("version").asInt() > VERSION) {
                 setAside("comes from a newer Sideband");
-            } else if (root.path("format").asText().equals(format) && version >= 1) {
-                return Optional.of(parser.apply(root));
             } else {
-                setAside("is damaged");
+                last = Optional.of(parser.apply(root));
+                lastBytes = bytes;
+                inTheWay = false;
             }
         } catch (IOException | IllegalArgumentException damage) {
             setAside("is damaged");
         }
-        return Optional.empty();
+        return last;
     }
 
     /** Writes the file, unless it has this content already. */
-    synchronized void write(Consumer<ObjectNode> content) {
-        ObjectNode root = JSON.createObjectNode().put("format", format).put("version", VERSION);
-        content.accept(root);
-        if (inTheWay || root.equals(written)) {
-            return;
+    void write(T content) throws IOException {
+        if (inTheWay) {
+            throw new IOException(path + ": cannot be read or moved; move it away");
         }
-        try {
-            AtomicFile.write(path, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(root));
-            written = root;
-            failing = false;
-        } catch (IOException failure) {
-            if (!failing) {
-                notices.accept("Changes are not being kept. " + Messages.describe(failure));
-            }
-            failing = true;
+        if (!last.equals(Optional.of(content)) || !Files.exists(path)) {
+            ObjectNode root = JSON.createObjectNode().put("format", format).put("version", VERSION);
+            writer.accept(content, root);
+            byte[] bytes = JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(root);
+            AtomicFile.write(path, bytes);
+            last = Optional.of(content);
+            lastBytes = bytes;
         }
     }
 
-    private synchronized void setAside(String why) {
+    /** Renames the file, if there is one, so that it is not read again. */
+    void retire() throws IOException {
+        if (Files.exists(path)) {
+            moveTo(".taken-in-");
+        }
+    }
+
+    private void setAside(String why) {
+        try {
+            notices.accept(path.getFileName() + " " + why + ", and was set aside as " + moveTo(".set-aside-"));
+        } catch (IOException failure) {
+            inTheWay = true;
+        }
+    }
+
+    private Path moveTo(String ending) throws IOException {
         Path aside;
         int number = 1;
         do {
-            aside = path.resolveSibling(path.getFileName() + ".set-aside-" + number++);
+            aside = path.resolveSibling(path.getFileName() + ending + number++);
         } while (Files.exists(aside));
-        try {
-            Files.move(path, aside);
-            notices.accept(path.getFileName() + " " + why + ", and was set aside as " + aside);
-        } catch (IOException failure) {
-            inTheWay = true;
-            notices.accept(path + " " + why + " and cannot be moved, so changes are not being kept; move it away");
-        }
+        return Files.move(path, aside);
     }
 }

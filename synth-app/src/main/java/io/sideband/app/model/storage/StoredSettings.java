@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** The content of settings.json: preferences, MIDI assignments, the library's folders and the favourites. */
 public record StoredSettings(
@@ -18,6 +19,21 @@ public record StoredSettings(
         Map<MidiLearn.Source, String> assignments,
         List<Path> sources,
         List<Patch> favourites) {
+    static final StoredSettings NONE = new StoredSettings(Map.of(), Map.of(), List.of(), List.of());
+
+    static StoredFile<StoredSettings> fileIn(Path folder, Consumer<String> notices) {
+        return new StoredFile<>(folder, "settings", StoredSettings::read, StoredSettings::write, notices);
+    }
+
+    /** Returns these settings with the difference between two others. */
+    StoredSettings with(StoredSettings before, StoredSettings after) {
+        return new StoredSettings(
+                Merging.apply(before.preferences, after.preferences, preferences),
+                Merging.apply(before.assignments, after.assignments, assignments),
+                Merging.apply(before.sources, after.sources, sources),
+                Merging.apply(before.favourites, after.favourites, favourites));
+    }
+
     static StoredSettings read(JsonNode root) {
         Map<String, String> preferences = new TreeMap<>();
         root.path("preferences").forEachEntry((name, value) -> preferences.put(name, StoredValues.text(value)));

@@ -3,6 +3,7 @@ package io.sideband.app.ui.kit;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.controls.MidiLearn;
+import io.sideband.app.model.controls.Tips;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
@@ -11,7 +12,6 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javax.accessibility.AccessibleRole;
 import javax.accessibility.AccessibleValue;
 import javax.swing.JPopupMenu;
@@ -108,7 +108,8 @@ public abstract class ControlWidget extends Widget {
         String value = control.range().maximum() > 1 ? ": " + description() : "";
         return Theme.plain(control.name()
                 + value
-                + source().map(from -> " · " + from.label()).orElse(""));
+                + source().map(from -> " · " + from.label()).orElse("")
+                + Tips.of(control.id()).map(tip -> "\n" + tip).orElse(""));
     }
 
     @Override
@@ -156,14 +157,10 @@ public abstract class ControlWidget extends Widget {
     }
 
     private void type(char letter, long when) {
-        if (Character.isDigit(letter) || letter == '-') {
-            typed = (when - typedAt < TYPING_PAUSE_MILLIS ? typed : "") + (letter == '-' ? '−' : letter);
+        if ("0123456789-.,".indexOf(letter) >= 0) {
+            typed = (when - typedAt < TYPING_PAUSE_MILLIS ? typed : "") + (letter == ',' ? '.' : letter);
             typedAt = when;
-            IntStream.rangeClosed(control.range().minimum(), control.range().maximum())
-                    .filter(value ->
-                            control.number().apply(value).replace("+", "").equals(typed))
-                    .findFirst()
-                    .ifPresent(control::set);
+            control.type(typed);
         }
     }
 

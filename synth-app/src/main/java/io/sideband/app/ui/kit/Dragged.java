@@ -40,5 +40,9 @@ abstract class Dragged extends ControlWidget {
         exact = Math.max(range.minimum(), Math.min(range.maximum(), exact));
         last = to;
         control.set((int) Math.round(exact));
+        if (control.get() != Math.round(exact)) {
+            // The turn ended a comparison, and the drag goes on from the edited value.
+            exact = control.get();
+        }
     }
 }

@@ -145,6 +145,9 @@ public final class Painter implements AutoCloseable {
     }
 
     private void write(String text, Type type, ThemeColour colour, Point2D at, double room, double anchor) {
+        if (room <= 0) {
+            return;
+        }
         String fitted = text;
         double width = width(fitted, type);
         for (int kept = text.length() - 1; width * NARROWEST > room && kept > 0; kept--) {

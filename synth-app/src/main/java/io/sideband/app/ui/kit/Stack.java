@@ -5,11 +5,12 @@ import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 
-/** A row or a column. Each child has a size in design units, or shares what is left. */
+/** A row or a column. Each child has a size in design units, or shares what is left. A hidden one takes no room. */
 @SuppressWarnings("this-escape")
 public class Stack extends JPanel {
     private final boolean across;
@@ -90,13 +91,20 @@ public class Stack extends JPanel {
     @Override
     public void doLayout() {
         double length = (across ? getWidth() : getHeight()) / Theme.zoom();
-        double taken =
-                sizes.stream().mapToDouble(size -> Math.max(0, size) + gap).sum() - gap + 2 * padding;
-        double weights = sizes.stream().mapToDouble(size -> Math.max(0, -size)).sum();
+        int[] shown = IntStream.range(0, sizes.size())
+                .filter(i -> getComponent(i).isVisible())
+                .toArray();
+        double taken = IntStream.of(shown)
+                        .mapToDouble(i -> Math.max(0, sizes.get(i)) + gap)
+                        .sum()
+                - gap
+                + 2 * padding;
+        double weights =
+                IntStream.of(shown).mapToDouble(i -> Math.max(0, -sizes.get(i))).sum();
         int side = Theme.pixels(padding);
-        int breadth = (across ? getHeight() : getWidth()) - 2 * side;
+        int breadth = Math.max(0, (across ? getHeight() : getWidth()) - 2 * side);
         double at = padding;
-        for (int i = 0; i < sizes.size(); i++) {
+        for (int i : shown) {
             double size = sizes.get(i) >= 0 ? sizes.get(i) : Math.max(0, length - taken) * -sizes.get(i) / weights;
             int start = Theme.pixels(at);
             int extent = Theme.pixels(at + size) - start;

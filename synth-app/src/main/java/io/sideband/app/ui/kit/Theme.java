@@ -8,6 +8,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Font;
 import java.util.HashMap;
 import java.util.Map;
+import javax.swing.ToolTipManager;
 import javax.swing.UIManager;
 import javax.swing.plaf.FontUIResource;
 import javax.swing.plaf.basic.BasicHTML;
@@ -19,6 +20,9 @@ public final class Theme {
         0.8f, 0.85f, 0.9f, 0.95f, 1, 1.1f, 1.2f, 1.3f, 1.4f, 1.5f, 1.7f, 1.9f, 2.3f, 2.8f
     };
 
+    /** Long enough to read a tip. */
+    private static final int TIP_MILLIS = 20_000;
+
     private Theme() {}
 
     public static void install(boolean dark) {
@@ -28,6 +32,7 @@ public final class Theme {
             // The window's size sets the zoom; the desktop's font size must not multiply it.
             System.setProperty("flatlaf.uiScale", "1");
             UIScale.setSupportedZoomFactors(ZOOMS);
+            ToolTipManager.sharedInstance().setDismissDelay(TIP_MILLIS);
         }
         FlatLaf look = dark ? new FlatDarkLaf() : new FlatLightLaf();
         Map<String, String> colours = new HashMap<>();

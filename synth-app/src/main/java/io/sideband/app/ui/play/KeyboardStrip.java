@@ -1,15 +1,17 @@
 package io.sideband.app.ui.play;
 
 import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.editing.KeyboardState;
 import io.sideband.app.ui.kit.Cell;
 import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
+import io.sideband.app.ui.kit.ThemeColour;
 import java.awt.Component;
 
-/** The wheels, the pedal and the keys. */
+/** The wheels, the pedal, the volume and the keys. */
 public final class KeyboardStrip extends Stack {
     private final PianoKeys keys;
 
@@ -26,7 +28,12 @@ public final class KeyboardStrip extends Stack {
                         .space(2)
                         .fixed(new PushButton(model, keyboard.sustain(), "Sustain").in(Painter.Type.SMALL), 18),
                 68);
-        space(0);
+        fixed(
+                Stack.column(0)
+                        .rest(level(model, keyboard.volume(), "Volume"))
+                        .rest(level(model, keyboard.expression(), "Expr."))
+                        .space(20),
+                64);
         rest(keys);
         keyboard.addListener(() -> Refreshable.refreshAll(this));
     }
@@ -34,5 +41,10 @@ public final class KeyboardStrip extends Stack {
     /** Returns the keys, which have the focus at first. */
     public Component keys() {
         return keys;
+    }
+
+    private static Component level(WindowModel model, Control control, String label) {
+        return new Cell(model, control, label)
+                .coloured(() -> control.get() == 0 ? ThemeColour.ALERT : ThemeColour.ACCENT);
     }
 }

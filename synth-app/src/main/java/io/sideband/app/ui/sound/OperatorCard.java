@@ -6,6 +6,7 @@ import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.controls.Units;
 import io.sideband.app.model.editing.Operators;
 import io.sideband.app.ui.kit.Cell;
+import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Knob;
 import io.sideband.app.ui.kit.Menus;
 import io.sideband.app.ui.kit.Pages;
@@ -19,11 +20,14 @@ import io.sideband.engine.readout.PanelUnits;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
+import java.awt.Component;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.accessibility.AccessibleRole;
+import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 
 /** One operator, with all its parameters. */
@@ -34,6 +38,7 @@ final class OperatorCard extends Stack {
     private final int operator;
     private final Supplier<Analysis> analysis;
     private final List<Widget> moving;
+    private final Widget coarse;
 
     OperatorCard(WindowModel model, int operator, Supplier<Analysis> analysis) {
         super(false, 3);
@@ -45,6 +50,7 @@ final class OperatorCard extends Stack {
                 model.editor(), operator, this::colour, () -> analysis.get().segment(operator));
         moving = List.of(new Meter(), envelope);
         Control page = Tabs.kept(model, id("page"), name() + " graph", "Envelope", "Key scaling");
+        coarse = knob(Parameter.COARSE, "Coarse");
         asCard(6)
                 .fixed(heading(), 20)
                 .fixed(moving.get(0), 7)
@@ -52,7 +58,7 @@ final class OperatorCard extends Stack {
                 .fixed(
                         Stack.evenly(
                                 0,
-                                knob(Parameter.COARSE, "Coarse"),
+                                coarse,
                                 knob(Parameter.FINE, "Fine"),
                                 knob(Parameter.DETUNE, "Detune"),
                                 knob(Parameter.OUTPUT_LEVEL, "Level")),
@@ -76,6 +82,21 @@ final class OperatorCard extends Stack {
     /** Follows a sounding note. */
     void animate() {
         moving.forEach(Widget::refresh);
+    }
+
+    Component coarse() {
+        return coarse;
+    }
+
+    /** Returns the controls, in an order that is the same on every card. */
+    List<Component> controls() {
+        return within(this).filter(ControlWidget.class::isInstance).toList();
+    }
+
+    private static Stream<Component> within(Component root) {
+        return root instanceof JPanel panel
+                ? Stream.of(panel.getComponents()).flatMap(OperatorCard::within)
+                : Stream.of(root);
     }
 
     private Stack heading() {

@@ -21,6 +21,7 @@ import java.awt.Component;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The page on which a patch is seen and edited. */
 public final class SoundPage extends Stack {
@@ -57,6 +58,24 @@ public final class SoundPage extends Stack {
     public void animate() {
         moving.forEach(Widget::refresh);
         operators.forEach(OperatorCard::animate);
+    }
+
+    /** Moves the focus to operator 1 to 6: to the control that has it in another operator, or else to Coarse. */
+    public void focusOperator(int operator) {
+        if (choosing) {
+            choosing = false;
+            Refreshable.refreshAll(this);
+        }
+        OperatorCard target = operators.get(operator - 1);
+        operators.stream()
+                .flatMap(card -> IntStream.range(0, card.controls().size())
+                        .filter(index -> card.controls().get(index).isFocusOwner())
+                        .boxed())
+                .map(target.controls()::get)
+                .filter(Component::isShowing)
+                .findFirst()
+                .orElse(target.coarse())
+                .requestFocusInWindow();
     }
 
     private void toggleGrid() {
@@ -112,10 +131,9 @@ public final class SoundPage extends Stack {
                 "morph",
                 "Morph from A to B",
                 new Control.Range(0, VariationEditor.FULL, 0),
-                variations::position,
+                () -> variations.morph().position(),
                 variations::morphTo);
-        Control setStart =
-                Control.action("morph.a", "Take this patch as morph A", () -> variations.setStart(editor.patch()));
+        Control setStart = Control.action("morph.a", "Take this patch as morph A", variations::startHere);
         Control setEnd =
                 Control.action("morph.b", "Take this patch as morph B", () -> variations.setEnd(editor.patch()));
         Stack mutate = Stack.column(4)
@@ -130,7 +148,7 @@ public final class SoundPage extends Stack {
                         Stack.row(0)
                                 .fixed(heading("Morph"), 48)
                                 .rest(new Caption(
-                                        "A click takes the present patch", Painter.Type.SMALL, ThemeColour.MUTED)),
+                                        "Click B to take the present patch", Painter.Type.SMALL, ThemeColour.MUTED)),
                         18)
                 .fixed(
                         Stack.evenly(
@@ -138,11 +156,11 @@ public final class SoundPage extends Stack {
                                 new PushButton(
                                         model,
                                         setStart,
-                                        () -> "A  " + variations.start().name()),
+                                        () -> "A  " + variations.morph().start().name()),
                                 new PushButton(
                                         model,
                                         setEnd,
-                                        () -> "B  " + variations.end().name())),
+                                        () -> "B  " + variations.morph().end().name())),
                         24)
                 .rest(new Slider(model, morph));
         return Stack.row(GAP)

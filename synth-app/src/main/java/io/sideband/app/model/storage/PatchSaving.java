@@ -1,4 +1,4 @@
-package io.sideband.app.model.editing;
+package io.sideband.app.model.storage;
 
 import io.sideband.app.files.AtomicFile;
 import io.sideband.app.files.PatchFiles;
@@ -17,10 +17,11 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Writes patches as SysEx or, by the file's name, as JSON, but never over content that writing would drop. */
-final class PatchSaving {
+public final class PatchSaving {
     private PatchSaving() {}
 
-    static void write(Path file, List<Patch> patches) throws IOException {
+    /** Refuses a file that holds what these patches could not stand in for. */
+    public static void check(Path file, List<Patch> patches) throws IOException {
         if (Files.exists(file) && Files.size(file) > 0) {
             int held = understood(file)
                     .orElseThrow(() -> refusal(file, "holds more than plain DX7 patches"))
@@ -29,11 +30,31 @@ final class PatchSaving {
                 throw refusal(file, "holds " + held + " patches");
             }
         }
-        AtomicFile.write(file, encode(file, patches));
+    }
+
+    /** Writes the file, and returns the backup of what it held, if one was wanted. A failure leaves all as it was. */
+    public static Optional<Path> write(Path file, List<Patch> patches, boolean backUp) throws IOException {
+        check(file, patches);
+        Optional<Path> backup =
+                backUp && Files.isRegularFile(file) ? Optional.of(Backups.copy(file)) : Optional.empty();
+        try {
+            AtomicFile.write(file, encode(file, patches));
+        } catch (IOException failure) {
+            if (backup.isPresent()) {
+                Files.deleteIfExists(backup.get());
+            }
+            throw failure;
+        }
+        return backup;
+    }
+
+    /** Returns how many bank dumps the file would be, one after another. */
+    public static int dumps(Path file, List<Patch> patches) {
+        return isJson(file) ? 0 : (patches.size() + Bank.DX7_SIZE - 1) / Bank.DX7_SIZE;
     }
 
     /** Returns whether the file has these patches, perhaps with blank slots after them, and nothing else. */
-    static boolean holdsOnly(Path file, List<Patch> patches) {
+    public static boolean holdsOnly(Path file, List<Patch> patches) {
         return understood(file)
                 .filter(held -> Arrays.equals(encode(file, held), encode(file, patches)))
                 .isPresent();
@@ -41,6 +62,9 @@ final class PatchSaving {
 
     /** Returns the patches of a file, if they are all that it holds. */
     private static Optional<List<Patch>> understood(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
         try {
             PatchFile content = PatchFiles.read(file);
             byte[] rewritten = encode(file, content.patches());
@@ -53,7 +77,7 @@ final class PatchSaving {
     }
 
     private static byte[] encode(Path file, List<Patch> patches) {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+        if (isJson(file)) {
             return PatchJson.write(patches);
         }
         if (patches.size() == 1) {
@@ -65,6 +89,10 @@ final class PatchSaving {
             dumps.writeBytes(Dx7Dump.ofBank(bank, 0));
         }
         return dumps.toByteArray();
+    }
+
+    private static boolean isJson(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
     private static IOException refusal(Path file, String cause) {

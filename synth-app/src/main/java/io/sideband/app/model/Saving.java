@@ -1,0 +1,211 @@
+package io.sideband.app.model;
+
+import io.sideband.app.files.Messages;
+import io.sideband.app.model.editing.BankEditor;
+import io.sideband.app.model.editing.BankOrigin;
+import io.sideband.app.model.editing.Editor;
+import io.sideband.app.model.editing.PartState;
+import io.sideband.app.model.editing.Workspace;
+import io.sideband.app.model.library.Library;
+import io.sideband.app.model.storage.Backups;
+import io.sideband.app.model.storage.PatchSaving;
+import io.sideband.app.model.storage.StoredShelves;
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Saves patches and banks. A file that is not as Sideband last wrote it is replaced only after a question and a backup,
+ * and a save that fails or is called off changes nothing.
+ */
+public final class Saving {
+    /** What to do about a file that is in the way. */
+    public enum Answer {
+        REPLACE,
+        NEW_FILE,
+        CANCEL
+    }
+
+    /** What saving may have to ask the user. */
+    public interface Questions {
+        /** Asks whether to replace a file, with a backup, or to write a new one. */
+        Answer replace(String why);
+
+        /** Says why a file cannot be written, and asks whether to write a new one. */
+        boolean useNewFile(String why);
+
+        /** Asks for a file, which may exist. A name with none of the endings gets the first. */
+        Optional<Path> file(String title, String name, String... endings);
+    }
+
+    /** Starts to record into a file. */
+    public interface Recording {
+        void start(Path file) throws IOException;
+    }
+
+    private static final String[] PATCH_ENDINGS = {".syx", ".json"};
+
+    private final WindowModel model;
+    private final Editor editor;
+    private final Questions questions;
+
+    public Saving(WindowModel model, Questions questions) {
+        this.model = model;
+        this.editor = model.editor();
+        this.questions = questions;
+    }
+
+    /** Puts the patch in My patches. If it came from there and has kept its name, the older one becomes a draft. */
+    public void save() throws IOException {
+        PartState part = editor.part();
+        Patch patch = part.patch();
+        List<Patch> mine = new ArrayList<>(Library.patchesOf(model.library().mine()));
+        List<Patch> drafts = new ArrayList<>(Library.patchesOf(model.library().drafts()));
+        boolean replaces =
+                part.isEdited() && part.original().name().equals(patch.name()) && mine.remove(part.original());
+        if (replaces && !drafts.contains(part.original())) {
+            drafts.add(0, part.original());
+        }
+        if (!mine.contains(patch)) {
+            mine.add(0, patch);
+        }
+        model.writeShelves(new StoredShelves(mine, drafts));
+        editor.markSaved();
+        model.confirm("Saved " + patch.name() + " in My patches" + (replaces ? "; the one before is in Drafts" : ""));
+    }
+
+    /** Writes the bank to its own file, or asks for one. */
+    public void saveBank() throws IOException {
+        BankOrigin.Saved saved = editor.workspace().origin().saved();
+        Path file = saved.file();
+        if (file == null) {
+            saveBankAs();
+            return;
+        }
+        Optional<String> obstacle = obstacle(file, saved.bank());
+        if (obstacle.isPresent()) {
+            if (questions.useNewFile(obstacle.get())) {
+                saveBankAs();
+            }
+            return;
+        }
+        boolean asItWas = PatchSaving.holdsOnly(file, saved.bank().patches());
+        if (asItWas && saved.written()) {
+            // What the bank displaced is in the drafts, so those must be on the disk first.
+            writeBank(file, !model.synchronize());
+            return;
+        }
+        Answer answer = questions.replace(file.getFileName()
+                + (asItWas
+                        ? " was not written by Sideband."
+                        : " has changed on disk since it was opened or saved here."));
+        if (answer == Answer.REPLACE) {
+            writeBank(file, true);
+        } else if (answer == Answer.NEW_FILE) {
+            saveBankAs();
+        }
+    }
+
+    public void saveBankAs() throws IOException {
+        BankEditor bank = model.bank();
+        String name = bank.file() == null ? "My bank" : bank.title().replaceFirst("\\.[^.]*$", "") + " 2";
+        Optional<Path> file = choose("Save the bank", name, PATCH_ENDINGS);
+        if (file.isPresent()) {
+            writeBank(file.get(), true);
+        }
+    }
+
+    /** Writes the patch to a file of its own. */
+    public void savePatchAs() throws IOException {
+        Patch patch = editor.part().patch();
+        Optional<Path> file = choose("Save the patch", patch.name(), PATCH_ENDINGS);
+        if (file.isPresent()) {
+            Optional<Path> backup = PatchSaving.write(file.get(), List.of(patch), true);
+            // MIDI may have changed the part while the question was open.
+            if (editor.part().slot() == PartState.NO_SLOT
+                    && editor.part().patch().equals(patch)) {
+                editor.markSaved();
+            }
+            report(file.get(), "", backup);
+        }
+    }
+
+    /** Asks for a WAV file and starts to record into it. Returns the file, unless that was called off. */
+    public Optional<Path> record(String name, Recording recording) throws IOException {
+        Optional<Path> file = choose("Record into", name, ".wav");
+        if (file.isPresent() && Files.isRegularFile(file.get())) {
+            Path real = file.get().toRealPath();
+            Path backup = Backups.move(real);
+            try {
+                recording.start(real);
+            } catch (IOException failure) {
+                Files.move(backup, real, StandardCopyOption.REPLACE_EXISTING);
+                throw failure;
+            }
+            model.notice("The earlier " + real.getFileName() + " is kept as " + backup);
+        } else if (file.isPresent()) {
+            recording.start(file.get());
+        }
+        return file;
+    }
+
+    /** Says why the bank cannot go back into its file at all. */
+    private Optional<String> obstacle(Path file, Bank saved) {
+        List<Patch> patches = model.bank().patches();
+        if (!Files.exists(file)) {
+            Path folder = file.toAbsolutePath().getParent();
+            return Optional.of(
+                    (folder == null || Files.exists(folder) ? file : "The folder " + folder) + " is no longer there.");
+        }
+        int dumps = PatchSaving.dumps(file, patches);
+        if (dumps > PatchSaving.dumps(file, saved.patches())) {
+            return Optional.of("The bank now has " + patches.size() + " patches, and a DX7 bank holds " + Bank.DX7_SIZE
+                    + ". " + file.getFileName() + " would become " + dumps
+                    + " dumps in a row, which many programs cannot read, so it is left as it is.");
+        }
+        try {
+            PatchSaving.check(file, patches);
+            return Optional.empty();
+        } catch (IOException refusal) {
+            return Optional.of(Messages.describe(refusal) + ".");
+        }
+    }
+
+    private Optional<Path> choose(String title, String name, String... endings) {
+        while (true) {
+            Optional<Path> file = questions.file(title, name, endings);
+            Answer answer = file.filter(Files::exists)
+                    .map(path -> questions.replace(path.getFileName() + " exists."))
+                    .orElse(Answer.REPLACE);
+            if (answer != Answer.NEW_FILE) {
+                return answer == Answer.REPLACE ? file : Optional.empty();
+            }
+        }
+    }
+
+    private void writeBank(Path file, boolean backUp) throws IOException {
+        Workspace workspace = editor.workspace();
+        List<Patch> patches = workspace.bank().patches();
+        Optional<Path> backup = PatchSaving.write(file, patches, backUp);
+        workspace.origin().savedAs(file, workspace.bank());
+        int dumps = PatchSaving.dumps(file, patches);
+        report(
+                file,
+                (dumps > 1 ? " as " + dumps + " bank dumps" : "")
+                        + (editor.part().isEdited() ? ", without the edit that you have not stored" : ""),
+                backup);
+    }
+
+    private void report(Path file, String remark, Optional<Path> backup) {
+        model.library().reread(file);
+        model.confirm("Saved " + file.getFileName() + remark
+                + backup.map(path -> "; what it held is in " + path.getFileName())
+                        .orElse(""));
+    }
+}

@@ -1,0 +1,110 @@
+package io.sideband.app.ui;
+
+import static io.sideband.app.ui.WindowDriver.act;
+import static io.sideband.app.ui.WindowDriver.ask;
+import static io.sideband.app.ui.WindowDriver.find;
+import static io.sideband.app.ui.WindowDriver.until;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.sideband.app.model.Launch;
+import io.sideband.app.ui.kit.ControlWidget;
+import io.sideband.app.ui.kit.Refreshable;
+import io.sideband.app.ui.kit.Theme;
+import io.sideband.live.session.SessionStatus;
+import io.sideband.song.Setup;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Graphics2D;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the real window's controls show and take. It needs a display. */
+class ControlsTest {
+    @TempDir
+    Path config;
+
+    @BeforeEach
+    void needADisplay() {
+        assumeTrue(MainWindow.hasDisplay(), "there is no display");
+    }
+
+    @Test
+    void anExceptionOnTheEventThreadFailsTheTest() throws Exception {
+        WindowDriver driver = new WindowDriver(config);
+        SwingUtilities.invokeLater(() -> {
+            throw new IllegalStateException("unseen");
+        });
+
+        assertThatThrownBy(driver::close).hasRootCauseMessage("unseen");
+    }
+
+    @Test
+    void bothPagesPaintAtAnySizeEvenBeforeTheZoomHasFollowed() throws Exception {
+        try (WindowDriver driver = new WindowDriver(config)) {
+            act(() -> {
+                Container content = driver.window.frame().getContentPane();
+                Graphics2D graphics = new BufferedImage(1072, 552, BufferedImage.TYPE_INT_RGB).createGraphics();
+                Theme.zoomToAtMost(1.4);
+                for (int page : List.of(MainWindow.SOUND, MainWindow.SETUP)) {
+                    MainWindow.page(driver.model).set(page);
+                    Refreshable.refreshAll(content);
+                    for (int width = 1072; width > 1; width = width * 2 / 3) {
+                        content.setSize(width, width * 552 / 1072);
+                        WindowDriver.all(content).forEach(Component::doLayout);
+                        assertThatCode(() -> content.paint(graphics)).doesNotThrowAnyException();
+                    }
+                }
+            });
+        }
+    }
+
+    @Test
+    void everyControlExplainsItselfAndAPipeIsNamed() throws Exception {
+        Launch piped = new Launch(Setup.NONE, UnaryOperator.identity(), null, null, "keys.fifo");
+        try (WindowDriver driver = new WindowDriver(config, piped)) {
+            List<String> tips = ask(() -> WindowDriver.all(driver.window.frame())
+                    .filter(ControlWidget.class::isInstance)
+                    .map(each -> ((ControlWidget) each).getToolTipText(new MouseEvent(each, 0, 0, 0, 0, 0, 0, false)))
+                    .toList());
+            assertThat(tips).isNotEmpty().allMatch(tip -> tip.lines().count() > 1, "has a line in tips.properties");
+
+            driver.typeWithMenuKey(KeyEvent.VK_COMMA);
+            Component inputs =
+                    find("the inputs", each -> each instanceof ControlWidget && "MIDI inputs".equals(each.getName()));
+            assertThat(inputs.getAccessibleContext().getAccessibleDescription()).isEqualTo("keys.fifo");
+        }
+    }
+
+    @Test
+    void oneShortcutReachesAnOperatorWhereARatioCanBeTyped() throws Exception {
+        try (WindowDriver driver = new WindowDriver(config)) {
+            driver.typeWithMenuKey(KeyEvent.VK_5);
+            until("operator 5 has the focus", find("Operator 5 coarse")::isFocusOwner);
+            driver.type(KeyEvent.VK_3, KeyEvent.VK_PERIOD, KeyEvent.VK_5);
+            until("its ratio is 3.5", () -> driver.patch().operator(5).ratio() == 3.5);
+
+            driver.focus("Operator 5 rate 2");
+            driver.typeWithMenuKey(KeyEvent.VK_2);
+            until("the same control of operator 2 has it", find("Operator 2 rate 2")::isFocusOwner);
+        }
+    }
+
+    @Test
+    void anOutputThatIsBeingOpenedIsNotCalledMissing() {
+        assertThat(Stream.of("starting", "opening", "no line")
+                        .map(trouble -> StatusBar.output(new SessionStatus(0, 0, 0, 0, "none", trouble))))
+                .containsExactly("starting…", "starting…", "no sound device");
+    }
+}
