@@ -42,7 +42,9 @@ final class BankPanel extends Stack implements Refreshable {
                 26);
         fixed(
                 Stack.row(4)
-                        .fixed(PushButton.action(model, "bank.open", "Open a bank", "Open…", commands::open), 54)
+                        .fixed(
+                                PushButton.action(model, "bank.open", "Open a bank", "Open…", commands.opening()::open),
+                                54)
                         .fixed(PushButton.action(model, "bank.save", "Save the bank", "Save", commands::saveBank), 46)
                         .rest(PushButton.menu(
                                 model,
@@ -66,7 +68,7 @@ final class BankPanel extends Stack implements Refreshable {
                 menu,
                 "Empty bank",
                 () -> bank.open(new Bank(Collections.nCopies(Bank.DX7_SIZE, Patch.initial())), null, 0));
-        Menus.add(menu, "Open…", commands::open);
+        Menus.add(menu, "Open…", commands.opening()::open);
         Menus.add(menu, "Save as…", commands::saveBankAs);
     }
 

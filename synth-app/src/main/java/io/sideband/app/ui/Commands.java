@@ -1,8 +1,6 @@
 package io.sideband.app.ui;
 
 import io.sideband.app.device.ConnectedInstrument;
-import io.sideband.app.files.Messages;
-import io.sideband.app.files.PatchFiles;
 import io.sideband.app.model.Devices;
 import io.sideband.app.model.Saving;
 import io.sideband.app.model.WindowModel;
@@ -10,32 +8,19 @@ import io.sideband.app.model.editing.BankEditor;
 import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.PartState;
 import io.sideband.app.model.editing.Workspace;
-import io.sideband.app.model.library.LibraryEntry;
 import io.sideband.app.ui.kit.Menus;
-import io.sideband.format.PatchFile;
-import io.sideband.format.ScalaTuning;
-import io.sideband.live.threads.Threads;
 import io.sideband.patch.Bank;
 import java.awt.GridLayout;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import javax.swing.JFileChooser;
 import javax.swing.JPopupMenu;
-import javax.swing.SwingUtilities;
-import org.jspecify.annotations.Nullable;
 
-/** What buttons, menus and shortcuts do with files and devices. */
+/** What buttons, menus and shortcuts do. */
 final class Commands {
-    /** A file with more patches than program changes can reach is browsed in the library, not opened as the bank. */
-    private static final int LARGEST_BANK = 128;
-
     private static final DateTimeFormatter TAKE =
             DateTimeFormatter.ofPattern("'Sideband' yyyy-MM-dd HH.mm.ss", Locale.ROOT);
 
@@ -48,6 +33,7 @@ final class Commands {
     private final Dialogs dialogs;
     private final BankEditor bank;
     private final Saving saving;
+    private final Opening opening;
 
     Commands(WindowModel model, Devices devices, Dialogs dialogs) {
         this.model = model;
@@ -55,34 +41,16 @@ final class Commands {
         this.dialogs = dialogs;
         this.bank = model.bank();
         this.saving = new Saving(model, dialogs);
+        this.opening = new Opening(model, devices.instrument().songs(), dialogs);
     }
 
-    void open() {
-        dialogs.open("Open patches", JFileChooser.FILES_ONLY).ifPresent(file -> take(List.of(file)));
+    Opening opening() {
+        return opening;
     }
 
-    void addToLibrary() {
-        dialogs.open("Add a folder, a zip or a file", JFileChooser.FILES_AND_DIRECTORIES)
-                .ifPresent(source -> browse(List.of(source)));
-    }
-
-    /** Takes what was dropped or opened. A bank, a patch or a tuning is played at once; more goes to the library. */
-    void take(List<Path> paths) {
-        if (paths.stream().allMatch(path -> hasEnding(path, ".scl") || hasEnding(path, ".kbm"))) {
-            tune(paths);
-        } else if (paths.size() == 1 && Files.isRegularFile(paths.get(0))) {
-            Threads.start("open", () -> read(paths.get(0), 0));
-        } else {
-            browse(paths);
-        }
-    }
-
-    /** Opens the file that holds a library's patch as the bank. */
-    void openBankOf(LibraryEntry entry) {
-        Path file = entry.file();
-        if (file != null) {
-            Threads.start("open", () -> read(file, entry.index()));
-        }
+    void panic() {
+        devices.instrument().songs().stop();
+        model.keyboard().panic();
     }
 
     void save() {
@@ -119,14 +87,14 @@ final class Commands {
     }
 
     void fillStoreMenu(JPopupMenu menu) {
-        int slots = Math.min(LARGEST_BANK, bank.patches().size());
+        int slots = Math.min(Opening.LARGEST_BANK, bank.patches().size());
         menu.setLayout(new GridLayout(0, slots > 2 * Bank.DX7_SIZE ? 8 : 4));
         for (int index = 0; index < slots; index++) {
             int slot = index;
             String name = (slot + 1) + "  " + bank.patches().get(slot).name();
             Menus.addChoice(menu, name, slot == model.editor().part().slot(), () -> bank.store(slot));
         }
-        Menus.add(menu, "A new slot", () -> bank.store(bank.patches().size())).setEnabled(slots < LARGEST_BANK);
+        Menus.add(menu, "A new slot", () -> bank.store(bank.patches().size())).setEnabled(slots < Opening.LARGEST_BANK);
     }
 
     void fillHardwareMenu(JPopupMenu menu) {
@@ -164,71 +132,6 @@ final class Commands {
         }
     }
 
-    void chooseTuning(boolean withKeyboardMapping) {
-        dialogs.open("Open a Scala scale (.scl)", JFileChooser.FILES_ONLY).ifPresent(scale -> {
-            if (withKeyboardMapping) {
-                dialogs.open("Open a keyboard mapping (.kbm)", JFileChooser.FILES_ONLY)
-                        .ifPresent(mapping -> tune(scale, mapping));
-            } else {
-                tune(scale, null);
-            }
-        });
-    }
-
-    private void tune(List<Path> paths) {
-        Path mapping = paths.stream()
-                .filter(path -> hasEnding(path, ".kbm"))
-                .findFirst()
-                .orElse(null);
-        paths.stream()
-                .filter(path -> hasEnding(path, ".scl"))
-                .findFirst()
-                .ifPresentOrElse(
-                        scale -> tune(scale, mapping),
-                        () -> model.notice("A keyboard mapping needs its scale; drop the .scl and the .kbm together"));
-    }
-
-    private void tune(Path scale, @Nullable Path mapping) {
-        attempt(() -> {
-            String name =
-                    Messages.printable(scale.getFileName() + (mapping == null ? "" : " + " + mapping.getFileName()));
-            model.editor()
-                    .setTuning(mapping == null ? ScalaTuning.read(scale) : ScalaTuning.read(scale, mapping), name);
-            model.confirm("Tuned to " + name);
-        });
-    }
-
-    /** Runs in the background, since a zip can take seconds. */
-    private void read(Path path, int slot) {
-        try {
-            PatchFile file = PatchFiles.read(path);
-            SwingUtilities.invokeLater(() -> show(path, file, slot));
-        } catch (IOException failure) {
-            SwingUtilities.invokeLater(() -> dialogs.complain(failure));
-        }
-    }
-
-    private void show(Path path, PatchFile file, int slot) {
-        if (file.memberOf(0).isPresent() || file.patches().size() > LARGEST_BANK) {
-            browse(List.of(path));
-            return;
-        }
-        if (file.patches().size() == 1) {
-            model.editor().pick(file.patches().get(0));
-        } else {
-            bank.open(file.bank(), path, slot % file.patches().size());
-            Browser.tab(model).set(Browser.BANK);
-        }
-
-        file.warnings().forEach(warning -> model.notice(path.getFileName() + ": " + warning));
-    }
-
-    private void browse(List<Path> sources) {
-        model.library().add(sources);
-        Browser.tab(model).set(Browser.LIBRARY);
-        LibraryPanel.showOnly(model, sources);
-    }
-
     /** Takes a step through the history, and shows the page on which it changed something. */
     private void travel(String verb, Optional<String> label, Runnable step) {
         Editor editor = model.editor();
@@ -255,9 +158,5 @@ final class Commands {
         } catch (IOException failure) {
             dialogs.complain(failure);
         }
-    }
-
-    private static boolean hasEnding(Path path, String ending) {
-        return path.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 }

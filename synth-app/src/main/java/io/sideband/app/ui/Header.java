@@ -33,7 +33,7 @@ final class Header extends Stack {
             "Without a mouse: Tab reaches every control. Arrows, Page Up, Page Down, Home and End change it, digits set it, and Delete resets it. Space presses a button. Ctrl (Command on a Mac) with 1 to 6 goes to the same control of that operator.",
             "Keep: Save puts the patch in the library, under My patches. What you leave unsaved, or store another patch over, goes to Drafts.",
             "MIDI learn: right-click any control, or press Shift+F10 on it, choose MIDI learn, and move a controller.",
-            "Browse: drop banks, folders or zips on the window. Arrow keys audition, and Space marks a favourite. In the bank, drag a patch or use Alt with the arrows to move it.",
+            "Browse: drop banks, folders, zips or a MIDI song on the window. Arrow keys audition, and Space marks a favourite. In the bank, drag a patch or use Alt with the arrows to move it.",
             "Spectrum: point at a line, or step through the lines with the arrows, to see which operators make it.");
 
     /** A line of the menu. The key is empty where there is no shortcut. */
@@ -56,8 +56,8 @@ final class Header extends Stack {
         Control page = MainWindow.page(model);
         entries = List.of(
                 new Entry("New patch", "menu N", () -> editor.pick(Patch.initial())),
-                new Entry("Open…", "menu O", commands::open),
-                new Entry("Add a folder to the library…", "", commands::addToLibrary),
+                new Entry("Open…", "menu O", commands.opening()::open),
+                new Entry("Add a folder to the library…", "", commands.opening()::addToLibrary),
                 new Entry("Search the library", "menu F", search),
                 new Entry("Save in My patches", "menu S", commands::save),
                 new Entry("Save the patch as…", "menu shift S", commands::savePatchAs),
@@ -67,7 +67,7 @@ final class Header extends Stack {
                 new Entry("Redo", "menu shift Z", commands::redo),
                 new Entry("Compare with the original", "menu B", () -> flip(compare)),
                 new Entry("Record or stop", "menu R", () -> flip(record)),
-                new Entry("Panic", "menu PERIOD", model.keyboard()::panic),
+                new Entry("Panic", "menu PERIOD", commands::panic),
                 new Entry("Sound or Setup", "menu COMMA", () -> flip(page)),
                 new Entry("Dark or light", "menu T", () -> flip(theme)),
                 new Entry("Keys and gestures", "F1", () -> dialogs.tell("Keys and gestures", HELP)),
@@ -116,7 +116,7 @@ final class Header extends Stack {
                         .with(Glyph.RECORD)
                         .coloured(() -> ThemeColour.ALERT),
                 70);
-        fixed(action("panic", "Panic", "Panic", model.keyboard()::panic), 52);
+        fixed(action("panic", "Panic", "Panic", commands::panic), 52);
         fixed(PushButton.menu(model, "menu", "Menu", () -> "Menu", this::fillMenu), 62);
     }
 

@@ -69,7 +69,8 @@ final class LibraryPanel extends Stack implements Refreshable {
                         .rest(PushButton.menu(
                                 model, "library.shelves", "Part of the library", this::shelfName, this::fillShelves))
                         .fixed(
-                                PushButton.action(model, "library.add", "Add a folder", "Add…", commands::addToLibrary),
+                                PushButton.action(
+                                        model, "library.add", "Add a folder", "Add…", commands.opening()::addToLibrary),
                                 48),
                 22);
         rest(new Pages(() -> results.rows().isEmpty() ? 1 : 0, results.inScroller(), emptyHint()));
@@ -256,7 +257,7 @@ final class LibraryPanel extends Stack implements Refreshable {
             Menus.add(menu, "Morph from this (A)", () -> model.editor().pick(patch));
             Menus.add(menu, "Morph to this (B)", () -> model.variations().setEnd(patch));
             if (entry.file() != null) {
-                Menus.add(menu, "Open its file", () -> commands.openBankOf(entry));
+                Menus.add(menu, "Open its file", () -> commands.opening().openBankOf(entry));
             }
             if (library.mine().contains(entry)) {
                 Menus.add(menu, "Move to Drafts", () -> library.removeMine(patch));

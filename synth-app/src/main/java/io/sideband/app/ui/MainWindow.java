@@ -19,6 +19,7 @@ import io.sideband.app.ui.kit.Tabs;
 import io.sideband.app.ui.kit.Theme;
 import io.sideband.app.ui.play.ComputerKeys;
 import io.sideband.app.ui.play.KeyboardStrip;
+import io.sideband.app.ui.play.Transport;
 import io.sideband.app.ui.sound.SoundPage;
 import io.sideband.patch.Patch;
 import java.awt.AWTError;
@@ -88,6 +89,7 @@ public final class MainWindow implements AutoCloseable {
         commands = new Commands(model, devices, dialogs);
         Browser browser = new Browser(model, commands);
         KeyboardStrip keyboard = new KeyboardStrip(model, computerKeys);
+        Transport transport = new Transport(model, instrument.songs());
         StatusBar status = new StatusBar(model, instrument.session(), dialogs);
         Header header = new Header(model, devices, commands, dialogs, browser::search, this::askToQuit);
         Pages pages = new Pages(page(model)::get, sound, new SetupPage(model, devices, commands, launch.midiStream()));
@@ -96,7 +98,7 @@ public final class MainWindow implements AutoCloseable {
                 .fixed(header, 30)
                 .rest(Stack.row(6)
                         .fixed(browser, BROWSER_WIDTH)
-                        .rest(Stack.column(6).rest(pages).fixed(keyboard, 50)))
+                        .rest(Stack.column(6).rest(pages).fixed(transport, 26).fixed(keyboard, 50)))
                 .fixed(status, 16));
         IntStream.rangeClosed(1, Patch.OPERATORS)
                 .forEach(operator -> Keys.bindInWindow(header, "menu " + operator, () -> {
@@ -108,6 +110,7 @@ public final class MainWindow implements AutoCloseable {
         poller = new Timer(POLL_MILLIS, tick -> {
             status.poll();
             Refreshable.refreshAll(header);
+            Refreshable.refreshAll(transport);
             if (shownPage > 0) {
                 Refreshable.refreshAll(pages.getComponent(shownPage));
             }
@@ -168,7 +171,7 @@ public final class MainWindow implements AutoCloseable {
 
     /** Takes files as if they had been dropped. */
     void take(List<Path> files) {
-        commands.take(files);
+        commands.opening().take(files);
     }
 
     JFrame frame() {

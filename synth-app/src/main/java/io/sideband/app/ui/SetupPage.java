@@ -180,8 +180,11 @@ final class SetupPage extends Stack {
                 .numbered(MODES::get);
         Consumer<JPopupMenu> tunings = menu -> {
             Menus.add(menu, "Equal temperament", () -> editor.setTuning(Tuning.DX7, ""));
-            Menus.add(menu, "Scala scale…", () -> commands.chooseTuning(false));
-            Menus.add(menu, "Scala scale with a keyboard mapping…", () -> commands.chooseTuning(true));
+            Menus.add(menu, "Scala scale…", () -> commands.opening().chooseTuning(false));
+            Menus.add(
+                    menu,
+                    "Scala scale with a keyboard mapping…",
+                    () -> commands.opening().chooseTuning(true));
         };
         return Stack.card("Sound")
                 .fixed(labelled("Mode", new Tabs(model, mode, Painter.Type.LABEL)), ROW)

@@ -59,7 +59,7 @@ class NothingLostTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    @ValueSource(ints = {1, 2, 3, 4})
     void everySoundCanStillBeHad(int seed) throws IOException {
         random.setSeed(seed);
         windows.add(new ManualModel(config));

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.sideband.app.device.SongPlayer;
 import io.sideband.app.model.Launch;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Refreshable;
@@ -25,6 +26,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.sound.midi.MidiEvent;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.Sequence;
+import javax.sound.midi.ShortMessage;
+import javax.sound.midi.Track;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -98,6 +104,35 @@ class ControlsTest {
             driver.focus("Operator 5 rate 2");
             driver.typeWithMenuKey(KeyEvent.VK_2);
             until("the same control of operator 2 has it", find("Operator 2 rate 2")::isFocusOwner);
+        }
+    }
+
+    @Test
+    void aDroppedSongPlaysPausesAndStopsAtPanic() throws Exception {
+        Sequence minutes = new Sequence(Sequence.PPQ, 1);
+        Track track = minutes.createTrack();
+        track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_ON, 60, 100), 0));
+        track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_OFF, 60, 0), 400));
+        Path file = config.resolve("long.mid");
+        MidiSystem.write(minutes, 0, file.toFile());
+        try (WindowDriver driver = new WindowDriver(config)) {
+            SongPlayer songs = driver.instrument.songs();
+            act(() -> driver.window.take(List.of(file)));
+            assertThat(find("Song").getAccessibleContext().getAccessibleDescription())
+                    .isEqualTo("long.mid");
+            assertThat(songs.isPlaying()).isTrue();
+
+            driver.click("Play or pause the song");
+            driver.click("Loop the song");
+            driver.click("Place in the song");
+            until(
+                    "it stands half way",
+                    () -> !songs.isPlaying() && songs.isLooping() && Math.abs(songs.position() - 100) < 2);
+
+            driver.click("Play or pause the song");
+            until("it plays on", songs::isPlaying);
+            driver.click("Panic");
+            until("it has stopped", () -> !songs.isPlaying() && songs.position() == 0);
         }
     }
 

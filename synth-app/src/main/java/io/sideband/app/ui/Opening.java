@@ -1,0 +1,163 @@
+package io.sideband.app.ui;
+
+import io.sideband.app.device.SongPlayer;
+import io.sideband.app.files.Messages;
+import io.sideband.app.files.PatchFiles;
+import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.library.LibraryEntry;
+import io.sideband.format.PatchFile;
+import io.sideband.format.ScalaTuning;
+import io.sideband.format.Song;
+import io.sideband.live.threads.Threads;
+import io.sideband.song.Setup;
+import io.sideband.song.SongPlan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javax.swing.JFileChooser;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the files that are opened or dropped: patches, banks, folders, tunings and songs. */
+final class Opening {
+    /** A file with more patches than program changes can reach is browsed in the library, not opened as the bank. */
+    static final int LARGEST_BANK = 128;
+
+    private static final int NOTE_ON = 9;
+
+    private final WindowModel model;
+    private final SongPlayer songs;
+    private final Dialogs dialogs;
+
+    Opening(WindowModel model, SongPlayer songs, Dialogs dialogs) {
+        this.model = model;
+        this.songs = songs;
+        this.dialogs = dialogs;
+    }
+
+    void open() {
+        dialogs.open("Open patches or a song", JFileChooser.FILES_ONLY).ifPresent(file -> take(List.of(file)));
+    }
+
+    void addToLibrary() {
+        dialogs.open("Add a folder, a zip or a file", JFileChooser.FILES_AND_DIRECTORIES)
+                .ifPresent(source -> browse(List.of(source)));
+    }
+
+    /** Takes what was dropped or opened. A bank, a patch, a tuning or a song is played at once; more goes to the library. */
+    void take(List<Path> paths) {
+        if (paths.stream().allMatch(path -> hasEnding(path, ".scl") || hasEnding(path, ".kbm"))) {
+            tune(paths);
+        } else if (paths.size() == 1 && Files.isRegularFile(paths.get(0))) {
+            Threads.start("open", () -> readSongOrPatches(paths.get(0)));
+        } else {
+            browse(paths);
+        }
+    }
+
+    /** Opens the file that holds a library's patch as the bank. */
+    void openBankOf(LibraryEntry entry) {
+        Path file = entry.file();
+        if (file != null) {
+            Threads.start("open", () -> read(file, entry.index()));
+        }
+    }
+
+    void chooseTuning(boolean withKeyboardMapping) {
+        dialogs.open("Open a Scala scale (.scl)", JFileChooser.FILES_ONLY).ifPresent(scale -> {
+            if (withKeyboardMapping) {
+                dialogs.open("Open a keyboard mapping (.kbm)", JFileChooser.FILES_ONLY)
+                        .ifPresent(mapping -> tune(scale, mapping));
+            } else {
+                tune(scale, null);
+            }
+        });
+    }
+
+    private void tune(List<Path> paths) {
+        Path mapping = paths.stream()
+                .filter(path -> hasEnding(path, ".kbm"))
+                .findFirst()
+                .orElse(null);
+        paths.stream()
+                .filter(path -> hasEnding(path, ".scl"))
+                .findFirst()
+                .ifPresentOrElse(
+                        scale -> tune(scale, mapping),
+                        () -> model.notice("A keyboard mapping needs its scale; drop the .scl and the .kbm together"));
+    }
+
+    private void tune(Path scale, @Nullable Path mapping) {
+        try {
+            String name =
+                    Messages.printable(scale.getFileName() + (mapping == null ? "" : " + " + mapping.getFileName()));
+            model.editor()
+                    .setTuning(mapping == null ? ScalaTuning.read(scale) : ScalaTuning.read(scale, mapping), name);
+            model.confirm("Tuned to " + name);
+        } catch (IOException failure) {
+            dialogs.complain(failure);
+        }
+    }
+
+    /** A MIDI file with no notes may be there to carry patches. */
+    private void readSongOrPatches(Path path) {
+        songIn(path)
+                .filter(song -> song.events().stream().anyMatch(event -> event.status() >> 4 == NOTE_ON))
+                .map(song -> new SongPlan(song, Setup.NONE, false, false))
+                .ifPresentOrElse(plan -> SwingUtilities.invokeLater(() -> play(path, plan)), () -> read(path, 0));
+    }
+
+    /** The reader of patches says what any other file is. */
+    private static Optional<Song> songIn(Path path) {
+        try {
+            return Optional.of(Song.read(path));
+        } catch (IOException notASong) {
+            return Optional.empty();
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void play(Path path, SongPlan plan) {
+        songs.load(plan, String.valueOf(path.getFileName()));
+        songs.play();
+        plan.notices().forEach(notice -> model.notice(path.getFileName() + ": " + notice));
+    }
+
+    /** Runs in the background, since a zip can take seconds. */
+    private void read(Path path, int slot) {
+        try {
+            PatchFile file = PatchFiles.read(path);
+            SwingUtilities.invokeLater(() -> show(path, file, slot));
+        } catch (IOException failure) {
+            SwingUtilities.invokeLater(() -> dialogs.complain(failure));
+        }
+    }
+
+    private void show(Path path, PatchFile file, int slot) {
+        if (file.memberOf(0).isPresent() || file.patches().size() > LARGEST_BANK) {
+            browse(List.of(path));
+            return;
+        }
+        if (file.patches().size() == 1) {
+            model.editor().pick(file.patches().get(0));
+        } else {
+            model.bank().open(file.bank(), path, slot % file.patches().size());
+            Browser.tab(model).set(Browser.BANK);
+        }
+
+        file.warnings().forEach(warning -> model.notice(path.getFileName() + ": " + warning));
+    }
+
+    private void browse(List<Path> sources) {
+        model.library().add(sources);
+        Browser.tab(model).set(Browser.LIBRARY);
+        LibraryPanel.showOnly(model, sources);
+    }
+
+    private static boolean hasEnding(Path path, String ending) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+}
