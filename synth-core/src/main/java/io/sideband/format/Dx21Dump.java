@@ -30,12 +30,18 @@ public final class Dx21Dump {
         return List.copyOf(losses.lines());
     }
 
-    /** Returns the 101-byte single-voice dump for device 0 to 15. */
+    /**
+     * Returns the 101-byte single-voice dump for device 0 to 15. If the patch has waves or an envelope shift, the TX81Z's
+     * message for those comes before it.
+     */
     public static byte[] ofPatch(Patch patch, int device) {
-        return BulkDump.framed(
-                FourOperatorVoice.SINGLE_FORMAT,
-                device,
-                ToFourOperators.convert(patch, new Losses()).single());
+        FourOperatorVoice voice = ToFourOperators.convert(patch, new Losses());
+        ByteArrayOutputStream messages = new ByteArrayOutputStream();
+        if (voice.needsTx81z()) {
+            messages.writeBytes(BulkDump.framed(BulkDump.NAMED_FORMAT, device, voice.additions()));
+        }
+        messages.writeBytes(BulkDump.framed(FourOperatorVoice.SINGLE_FORMAT, device, voice.single()));
+        return messages.toByteArray();
     }
 
     /** Returns the 4,104-byte dump of up to 32 patches for device 0 to 15. Spare slots hold the initial patch. */

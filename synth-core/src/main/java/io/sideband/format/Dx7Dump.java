@@ -1,7 +1,9 @@
 package io.sideband.format;
 
 import io.sideband.format.dx7.BulkDump;
+import io.sideband.format.dx7.LostExtras;
 import io.sideband.format.dx7.VoiceBytes;
+import io.sideband.format.fouroperator.EnvelopeShift;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.io.ByteArrayOutputStream;
@@ -9,15 +11,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The two SysEx messages in which a DX7 sends and receives patches. Any thread may call. */
+/**
+ * The two SysEx messages in which a DX7 sends and receives patches. They hold no extras, and an envelope shift is only
+ * imitated. {@link DumpReceiver} reads these and all other dumps. Any thread may call.
+ */
 public final class Dx7Dump {
     private static final int BANK_LENGTH = Bank.DX7_SIZE * VoiceBytes.PACKED.length();
 
     private Dx7Dump() {}
 
+    /** Returns what the dumps cannot hold, one phrase each: nothing for a plain patch. */
+    public static List<String> losses(Patch patch) {
+        return patch.isPlain() ? List.of() : LostExtras.between(patch, patch.plain());
+    }
+
     /** Returns the 163-byte single-voice dump for device 0 to 15. */
     public static byte[] ofPatch(Patch patch, int device) {
-        return BulkDump.framed(BulkDump.VOICE_FORMAT, device, VoiceBytes.SINGLE.write(patch));
+        return BulkDump.framed(BulkDump.VOICE_FORMAT, device, VoiceBytes.SINGLE.write(EnvelopeShift.imitated(patch)));
     }
 
     /**
@@ -28,7 +38,7 @@ public final class Dx7Dump {
     public static byte[] ofBank(Bank bank, int device) {
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         for (Patch patch : BulkDump.filled(bank)) {
-            data.writeBytes(VoiceBytes.PACKED.write(patch));
+            data.writeBytes(VoiceBytes.PACKED.write(EnvelopeShift.imitated(patch)));
         }
         return BulkDump.framed(BulkDump.BANK_FORMAT, device, data.toByteArray());
     }

@@ -3,6 +3,7 @@ package io.sideband.format;
 import io.sideband.control.Tuning;
 import io.sideband.format.input.Bytes;
 import io.sideband.format.input.Limits;
+import io.sideband.format.tunings.AbletonDirectives;
 import io.sideband.format.tunings.KeyboardMapping;
 import io.sideband.format.tunings.ScalaLines;
 import io.sideband.format.tunings.Scale;
@@ -13,7 +14,8 @@ import java.nio.file.Path;
 
 /**
  * Reads Scala scales (.scl) and keyboard mappings (.kbm). With no mapping, the scale's degrees lie on consecutive keys
- * and its 1/1 on key 60, at that key's usual 261.63 Hz. Any thread but the audio thread may call.
+ * and its 1/1 on key 60, at that key's usual 261.63 Hz, unless it is an Ableton scale (.ascl) with a reference pitch of
+ * its own. Any thread but the audio thread may call.
  */
 public final class ScalaTuning {
     private static final int MOST_BYTES = Limits.MEGABYTE;
@@ -22,7 +24,12 @@ public final class ScalaTuning {
 
     /** Reads a scale. A {@link BadFileException} names the file and the line at fault. */
     public static Tuning read(Path scale) throws IOException {
-        return KeyboardMapping.standard().apply(scaleIn(scale));
+        byte[] content = contentOf(scale);
+        try {
+            return read(content);
+        } catch (BadFileException fault) {
+            throw PatchFile.named(scale, fault);
+        }
     }
 
     /** Reads a scale and a keyboard mapping. A {@link BadFileException} names the file and the line at fault. */
@@ -38,7 +45,7 @@ public final class ScalaTuning {
 
     /** Reads the content of a scale file. */
     public static Tuning read(byte[] scale) throws BadFileException {
-        return KeyboardMapping.standard().apply(Scale.parse(lines(scale)));
+        return AbletonDirectives.apply(lines(scale), Scale.parse(lines(scale)));
     }
 
     /** Reads the contents of a scale file and a keyboard mapping. */

@@ -1,10 +1,14 @@
 package io.sideband.patch;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A sound: what Yamaha calls a voice. Immutable, and always within the DX7's ranges. */
+/**
+ * A sound: what Yamaha calls a voice. It has a DX7's values, always within their ranges, and perhaps extras of the DX7II
+ * and the TX81Z, which every copy keeps unless it says otherwise. Immutable.
+ */
 public final class Patch {
     /** Operators in a patch. They are numbered from 1. */
     public static final int OPERATORS = 6;
@@ -17,10 +21,12 @@ public final class Patch {
 
     private final byte[] values;
     private final String storedName;
+    private final Extras extras;
 
-    private Patch(byte[] values, String storedName) {
+    private Patch(byte[] values, String storedName, Extras extras) {
         this.values = values;
         this.storedName = storedName;
+        this.extras = extras;
     }
 
     /** Returns a plain sine on operator 1, to build on. */
@@ -29,7 +35,7 @@ public final class Patch {
     }
 
     /**
-     * Returns the patch with a value for each address, and a name as for {@link #withName}.
+     * Returns the plain patch with a value for each address, and a name as for {@link #withName}.
      *
      * @throws IllegalArgumentException if a value is out of range
      */
@@ -38,7 +44,7 @@ public final class Patch {
         for (Address address : Address.all()) {
             values[address.number()] = (byte) address.parameter().checked(valueAt.applyAsInt(address));
         }
-        return new Patch(values, PatchName.stored(name));
+        return new Patch(values, PatchName.stored(name), Extras.NONE);
     }
 
     /** Returns the value at an address. */
@@ -55,7 +61,7 @@ public final class Patch {
     public Patch with(Address address, int value) {
         byte[] changed = values.clone();
         changed[address.number()] = (byte) address.parameter().checked(value);
-        return new Patch(changed, storedName);
+        return new Patch(changed, storedName, extras);
     }
 
     /** Returns a copy with a parameter of the whole patch changed. */
@@ -68,16 +74,68 @@ public final class Patch {
         return with(new Address(operator, parameter), value);
     }
 
+    /** Returns a copy with all of the DX7's values replaced, as by {@link #of}, and the same name and extras. */
+    public Patch withValues(ToIntFunction<Address> valueAt) {
+        return of(storedName, valueAt).with(extras);
+    }
+
+    /** Returns whether the patch has no extras, so that a DX7's dump holds all of it. */
+    public boolean isPlain() {
+        return extras == Extras.NONE;
+    }
+
+    /** Returns a copy with no extras. */
+    public Patch plain() {
+        return with(Extras.NONE);
+    }
+
+    /** Returns a copy with another patch's extras and fractional scaling in place of its own. */
+    public Patch withExtrasOf(Patch other) {
+        return with(other.extras);
+    }
+
+    /** Returns an extra of the whole patch. */
+    public int extra(Extra extra) {
+        return extras.get(0, extra);
+    }
+
+    /** Returns an extra of operator 1 to 6, or with 0 of the whole patch. */
+    public int extra(int operator, Extra extra) {
+        return extras.get(operator, extra);
+    }
+
+    /** Returns a copy with an extra of the whole patch changed, which must be in range. */
+    public Patch withExtra(Extra extra, int value) {
+        return withExtra(0, extra, value);
+    }
+
+    /** Returns a copy with an extra of operator 1 to 6, or with 0 of the whole patch, changed. */
+    public Patch withExtra(int operator, Extra extra, int value) {
+        return with(extras.with(operator, extra, value));
+    }
+
+    /** Returns a copy in which operator 1 to 6 has fractional scaling. */
+    public Patch withScaling(int operator, FractionalScaling scaling) {
+        return with(extras.withScaling(operator, Optional.of(scaling)));
+    }
+
+    /** Returns a copy in which operator 1 to 6 has no fractional scaling. */
+    public Patch withoutScaling(int operator) {
+        return with(extras.withScaling(operator, Optional.empty()));
+    }
+
     /** Returns operator 1 to 6. */
     public Operator operator(int number) {
         int start = new Address(number, Parameter.RATE_1).number();
         return new Operator(
-                Arrays.copyOfRange(values, start, start + Parameter.ofOperator().size()));
+                Arrays.copyOfRange(values, start, start + Parameter.ofOperator().size()),
+                Extras.NONE.withOperator(Operator.SLOT, extras, number));
     }
 
-    /** Returns a copy with operator 1 to 6 replaced. */
+    /** Returns a copy with operator 1 to 6 replaced, its extras too. */
     public Patch withOperator(int number, Operator operator) {
-        return of(storedName, at -> at.operator() == number ? operator.get(at.parameter()) : get(at));
+        return withValues(at -> at.operator() == number ? operator.get(at.parameter()) : get(at))
+                .with(extras.withOperator(number, operator.extras, Operator.SLOT));
     }
 
     /** Returns how the operators are connected. */
@@ -102,12 +160,12 @@ public final class Patch {
 
     /** Returns a copy with a name cut or padded to ten characters. Those that a DX7 lacks become "?". */
     public Patch withName(String name) {
-        return new Patch(values, PatchName.stored(name));
+        return new Patch(values, PatchName.stored(name), extras);
     }
 
     /** Returns whether the two differ at most in name. */
     public boolean soundsLike(Patch other) {
-        return Arrays.equals(values, other.values);
+        return Arrays.equals(values, other.values) && extras.equals(other.extras);
     }
 
     @Override
@@ -117,11 +175,15 @@ public final class Patch {
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(values) + storedName.hashCode();
+        return 31 * Arrays.hashCode(values) + storedName.hashCode() + extras.hashCode();
     }
 
     @Override
     public String toString() {
         return name();
+    }
+
+    private Patch with(Extras changed) {
+        return new Patch(values, storedName, changed);
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Real files from public collections. */
@@ -45,6 +46,31 @@ class CorpusTest {
         for (int first = 0; first < patches.size(); first += Controls.PARTS) {
             play(synth, patches.subList(first, Math.min(patches.size(), first + Controls.PARTS)));
         }
+    }
+
+    @Test
+    void everyDumpIsTheSameOverMidi() throws IOException {
+        int compared = 0;
+        for (String folder : List.of("corpus/patches", "corpus/performances")) {
+            try (Stream<Path> files = Files.list(Shared.path(folder))) {
+                for (Path path :
+                        files.filter(file -> file.toString().contains(".syx")).toList()) {
+                    DumpReceiver receiver = new DumpReceiver();
+                    List<DumpReceiver.Received> dumps = SamplePatches.messages(Files.readAllBytes(path)).stream()
+                            .flatMap(message -> receiver.accept(message).stream())
+                            .toList();
+                    // Of several banks the last stays, and a dump with F7 in its data cannot be sent.
+                    if (!dumps.isEmpty() && !path.endsWith("bank0054.syx")) {
+                        List<Patch> last = dumps.get(dumps.size() - 1).patches();
+                        assertThat(PatchFile.read(path).patches())
+                                .as("%s", path)
+                                .endsWith(last.toArray(Patch[]::new));
+                        compared++;
+                    }
+                }
+            }
+        }
+        assertThat(compared).isGreaterThan(35);
     }
 
     /** Holds a low, a middle and a high key on each patch, and releases them. */

@@ -62,7 +62,10 @@ class PatchFileTest {
                 arguments("DX7 bank", Arrays.copyOf(BANK, 4103), "F7"),
                 arguments("DX7 bank", changed(BANK, 6 + 118, 'S' | 0x80), "unused bits in 1 patch"),
                 arguments("DX7 bank", join(new byte[77], BANK, padding), "ignored 197 bytes"),
-                arguments("DX7 bank", join(hex("F0 43 10 19 4D 00 F7"), PERFORMANCES, BANK, PERFORMANCES), ""),
+                arguments(
+                        "DX7 bank",
+                        join(hex("F0 43 10 19 4D 00 F7"), PERFORMANCES, BANK, PERFORMANCES),
+                        "passed over DX7II performances"),
                 arguments("DX7 bank", join(Arrays.copyOf(BANK, 100), BANK), "cut off"),
                 arguments("headerless DX7 bank", changed(BANK, 3, 0), "header is wrong"),
                 arguments("headerless DX7 bank", RAW, ""),
@@ -179,6 +182,18 @@ class PatchFileTest {
     }
 
     @Test
+    void aSongsChangesCountOnlyBeforeItsNotes() throws BadFileException {
+        PatchFile file = PatchFile.read(midi(
+                "0060",
+                join(
+                        hex("00 F0 81 22"),
+                        Arrays.copyOfRange(SINGLE, 1, SINGLE.length),
+                        hex("00 F0 06 43 10 01 07 02 F7  00 90 3C 40  10 F0 06 43 10 01 07 05 F7"))));
+        assertThat(file.patches()).containsExactly(PATCHES.get(0).with(Parameter.FEEDBACK, 2));
+        assertThat(file.warnings()).contains("passed over parameter changes among the song's notes");
+    }
+
+    @Test
     void onlyALoneDumpIsPlain() throws BadFileException {
         assertThat(PatchFile.read(BANK).isPlainDump()).isTrue();
         assertThat(PatchFile.read(SINGLE).isPlainDump()).isTrue();
@@ -238,6 +253,9 @@ class PatchFileTest {
                 new ArrayList<>(banks().map(row -> (byte[]) row.get()[1]).toList());
         files.addAll(List.of(
                 SINGLE,
+                Dx7IIDump.ofPatch(SamplePatches.withDx7IIExtras(random, 1).get(0), 0),
+                Dx7IIDump.ofBank(new Bank(SamplePatches.withDx7IIExtras(random, 3)), 0),
+                join(SINGLE, hex("F0 43 10 01 07 02 F7 F0 43 10 18 10 0C F7 F0 43 10 01 1B 1F F7")),
                 BulkDump.framed(4, 0, RAW),
                 BulkDump.framed(3, 0, Arrays.copyOf(RAW, 93)),
                 FourOperatorTest.fb01Bank(Arrays.copyOf(RAW, 64))));

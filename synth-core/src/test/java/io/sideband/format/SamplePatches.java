@@ -1,11 +1,15 @@
 package io.sideband.format;
 
 import io.sideband.patch.Bank;
+import io.sideband.patch.Extra;
+import io.sideband.patch.FractionalScaling;
+import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -28,6 +32,35 @@ public final class SamplePatches {
                 .mapToObj(slot -> Patch.of(
                         "Sample " + slot, at -> random.nextInt(at.parameter().maximum() + 1)))
                 .toList();
+    }
+
+    /** Each has all that a DX7II adds, with fractional scaling on one operator. */
+    static List<Patch> withDx7IIExtras(Random random, int count) {
+        List<Patch> patches = new ArrayList<>();
+        for (Patch patch : random(random, count)) {
+            for (Extra extra : Extra.ofPatch()) {
+                patch = patch.withExtra(extra, random.nextInt(extra.maximum() + 1));
+            }
+            int operator = 1 + random.nextInt(Patch.OPERATORS);
+            List<Integer> levels = random.ints(40, 0, 256).boxed().toList();
+            patches.add(patch.with(operator, Parameter.AMPLITUDE_SENSITIVITY, 3)
+                    .withExtra(operator, Extra.DEEPER_SENSITIVITY, random.nextInt(5))
+                    .withScaling(operator, new FractionalScaling(random.nextInt(256) - 128, levels)));
+        }
+        return patches;
+    }
+
+    /** Cuts a file after each F7. */
+    static List<byte[]> messages(byte[] file) {
+        List<byte[]> messages = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i < file.length; i++) {
+            if (file[i] == (byte) 0xF7) {
+                messages.add(Arrays.copyOfRange(file, start, i + 1));
+                start = i + 1;
+            }
+        }
+        return messages;
     }
 
     /** Joins byte arrays, and strings taken as Latin-1. */

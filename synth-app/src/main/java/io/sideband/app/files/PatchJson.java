@@ -10,18 +10,26 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import io.sideband.format.BadFileException;
 import io.sideband.patch.Address;
+import io.sideband.patch.Extra;
+import io.sideband.patch.FractionalScaling;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Sideband's own form of patches, for people to read, edit and diff. docs/patches.md describes it. */
 public final class PatchJson {
     static final String FORMAT = "sideband-patches";
-    static final int VERSION = 1;
+
+    /** Version 2 adds the extras. A file without any is written as version 1, which every release opens. */
+    static final int VERSION = 2;
+
+    static final int PLAIN_VERSION = 1;
+    static final String SCALING = "fractionalScaling";
 
     static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -46,7 +54,7 @@ public final class PatchJson {
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
-            json.writeNumberField("version", VERSION);
+            json.writeNumberField("version", patches.stream().allMatch(Patch::isPlain) ? PLAIN_VERSION : VERSION);
             json.writeArrayFieldStart("patches");
             for (Patch patch : patches) {
                 writePatch(json, patch);
@@ -65,9 +73,15 @@ public final class PatchJson {
         // The name as it is shown, unless that would lose control codes.
         json.writeStringField("name", patch.withName(patch.name()).equals(patch) ? patch.name() : patch.storedName());
         writeFields(json, patch, 0, JsonField.OF_PATCH);
+        writeExtras(json, patch, 0, Extra.ofPatch());
         for (int operator = 1; operator <= Patch.OPERATORS; operator++) {
             json.writeObjectFieldStart("operator" + operator);
             writeFields(json, patch, operator, JsonField.OF_OPERATOR);
+            writeExtras(json, patch, operator, Extra.ofOperator());
+            Optional<FractionalScaling> scaling = patch.operator(operator).scaling();
+            if (scaling.isPresent()) {
+                writeScaling(json, scaling.get());
+            }
             json.writeEndObject();
         }
         json.writeEndObject();
@@ -81,7 +95,7 @@ public final class PatchJson {
                 json.writeStartArray();
             }
             for (Parameter parameter : field.parameters()) {
-                writeValue(json, parameter, patch.get(new Address(operator, parameter)));
+                writeValue(json, JsonValue.of(parameter), patch.get(new Address(operator, parameter)));
             }
             if (field.isArray()) {
                 json.writeEndArray();
@@ -89,14 +103,34 @@ public final class PatchJson {
         }
     }
 
-    private static void writeValue(JsonGenerator json, Parameter parameter, int value) throws IOException {
-        List<String> words = PanelValues.words(parameter);
-        if (!words.isEmpty()) {
-            json.writeString(words.get(value));
-        } else if (PanelValues.isSwitch(parameter)) {
+    private static void writeExtras(JsonGenerator json, Patch patch, int operator, List<Extra> extras)
+            throws IOException {
+        for (Extra extra : extras) {
+            if (patch.extra(operator, extra) != extra.initial()) {
+                json.writeFieldName(extra.key());
+                writeValue(json, JsonValue.of(extra), patch.extra(operator, extra));
+            }
+        }
+    }
+
+    private static void writeScaling(JsonGenerator json, FractionalScaling scaling) throws IOException {
+        json.writeObjectFieldStart(SCALING);
+        json.writeNumberField("offset", scaling.offset());
+        json.writeArrayFieldStart("attenuations");
+        for (int attenuation : scaling.attenuations()) {
+            json.writeNumber(attenuation);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void writeValue(JsonGenerator json, JsonValue form, int value) throws IOException {
+        if (!form.words().isEmpty()) {
+            json.writeString(form.words().get(value));
+        } else if (form.isSwitch()) {
             json.writeBoolean(value == 1);
         } else {
-            json.writeNumber(value + PanelValues.offset(parameter));
+            json.writeNumber(value + form.offset());
         }
     }
 }

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import io.sideband.format.BadFileException;
 import io.sideband.patch.Address;
+import io.sideband.patch.Extra;
+import io.sideband.patch.FractionalScaling;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.io.IOException;
@@ -22,6 +24,9 @@ final class PatchJsonReader {
 
     private static final int LONGEST_QUOTE = 40;
     private static final String OPERATOR = "operator";
+    private static final JsonValue SCALING_OFFSET =
+            new JsonValue(List.of(), Byte.MIN_VALUE, Byte.MAX_VALUE - Byte.MIN_VALUE);
+    private static final JsonValue ATTENUATION = new JsonValue(List.of(), 0, FractionalScaling.SILENT);
 
     private final JsonParser json;
     private final Consumer<String> warnings;
@@ -146,10 +151,36 @@ final class PatchJsonReader {
             json.nextToken();
             if (key.equals("comment")) {
                 json.skipChildren();
+            } else if (key.equals(PatchJson.SCALING)) {
+                patch = patch.withScaling(operator, readScaling(place + "." + key));
             } else {
                 readField(place + ".", key, operator);
             }
         }
+    }
+
+    private FractionalScaling readScaling(String place) throws IOException {
+        expect(JsonToken.START_OBJECT, place, "an object in { }");
+        int offset = 0;
+        List<Integer> attenuations = new ArrayList<>();
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            json.nextToken();
+            switch (key) {
+                case "comment" -> json.skipChildren();
+                case "offset" -> offset = storedValue(place + "." + key, SCALING_OFFSET) + SCALING_OFFSET.offset();
+                case "attenuations" -> {
+                    expect(JsonToken.START_ARRAY, place + "." + key, "40 numbers in [ ]");
+                    while (json.nextToken() != JsonToken.END_ARRAY) {
+                        attenuations.add(storedValue(place + "." + key, ATTENUATION));
+                    }
+                }
+                default -> throw fault(place + "." + clipped(key) + " is not a field; use offset or attenuations");
+            }
+        }
+        if (attenuations.size() != FractionalScaling.GROUPS) {
+            throw fault(place + " has " + attenuations.size() + " attenuations; give " + FractionalScaling.GROUPS);
+        }
+        return new FractionalScaling(offset, attenuations);
     }
 
     private void readField(String prefix, String key, int operator) throws IOException {
@@ -160,9 +191,15 @@ final class PatchJsonReader {
                 return;
             }
         }
+        for (Extra extra : operator == 0 ? Extra.ofPatch() : Extra.ofOperator()) {
+            if (extra.key().equals(key)) {
+                patch = patch.withExtra(operator, extra, storedValue(prefix + key, JsonValue.of(extra)));
+                return;
+            }
+        }
         String known = fields.stream().map(JsonField::key).collect(Collectors.joining(", "));
         throw fault(prefix + clipped(key) + " is not a field; use one of " + known
-                + (operator == 0 ? ", name, operator1 to operator6" : ""));
+                + (operator == 0 ? ", name, operator1 to operator6" : "") + ", or an extra as in docs/patches.md");
     }
 
     private void readValues(String place, JsonField field, int operator) throws IOException {
@@ -173,15 +210,15 @@ final class PatchJsonReader {
             if (field.isArray() && json.nextToken() == JsonToken.END_ARRAY) {
                 throw fault(place + " has too few numbers; give four");
             }
-            patch = patch.with(new Address(operator, parameter), storedValue(place, parameter));
+            patch = patch.with(new Address(operator, parameter), storedValue(place, JsonValue.of(parameter)));
         }
         if (field.isArray() && json.nextToken() != JsonToken.END_ARRAY) {
             throw fault(place + " has too many numbers; give four");
         }
     }
 
-    private int storedValue(String place, Parameter parameter) throws IOException {
-        List<String> words = PanelValues.words(parameter);
+    private int storedValue(String place, JsonValue form) throws IOException {
+        List<String> words = form.words();
         if (!words.isEmpty()) {
             int value = words.indexOf(json.getText().strip().toLowerCase(Locale.ROOT));
             if (value < 0) {
@@ -189,18 +226,16 @@ final class PatchJsonReader {
             }
             return value;
         }
-        boolean isSwitch = PanelValues.isSwitch(parameter);
+        boolean isSwitch = form.isSwitch();
         if (isSwitch && json.currentToken().isBoolean()) {
             return json.getBooleanValue() ? 1 : 0;
         }
-        int offset = PanelValues.offset(parameter);
+        int offset = form.offset();
         double value = json.currentToken().isNumeric() ? json.getDoubleValue() - offset : Double.NaN;
-        if (value != Math.rint(value) || value < 0 || value > parameter.maximum()) {
+        if (value != Math.rint(value) || value < 0 || value > form.maximum()) {
             throw wrongValue(
                     place,
-                    isSwitch
-                            ? "true or false"
-                            : "a whole number from " + offset + " to " + (parameter.maximum() + offset));
+                    isSwitch ? "true or false" : "a whole number from " + offset + " to " + (form.maximum() + offset));
         }
         return (int) value;
     }

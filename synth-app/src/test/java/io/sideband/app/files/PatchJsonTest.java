@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.sideband.format.BadFileException;
 import io.sideband.format.Dx7Dump;
 import io.sideband.patch.Bank;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.io.ByteArrayOutputStream;
@@ -27,7 +28,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PatchJsonTest {
     private static String sample() throws IOException {
-        try (InputStream content = PatchJsonTest.class.getResourceAsStream("patches-version-1.json")) {
+        return sample(1);
+    }
+
+    private static String sample(int version) throws IOException {
+        try (InputStream content = PatchJsonTest.class.getResourceAsStream("patches-version-" + version + ".json")) {
             return new String(content.readAllBytes(), UTF_8);
         }
     }
@@ -46,6 +51,41 @@ class PatchJsonTest {
         assertThat(Parameter.ofOperator().stream().map(first.operator(2)::get))
                 .containsExactly(91, 92, 93, 94, 61, 62, 63, 64, 40, 10, 20, 1, 3, 5, 2, 7, 77, 1, 2, 64, 4);
         assertThat(patches.get(1)).isEqualTo(Patch.initial().withName("Sine"));
+    }
+
+    @Test
+    void version2StillOpensWhole() throws IOException {
+        Patch first = read(sample(2)).get(0);
+        assertThat(Extra.ofPatch().stream().map(first::extra))
+                .containsExactly(
+                        1, 5, 1, 2, 2, 1, 6, 1, 12, 4, 3, 1, 7, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33,
+                        34, 100, 36, 37, 38, 39, 40, 41, 42, 43);
+        assertThat(Extra.ofOperator().stream().map(first.operator(2)::extra)).containsExactly(7, 2, 3);
+        assertThat(first.operator(2).scaling().orElseThrow().attenuation(60)).isEqualTo(16 + 4);
+    }
+
+    @Test
+    void writesVersion2OnlyForExtras() throws IOException {
+        List<Patch> patches = read(sample(2));
+        String written = new String(PatchJson.write(patches), UTF_8);
+        assertThat(written).contains("\"version\": 2");
+        assertThat(read(written)).isEqualTo(patches);
+        assertThat(new String(PatchJson.write(patches.subList(1, 2)), UTF_8)).contains("\"version\": 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        "wave": 8 | "wave": 0 | operator2.wave is 0; it must be a whole number from 1 to 8
+        -4        | -129      | fractionalScaling.offset is -129; it must be a whole number from -128 to 127
+        255       | 256       | attenuations is 256
+        38, 255   | 38        | has 39 attenuations; give 40
+        offset    | ofset     | fractionalScaling.ofset is not a field
+        "mono"    | "wave"    | patch 1, wave is not a field
+        """)
+    void reportsAFaultyExtra(String right, String wrong, String message) {
+        assertThatThrownBy(() -> read(sample(2).replace(right, wrong)))
+                .isInstanceOf(BadFileException.class)
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest
@@ -69,7 +109,7 @@ class PatchJsonTest {
         61, 62,           | 60, 61, 62,       | levels has too many
         "fine"            | "coarse"          | Duplicate field 'coarse'
         "feedback": 6,    | "feedback": 6     | not valid JSON at line 9
-        "version": 1      | "version": 2      | newer Sideband
+        "version": 1      | "version": 3      | newer Sideband
         sideband-patches  | other             | not Sideband's
         """)
     void reportsAFaultWithItsField(String right, String wrong, String message) {
@@ -115,7 +155,7 @@ class PatchJsonTest {
     @Property(tries = 1000, seed = "2")
     void damagedTextGivesPatchesOrARefusal(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        byte[] whole = sample().getBytes(UTF_8);
+        byte[] whole = sample(1 + random.nextInt(2)).getBytes(UTF_8);
         byte[] content = Arrays.copyOf(whole, random.nextBoolean() ? whole.length : 1 + random.nextInt(whole.length));
         content[random.nextInt(content.length)] =
                 random.nextBoolean() ? (byte) random.nextInt() : whole[random.nextInt(whole.length)];

@@ -5,6 +5,7 @@ import io.sideband.format.dx7.Plausibility;
 import io.sideband.format.fouroperator.Fb01Voice;
 import io.sideband.format.fouroperator.Losses;
 import io.sideband.format.input.Bytes;
+import io.sideband.format.sysex.Block;
 import java.util.Arrays;
 
 /** FB-01 dumps, whose voices come in packets of nibbles with a checksum each, and the CX5M's .VOG files. */
@@ -22,11 +23,13 @@ final class Fb01Reader {
     private Fb01Reader() {}
 
     /** Reads the message whose maker's number is at this offset, and returns its end: that offset if it is no dump. */
-    static int readMessage(byte[] data, int maker, FoundPatches found) {
+    static int readMessage(byte[] data, int start, int maker, FoundPatches found) {
         if (Bytes.at(data, maker) != BulkDump.YAMAHA) {
             return maker;
         }
         boolean addressed = Bytes.at(data, maker + 1) == FB01;
+        int first = found.patchCount();
+        boolean isBank = true;
         int end = maker;
         if (addressed && Bytes.has(data, maker + 3, "\0\0") && Bytes.has(data, maker + 6, "\0\100")) {
             end = readPackets(data, maker + 6 + NAME_PACKET_LENGTH, BANK_VOICES, found);
@@ -34,6 +37,12 @@ final class Fb01Reader {
             end = readPackets(data, maker + 3 + NAME_PACKET_LENGTH, BANK_VOICES, found);
         } else if (addressed && (Bytes.at(data, maker + 3) & 0xD8) == 8 && Bytes.has(data, maker + 4, "\0\0")) {
             end = readPackets(data, maker + 6, 1, found);
+            isBank = false;
+        }
+        if (end > maker) {
+            int device = Bytes.at(data, maker + (addressed ? 2 : 1)) & 0x0F;
+            int count = found.patchCount() - first;
+            found.add(new Block(Block.Content.CONVERTED_VOICES, isBank, device, Block.NO_HALF, start, first, count));
         }
         return Math.max(maker, end);
     }
@@ -69,7 +78,7 @@ final class Fb01Reader {
             }
             add(voice, found);
             voices++;
-            if (Bytes.at(data, packet + PACKET_LENGTH - 1) != BulkDump.checksum(data, packet + 2, 2 * voice.length)) {
+            if (!BulkDump.isChecked(data, packet + 2, 2 * voice.length)) {
                 found.warn("an FB-01 voice has a wrong checksum, so some values may be damaged");
             }
         }

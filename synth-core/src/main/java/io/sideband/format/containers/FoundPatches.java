@@ -4,9 +4,12 @@ import io.sideband.format.dx7.VoiceBytes;
 import io.sideband.format.fouroperator.FourOperatorVoice;
 import io.sideband.format.fouroperator.Losses;
 import io.sideband.format.fouroperator.ToSixOperators;
+import io.sideband.format.sysex.Block;
 import io.sideband.patch.Patch;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +25,10 @@ final class FoundPatches {
     private final Warnings warnings = new Warnings();
     private final Map<String, Integer> kinds = new LinkedHashMap<>();
     private final Set<String> others = new LinkedHashSet<>();
+    private final Set<String> leftOut = new LinkedHashSet<>();
+    private final Map<String, BitSet> tallies = new LinkedHashMap<>();
+    private final List<Block> blocks = new ArrayList<>();
+    private final Map<Block, Integer> lastMessages = new HashMap<>();
     private String wrappers = "";
     private boolean plainDump;
     private int outOfRange;
@@ -47,6 +54,40 @@ final class FoundPatches {
     void add(FourOperatorVoice voice) {
         Losses losses = new Losses();
         add(ToSixOperators.convert(voice, losses), losses.lines());
+        if (voice.hasControllerDepths()) {
+            tally("passed over the wheel, breath and foot depths of", patches.size() - 1);
+        }
+    }
+
+    /** Notes a message of voices, once they are added, or of additions to voices. */
+    void add(Block block) {
+        blocks.add(block);
+    }
+
+    List<Block> blocks() {
+        return Collections.unmodifiableList(blocks);
+    }
+
+    /** Notes that an addition was given to these voices. */
+    void completed(Block voices, Block addition) {
+        lastMessages.put(voices, Math.max(lastMessageOf(voices), addition.start()));
+    }
+
+    /** Returns the offset of the last message that the voices owe something to. */
+    int lastMessageOf(Block voices) {
+        return lastMessages.getOrDefault(voices, voices.start());
+    }
+
+    Patch patch(int index) {
+        return patches.get(index);
+    }
+
+    List<Patch> patchesOf(Block voices) {
+        return List.copyOf(patches.subList(voices.first(), voices.first() + voices.count()));
+    }
+
+    void replace(int index, Patch patch) {
+        patches.set(index, patch);
     }
 
     /** Counts one bank, voice or library of this kind. The name must take an "s" in the plural. */
@@ -64,6 +105,16 @@ final class FoundPatches {
         if (others.size() < MOST_OTHERS_NAMED) {
             others.add(content);
         }
+    }
+
+    /** Notes content that would change how the patches sound, but is not read. */
+    void leftOut(String content) {
+        leftOut.add(content);
+    }
+
+    /** Counts a patch towards one warning: these words, and then the number of patches. */
+    void tally(String words, int index) {
+        tallies.computeIfAbsent(words, unused -> new BitSet()).set(index);
     }
 
     void warn(String warning) {
@@ -97,12 +148,19 @@ final class FoundPatches {
         if (!repairs.isEmpty()) {
             warn(String.join(", and ", repairs));
         }
+        tallies.forEach((words, which) ->
+                warnings.add(words + " " + patchesInWords(which.cardinality()), which.nextSetBit(0), which.length()));
+        leftOut.forEach(content -> warn("passed over " + content));
         StringJoiner kind = new StringJoiner(", ", "", wrappers);
         for (Map.Entry<String, Integer> counted : kinds.entrySet()) {
             kind.add(counted.getValue() == 1 ? counted.getKey() : counted.getValue() + " " + counted.getKey() + "s");
         }
         return new FileContents(
-                patches, warnings, kind.toString(), plainDump && wrappers.isEmpty(), Collections.emptyNavigableMap());
+                patches,
+                warnings,
+                kind.toString(),
+                plainDump && wrappers.isEmpty() && tallies.isEmpty(),
+                Collections.emptyNavigableMap());
     }
 
     static String bytesInWords(int count) {

@@ -2,9 +2,11 @@ package io.sideband.format.containers;
 
 import io.sideband.format.dx7.BulkDump;
 import io.sideband.format.dx7.Plausibility;
+import io.sideband.format.dx7.Supplement;
 import io.sideband.format.dx7.VoiceBytes;
 import io.sideband.format.input.Bytes;
 import io.sideband.patch.Bank;
+import java.util.Arrays;
 
 /** DX7 voices with no SysEx round them: memory images of librarians, and the DX7IIFD's disk files. */
 final class HeaderlessReader {
@@ -12,6 +14,12 @@ final class HeaderlessReader {
     private static final int BANK_DUMP_LENGTH = 4104;
     private static final int DISK_VOICES_OFFSET = 0x2000;
     private static final int DISK_VOICES = 64;
+
+    /** A disk file keeps each supplement in two pieces. Found in one real file, where all 64 agree with their voices. */
+    private static final int DISK_HEADS_OFFSET = 0x1980;
+
+    private static final int DISK_TAILS_OFFSET = 0x1740;
+    private static final int HEAD_LENGTH = 26;
 
     /** Fewer voices than this are thin evidence, so they must be almost faultless and fill the file. */
     private static final int FEW_VOICES = 3;
@@ -22,18 +30,42 @@ final class HeaderlessReader {
         if (isDiskFile(data)) {
             add(VoiceBytes.PACKED, data, DISK_VOICES_OFFSET, PACKED, DISK_VOICES, found);
             found.count("DX7IIFD disk file");
+            addDiskSupplements(data, found);
             return;
         }
         boolean read = (isSpaced(data) && readSlots(VoiceBytes.PACKED, data, 0, 2 * PACKED, found))
                 || readSlots(VoiceBytes.PACKED, data, 0, PACKED, found)
                 || readSlots(VoiceBytes.SINGLE, data, 0, VoiceBytes.SINGLE.length(), found);
         // A header that names another kind of dump is believed, but some editors mark a bank as a single voice.
-        if (!read
-                && data.length == BANK_DUMP_LENGTH
-                && (found.others().isEmpty() || data[3] == BulkDump.VOICE_FORMAT)
-                && readSlots(VoiceBytes.PACKED, data, BulkDump.HEADER_LENGTH, PACKED, found)) {
+        if (!read && data.length > 3 && (found.others().isEmpty() || data[3] == BulkDump.VOICE_FORMAT)) {
+            readBehindWrongHeader(data, found);
+        }
+    }
+
+    /** Returns whether the data is a DX7's bank dump in all but its header. */
+    static boolean readBehindWrongHeader(byte[] data, FoundPatches found) {
+        boolean read = data.length == BANK_DUMP_LENGTH
+                && readSlots(VoiceBytes.PACKED, data, BulkDump.HEADER_LENGTH, PACKED, found);
+        if (read) {
             found.warn("the SysEx header is wrong, but a DX7 bank follows it");
         }
+        return read;
+    }
+
+    private static void addDiskSupplements(byte[] data, FoundPatches found) {
+        if (Plausibility.isBlank(data, DISK_TAILS_OFFSET, DISK_VOICES_OFFSET - DISK_TAILS_OFFSET)) {
+            return;
+        }
+        Dx7IIAdditions additions = new Dx7IIAdditions(data, found);
+        int tailLength = Supplement.PACKED.length() - HEAD_LENGTH;
+        for (int slot = 0; slot < DISK_VOICES; slot++) {
+            int head = DISK_HEADS_OFFSET + slot * HEAD_LENGTH;
+            byte[] supplement = Arrays.copyOfRange(data, head, head + Supplement.PACKED.length());
+            System.arraycopy(data, DISK_TAILS_OFFSET + slot * tailLength, supplement, HEAD_LENGTH, tailLength);
+            additions.apply(slot, Supplement.PACKED, supplement, 0, -1);
+        }
+        found.leftOut("DX7II performances");
+        found.leftOut("microtunings");
     }
 
     private static boolean isDiskFile(byte[] data) {

@@ -1,25 +1,96 @@
 package io.sideband.format.containers;
 
-import io.sideband.format.DumpReceiver;
+import io.sideband.format.DumpReceiver.Received;
 import io.sideband.format.dx7.BulkDump;
 import io.sideband.format.input.Bytes;
+import io.sideband.format.sysex.Block;
 import io.sideband.patch.Patch;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads the dumps that come over MIDI as if they were a file. */
+/** Keeps the last messages that can be parts of a dump, and reads them as the file that they would make. */
 public final class RecentMessages {
-    public Optional<DumpReceiver.Received> add(byte[] message) {
-        if (Bytes.at(message, 1) != BulkDump.YAMAHA) {
+    /** A DX7II's 64 voices with all their additions are 8 messages, of 43 kB. */
+    private static final int MOST_MESSAGES = 24;
+
+    private static final int MOST_BYTES = 1 << 16;
+
+    private final Deque<byte[]> messages = new ArrayDeque<>();
+
+    /** Returns the dump that the message brings or adds to. */
+    public Optional<Received> add(byte[] message) {
+        int maker = SysExReader.makerOf(message, 0);
+        if (Bytes.at(message, 0) != 0xF0 || Bytes.at(message, maker) != BulkDump.YAMAHA) {
             return Optional.empty();
         }
+        Optional<Dump> dump = Dump.at(message, maker);
+        if (dump.isEmpty() && !SysExReader.isAddition(message, maker)) {
+            return read(message, 0);
+        }
+        messages.add(message.clone());
+        forgetTheOldest();
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        messages.forEach(file::writeBytes);
+        if (dump.isPresent() && !dump.get().isDx7()) {
+            // Nothing follows a four-operator dump, and it is slow to convert again.
+            messages.clear();
+        }
+        return read(file.toByteArray(), file.size() - message.length).or(() -> mislabelledBank(message));
+    }
+
+    /** Stops at voices, since an addition that has lost its own would be given to the next. */
+    private void forgetTheOldest() {
+        boolean forgot = false;
+        while (messages.size() > 1 && (isFull() || (forgot && !holdsVoices(messages.getFirst())))) {
+            messages.removeFirst();
+            forgot = true;
+        }
+    }
+
+    private boolean isFull() {
+        return messages.size() > MOST_MESSAGES
+                || messages.stream().mapToInt(each -> each.length).sum() > MOST_BYTES;
+    }
+
+    private static boolean holdsVoices(byte[] message) {
+        return Dump.at(message, SysExReader.makerOf(message, 0)).isPresent();
+    }
+
+    private static Optional<Received> read(byte[] file, int lastMessage) {
         FoundPatches found = new FoundPatches();
-        SysExReader.read(message, found);
-        if (!found.hasPatches()) {
-            return Optional.empty();
+        SysExReader.read(file, found);
+        return found.blocks().stream()
+                .filter(block -> block.holdsVoices() && found.lastMessageOf(block) >= lastMessage)
+                .findFirst()
+                .map(voices -> new Received(withOtherHalf(voices, found), voices.isBank(), voices.device()));
+    }
+
+    /** A DX7II's voices 33 to 64 make one bank with the 1 to 32 that came just before them. */
+    private static List<Patch> withOtherHalf(Block voices, FoundPatches found) {
+        List<Block> banks = found.blocks().stream()
+                .filter(block -> block.holdsVoices() && block.isBank())
+                .toList();
+        List<Patch> patches = new ArrayList<>(found.patchesOf(voices));
+        int index = banks.indexOf(voices);
+        if (index > 0 && voices.half() == 1 && banks.get(index - 1).half() == 0) {
+            patches.addAll(0, found.patchesOf(banks.get(index - 1)));
+        } else if (index >= 0
+                && index + 1 < banks.size()
+                && voices.half() == 0
+                && banks.get(index + 1).half() == 1) {
+            patches.addAll(found.patchesOf(banks.get(index + 1)));
         }
-        List<Patch> patches = found.toContents().patches();
-        int device = message[message[2] == 0x75 ? 3 : 2] & 0x0F;
-        return Optional.of(new DumpReceiver.Received(patches, patches.size() > 1, device));
+        return patches;
+    }
+
+    private static Optional<Received> mislabelledBank(byte[] message) {
+        FoundPatches found = new FoundPatches();
+        return message[3] == BulkDump.VOICE_FORMAT && HeaderlessReader.readBehindWrongHeader(message, found)
+                ? Optional.of(new Received(found.toContents().patches(), true, message[2] & 0x0F))
+                : Optional.empty();
     }
 }

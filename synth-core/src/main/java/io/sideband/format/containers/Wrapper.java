@@ -56,10 +56,19 @@ enum Wrapper {
             try {
                 Song song = Song.read(data);
                 warnings.addAll(song.warnings());
+                boolean playing = false;
+                boolean automated = false;
                 for (Song.Event event : song.events()) {
-                    if (event.status() == 0xF0) {
+                    playing |= (event.status() & 0xF0) == 0x90;
+                    // Changes among the notes are the song's playing, not part of a voice.
+                    if (event.status() == 0xF0 && playing && VoiceEdits.isEdit(event.message(), 1)) {
+                        automated = true;
+                    } else if (event.status() == 0xF0) {
                         messages.writeBytes(event.message());
                     }
+                }
+                if (automated) {
+                    warnings.add("passed over parameter changes among the song's notes");
                 }
             } catch (BadFileException damaged) {
                 // The search for SysEx in the file as it stands may still find a dump.

@@ -12,6 +12,9 @@ public final class BulkDump {
     public static final int VOICE_FORMAT = 0;
     public static final int BANK_FORMAT = 9;
 
+    /** Its data begins with a name of ten characters, which says what it is. */
+    public static final int NAMED_FORMAT = 0x7E;
+
     /** F0, the maker, the device, the format and a two-byte count. */
     public static final int HEADER_LENGTH = 6;
 
@@ -37,16 +40,28 @@ public final class BulkDump {
         return -sum & 0x7F;
     }
 
+    /** Returns whether the right checksum follows the data. Some librarians leave its bit 7 set. */
+    public static boolean isChecked(byte[] data, int offset, int length) {
+        return offset + length < data.length && (data[offset + length] & 0x7F) == checksum(data, offset, length);
+    }
+
     public static byte[] framed(int format, int device, byte[] data) {
+        return framed(format, device, List.of(data));
+    }
+
+    /** Returns one message, in which each block has its own count and checksum. */
+    public static byte[] framed(int format, int device, List<byte[]> blocks) {
         if (device < 0 || device > 15) {
             throw new IllegalArgumentException("device must be from 0 to 15, not " + device);
         }
         ByteArrayOutputStream message = new ByteArrayOutputStream();
-        for (int value : new int[] {0xF0, YAMAHA, device, format, data.length >> 7, data.length & 0x7F}) {
-            message.write(value);
+        message.writeBytes(new byte[] {(byte) 0xF0, YAMAHA, (byte) device, (byte) format});
+        for (byte[] data : blocks) {
+            message.write(data.length >> 7);
+            message.write(data.length & 0x7F);
+            message.writeBytes(data);
+            message.write(checksum(data, 0, data.length));
         }
-        message.writeBytes(data);
-        message.write(checksum(data, 0, data.length));
         message.write(0xF7);
         return message.toByteArray();
     }

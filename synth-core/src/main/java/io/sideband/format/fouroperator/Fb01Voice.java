@@ -68,7 +68,8 @@ public final class Fb01Voice {
         voice.set(FourOperatorField.AMPLITUDE_SENSITIVITY, bits(13, 1, 0));
         voice.set(FourOperatorField.LFO_WAVE, bits(14, 6, 5));
         voice.set(FourOperatorField.MONO, bits(58, 7, 7));
-        voice.set(FourOperatorField.PORTAMENTO_TIME, bits(58, 6, 0));
+        voice.set(FourOperatorField.PORTAMENTO_TIME, (bits(58, 6, 0) * 99 + 126) / 127);
+        voice.set(FourOperatorField.BEND_RANGE, Math.min(bits(59, 3, 0), FourOperatorField.BEND_RANGE.maximum));
         int transpose = data[15] + Parameter.TRANSPOSE.initial();
         while (transpose < 0 || transpose > Parameter.TRANSPOSE.maximum()) {
             transpose += transpose < 0 ? SEMITONES_PER_OCTAVE : -SEMITONES_PER_OCTAVE;

@@ -3,7 +3,9 @@ package io.sideband.format.fouroperator;
 import io.sideband.format.input.Bytes;
 import io.sideband.patch.Patch;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A four-operator voice in its own instrument's terms, on its way to or from a {@link Patch}. Operators are 1 to 4. */
 public final class FourOperatorVoice {
@@ -13,6 +15,12 @@ public final class FourOperatorVoice {
     static final int SINGLE_LENGTH = 93;
     static final int PACKED_LENGTH = 128;
     public static final int ADDITIONS_LENGTH = 23;
+
+    /** The name of the message that a TX81Z sends before a single voice. */
+    public static final String ADDITIONS_NAME = "LM  8976AE";
+
+    /** The wheel's vibrato and the breath's pitch bias in a new voice. */
+    static final int USUAL_DEPTH = 50;
 
     private static final int SINGLE_NAME = 77;
     private static final int PACKED_NAME = 57;
@@ -61,13 +69,34 @@ public final class FourOperatorVoice {
     }
 
     public byte[] single() {
-        byte[] data = named(SINGLE_LENGTH, SINGLE_NAME);
-        for (FourOperatorField field : FIELDS) {
-            for (int slot = 0; !field.isTx81z() && slot < field.slots(); slot++) {
-                data[field.singleByte(slot)] = (byte) values[field.ordinal()][slot];
-            }
-        }
-        return data;
+        return unpacked(false, named(SINGLE_LENGTH, SINGLE_NAME), 0);
+    }
+
+    /** Returns the data of the TX81Z's additions to a single voice, with their name. */
+    public byte[] additions() {
+        byte[] named = ADDITIONS_NAME.getBytes(StandardCharsets.US_ASCII);
+        return unpacked(true, Arrays.copyOf(named, named.length + ADDITIONS_LENGTH), named.length);
+    }
+
+    public boolean needsTx81z() {
+        return FIELDS.stream()
+                .filter(FourOperatorField::isTx81z)
+                .flatMapToInt(field -> Arrays.stream(values[field.ordinal()]))
+                .anyMatch(value -> value != 0);
+    }
+
+    /** Returns whether the wheel, breath or foot does other than in a new voice, or in one that leaves them at 0. */
+    public boolean hasControllerDepths() {
+        return Stream.of(FourOperatorField.WHEEL_PITCH, FourOperatorField.BREATH_PITCH_BIAS)
+                        .anyMatch(field -> get(field) != 0 && get(field) != USUAL_DEPTH)
+                || Stream.of(
+                                FourOperatorField.WHEEL_AMPLITUDE,
+                                FourOperatorField.BREATH_PITCH,
+                                FourOperatorField.BREATH_AMPLITUDE,
+                                FourOperatorField.BREATH_BIAS,
+                                FourOperatorField.FOOT_PITCH,
+                                FourOperatorField.FOOT_AMPLITUDE)
+                        .anyMatch(field -> get(field) != 0);
     }
 
     public byte[] packed() {
@@ -104,6 +133,15 @@ public final class FourOperatorVoice {
     private void store(FourOperatorField field, int slot, int value) {
         repaired |= value > field.maximum;
         values[field.ordinal()][slot] = Math.min(value, field.maximum);
+    }
+
+    private byte[] unpacked(boolean tx81z, byte[] data, int offset) {
+        for (FourOperatorField field : FIELDS) {
+            for (int slot = 0; field.isTx81z() == tx81z && slot < field.slots(); slot++) {
+                data[offset + field.singleByte(slot)] = (byte) values[field.ordinal()][slot];
+            }
+        }
+        return data;
     }
 
     private byte[] named(int length, int nameOffset) {

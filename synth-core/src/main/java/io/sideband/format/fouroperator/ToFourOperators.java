@@ -1,6 +1,8 @@
 package io.sideband.format.fouroperator;
 
 import io.sideband.format.RatioSetting;
+import io.sideband.format.dx7.LostExtras;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -13,8 +15,6 @@ public final class ToFourOperators {
 
     /** An envelope level under this, 48 dB down, counts as silence: the DX21 has no step between. */
     private static final int SILENCE = 35;
-
-    private static final int NEUTRAL_PITCH = 50;
 
     private final Patch patch;
     private final FourOperatorFit fit;
@@ -52,6 +52,7 @@ public final class ToFourOperators {
         conversion.convertLfo();
         conversion.convertPitch();
         conversion.setControllers();
+        conversion.convertExtras();
         return conversion.voice;
     }
 
@@ -216,10 +217,38 @@ public final class ToFourOperators {
 
     /** A DX21 keeps these in each voice, where a DX7 keeps them in the instrument. */
     private void setControllers() {
-        voice.set(FourOperatorField.BEND_RANGE, 2);
         voice.set(FourOperatorField.FOOT_VOLUME, 99);
         voice.set(FourOperatorField.SUSTAIN_SWITCH, 1);
-        voice.set(FourOperatorField.WHEEL_PITCH, 50);
-        voice.set(FourOperatorField.BREATH_PITCH_BIAS, NEUTRAL_PITCH);
+        voice.set(FourOperatorField.WHEEL_PITCH, FourOperatorVoice.USUAL_DEPTH);
+        voice.set(FourOperatorField.BREATH_PITCH_BIAS, FourOperatorVoice.USUAL_DEPTH);
+    }
+
+    private void convertExtras() {
+        boolean glides = patch.extra(Extra.PORTAMENTO_TIME) > 0;
+        boolean fingered = glides && patch.extra(Extra.MONO) == 1 && patch.extra(Extra.PORTAMENTO_MODE) == 0;
+        voice.set(FourOperatorField.MONO, patch.extra(Extra.MONO));
+        voice.set(FourOperatorField.BEND_RANGE, patch.extra(Extra.BEND_RANGE));
+        voice.set(FourOperatorField.PORTAMENTO_TIME, patch.extra(Extra.PORTAMENTO_TIME));
+        voice.set(FourOperatorField.PORTAMENTO_SWITCH, glides ? 1 : 0);
+        voice.set(FourOperatorField.PORTAMENTO_MODE, fingered ? 1 : 0);
+        Patch kept = patch.plain();
+        for (Extra extra : List.of(Extra.MONO, Extra.BEND_RANGE, Extra.PORTAMENTO_TIME, Extra.PORTAMENTO_MODE)) {
+            kept = kept.withExtra(extra, patch.extra(extra));
+        }
+        for (int source = 1; source <= Patch.OPERATORS; source++) {
+            int operator = sources.indexOf(source) + 1;
+            int wave = patch.extra(source, Extra.WAVE);
+            // A TX81Z does not shift the envelope of its operator 1.
+            int shift = operator == 1 ? 0 : patch.extra(source, Extra.ENVELOPE_SHIFT);
+            kept = kept.withExtra(source, Extra.WAVE, wave).withExtra(source, Extra.ENVELOPE_SHIFT, shift);
+            if (operator > 0) {
+                voice.set(operator, FourOperatorField.WAVEFORM, wave);
+                voice.set(operator, FourOperatorField.ENVELOPE_SHIFT, shift);
+            }
+        }
+        LostExtras.between(patch, kept).forEach(losses::add);
+        if (voice.needsTx81z()) {
+            losses.add("waves and envelope shift are heard only on a TX81Z or DX11");
+        }
     }
 }

@@ -6,6 +6,7 @@ import static io.sideband.format.fouroperator.FourOperatorField.ATTACK_RATE;
 import static io.sideband.format.fouroperator.FourOperatorField.OUTPUT_LEVEL;
 
 import io.sideband.format.RatioSetting;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.util.List;
@@ -14,9 +15,6 @@ import java.util.List;
 public final class ToSixOperators {
     /** A ratio that is off by more than this is reported. */
     static final double NOTICEABLE_CENTS = 5;
-
-    /** A DX7 rate that is lower by this much takes twice as long. */
-    private static final double RATE_PER_HALVING = 4 * 64 / 41.0;
 
     private static final int HIGHEST_FIXED_STEP = 399;
 
@@ -42,10 +40,12 @@ public final class ToSixOperators {
             conversion.convertFrequency(operator);
             conversion.convertEnvelope(operator);
             conversion.convertSensitivities(operator);
+            conversion.convertExtras(operator);
         }
         conversion.convertFeedback();
         conversion.convertLfo();
         conversion.convertPitch();
+        conversion.convertPlaying();
         conversion.reportTheRest();
         return conversion.patch;
     }
@@ -97,9 +97,6 @@ public final class ToSixOperators {
                 operator,
                 Parameter.DETUNE,
                 voice.get(operator, FourOperatorField.DETUNE) + FourOperatorScales.DETUNE_OFFSET);
-        if (voice.get(operator, FourOperatorField.WAVEFORM) != 0) {
-            lose("TX81Z waveform replaced by a sine", operator);
-        }
         if (voice.get(operator, FourOperatorField.FIXED) == 1) {
             int hertz =
                     (Math.max(8, 16 * (frequency >> 2)) + fine) << voice.get(operator, FourOperatorField.FIXED_RANGE);
@@ -133,37 +130,24 @@ public final class ToSixOperators {
         knee = staysAtPeak ? peak : knee;
         int sustain = staysAtPeak || secondDecay == 0 ? knee : 0;
 
-        int shift = voice.get(operator, FourOperatorField.ENVELOPE_SHIFT);
-        int floor = FourOperatorScales.SHIFTED_FLOOR.get(shift);
-        set(operator, Parameter.LEVEL_1, aboveFloor(peak, floor));
-        set(operator, Parameter.LEVEL_2, aboveFloor(knee, floor));
-        set(operator, Parameter.LEVEL_3, aboveFloor(sustain, floor));
-        // A carrier that rested on the floor would sound for ever.
-        set(operator, Parameter.LEVEL_4, routing.isCarrier(operator) ? 0 : floor);
+        set(operator, Parameter.LEVEL_1, peak);
+        set(operator, Parameter.LEVEL_2, knee);
+        set(operator, Parameter.LEVEL_3, sustain);
+        set(operator, Parameter.LEVEL_4, 0);
 
         int release = voice.get(operator, FourOperatorField.RELEASE_RATE);
         set(operator, Parameter.RATE_1, FourOperatorScales.ATTACK_RATE.rounded(attack));
-        set(
-                operator,
-                Parameter.RATE_2,
-                knee == peak ? 99 : slowed(FourOperatorScales.DECAY_RATE.at(firstDecay), shift));
-        set(
-                operator,
-                Parameter.RATE_3,
-                sustain == knee ? 99 : slowed(FourOperatorScales.DECAY_RATE.at(secondDecay), shift));
-        set(
-                operator,
-                Parameter.RATE_4,
-                slowed(FourOperatorScales.RELEASE_RATE.at(release), routing.isCarrier(operator) ? 0 : shift));
+        set(operator, Parameter.RATE_2, knee == peak ? 99 : FourOperatorScales.DECAY_RATE.rounded(firstDecay));
+        set(operator, Parameter.RATE_3, sustain == knee ? 99 : FourOperatorScales.DECAY_RATE.rounded(secondDecay));
+        set(operator, Parameter.RATE_4, FourOperatorScales.RELEASE_RATE.rounded(release));
     }
 
-    private static int aboveFloor(int level, int floor) {
-        return floor + Math.round(level * (99 - floor) / 99f);
-    }
-
-    /** Each step of shift halves the envelope's range in dB, and so its slopes. */
-    private static int slowed(double rate, int shift) {
-        return (int) Math.max(0, Math.round(rate - shift * RATE_PER_HALVING));
+    /** A TX81Z does not shift the envelope of its operator 1. */
+    private void convertExtras(int operator) {
+        int shift = operator == 1 ? 0 : voice.get(operator, FourOperatorField.ENVELOPE_SHIFT);
+        int target = routing.dx7Operator(operator);
+        patch = patch.withExtra(target, Extra.WAVE, voice.get(operator, FourOperatorField.WAVEFORM))
+                .withExtra(target, Extra.ENVELOPE_SHIFT, shift);
     }
 
     private void convertSensitivities(int operator) {
@@ -222,18 +206,23 @@ public final class ToSixOperators {
         set(Parameter.PITCH_LEVEL_4, levels.get(2));
     }
 
+    /** In poly there is only full-time portamento, in which held notes stay: the DX7's "retain". */
+    private void convertPlaying() {
+        int mono = voice.get(FourOperatorField.MONO);
+        int time = voice.get(FourOperatorField.PORTAMENTO_TIME);
+        boolean fullTime = mono == 1 && time > 0 && voice.get(FourOperatorField.PORTAMENTO_MODE) == 0;
+        patch = patch.withExtra(Extra.MONO, mono)
+                .withExtra(Extra.BEND_RANGE, voice.get(FourOperatorField.BEND_RANGE))
+                .withExtra(Extra.PORTAMENTO_TIME, time)
+                .withExtra(Extra.PORTAMENTO_MODE, fullTime ? 1 : 0);
+    }
+
     private void reportTheRest() {
         if (voice.get(FourOperatorField.CHORUS) == 1) {
             losses.add("chorus dropped");
         }
         if (voice.get(FourOperatorField.REVERB_RATE) > 0) {
             losses.add("reverb dropped");
-        }
-        if (voice.get(FourOperatorField.MONO) == 1) {
-            losses.add("mono mode dropped");
-        }
-        if (voice.get(FourOperatorField.PORTAMENTO_TIME) > 0) {
-            losses.add("portamento dropped");
         }
         if (voice.wasRepaired()) {
             losses.add("values brought into range");

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 /** A Scala .kbm file: which degree of a scale each key plays, and at what pitch. */
 public final class KeyboardMapping {
     private static final int UNMAPPED = Integer.MIN_VALUE;
-    private static final int MIDDLE_C = 60;
 
     /** Files in use give first and last keys beyond MIDI's. */
     private static final int FARTHEST_KEY = 1000;
@@ -19,12 +18,12 @@ public final class KeyboardMapping {
             Pattern.compile("(\\+?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)(?:Hz)?" + ScalaLines.REMARK);
 
     private int firstKey;
-    private int lastKey = Tuning.KEYS - 1;
-    private int middleKey = MIDDLE_C;
-    private int referenceKey = MIDDLE_C;
+    private int lastKey;
+    private int middleKey;
+    private int referenceKey;
 
     /** In semitones on MIDI's scale. */
-    private double referencePitch = MIDDLE_C;
+    private double referencePitch;
 
     /** The degree by which the pattern rises each time it repeats; 0 stands for the scale's period. */
     private int octaveDegree;
@@ -33,10 +32,6 @@ public final class KeyboardMapping {
     private int[] pattern = {};
 
     private KeyboardMapping() {}
-
-    public static KeyboardMapping standard() {
-        return new KeyboardMapping();
-    }
 
     public static KeyboardMapping parse(ScalaLines lines) throws BadFileException {
         KeyboardMapping mapping = new KeyboardMapping();
@@ -47,7 +42,7 @@ public final class KeyboardMapping {
         mapping.referenceKey = lines.requireNumber("the reference key", -FARTHEST_KEY, FARTHEST_KEY);
         Matcher hertz = HERTZ.matcher(lines.require("the reference frequency"));
         double frequency = hertz.matches() ? Double.parseDouble(hertz.group(1)) : Double.NaN;
-        mapping.referencePitch = 69 + 12 * Math.log(frequency / 440) / Math.log(2);
+        mapping.referencePitch = pitchOf(frequency);
         if (!Double.isFinite(mapping.referencePitch)) {
             throw lines.fault("the reference frequency in Hz, such as 440.0");
         }
@@ -70,6 +65,11 @@ public final class KeyboardMapping {
                     + " unmapped; give that key a degree, or choose another");
         }
         return Tuning.of(key -> key < firstKey || key > lastKey ? Double.NaN : offset + aboveMiddle(key, scale));
+    }
+
+    /** Returns a frequency in semitones on MIDI's scale. */
+    static double pitchOf(double hertz) {
+        return 69 + 12 * Math.log(hertz / 440) / Math.log(2);
     }
 
     /** Returns semitones above the scale's degree 0, or NaN for an unmapped key. */

@@ -42,6 +42,17 @@ public final class ScalaLines {
         return Optional.empty();
     }
 
+    /** Returns the next comment, with its mark. */
+    Optional<String> nextComment() {
+        while (number < lines.size()) {
+            current = lines.get(number++);
+            if (current.startsWith("!")) {
+                return Optional.of(current);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Returns how many more lines hold something. */
     long remaining() {
         return lines.stream().skip(number).filter(ScalaLines::holdsSomething).count();

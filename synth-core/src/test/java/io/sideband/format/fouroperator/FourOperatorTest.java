@@ -13,6 +13,7 @@ import io.sideband.format.SamplePatches;
 import io.sideband.format.dx7.BulkDump;
 import io.sideband.patch.Algorithm;
 import io.sideband.patch.Bank;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -142,9 +143,8 @@ public class FourOperatorTest {
         assertThat(file.warnings())
                 .singleElement()
                 .asString()
-                .contains(
-                        "index cut to the DX7's highest on operators 4, 6",
-                        "waveform replaced by a sine on operator 6");
+                .contains("index cut to the DX7's highest on operators 4, 6");
+        assertThat(file.patches().get(0).extra(6, Extra.WAVE)).isEqualTo(5);
         Operator fixed = file.patches().get(0).operator(3);
         assertThat(fixed.isFixed()).isTrue();
         assertThat(fixed.fixedHz()).isCloseTo(160, within(2.0));

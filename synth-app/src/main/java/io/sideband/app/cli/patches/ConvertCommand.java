@@ -10,6 +10,7 @@ import io.sideband.app.files.PatchFiles;
 import io.sideband.app.files.PatchJson;
 import io.sideband.format.Dx21Dump;
 import io.sideband.format.Dx7Dump;
+import io.sideband.format.Dx7IIDump;
 import io.sideband.format.PatchFile;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
@@ -44,11 +45,12 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init")
 public final class ConvertCommand implements Callable<Integer>, PatchFiles.Visitor {
-    /** About 24 MB, which stays under the limit for reading it back. */
+    /** About 24 MB, which stays under the limit for reading it back. Extras can double that. */
     private static final int MOST_PATCHES_IN_JSON = 8192;
 
     private enum Instrument {
         DX7,
+        DX7II,
         DX21
     }
 
@@ -80,9 +82,9 @@ public final class ConvertCommand implements Callable<Integer>, PatchFiles.Visit
 
     @Option(
             names = "--to",
-            paramLabel = "dx7|dx21",
+            paramLabel = "dx7|dx7ii|dx21",
             description =
-                    "The instrument that a .syx file is for (default: dx7). For dx21, patches that do not fit in four operators are left out, with the reason.")
+                    "The instrument that a .syx file is for (default: dx7). A dx7ii file keeps the DX7II's extras, and suits a DX7s or TX802 too. For dx21, patches that do not fit in four operators are left out, with the reason.")
     private Instrument instrument = Instrument.DX7;
 
     @Mixin
@@ -111,6 +113,9 @@ public final class ConvertCommand implements Callable<Integer>, PatchFiles.Visit
         bank |= patches.size() + duplicates > 1;
         if (instrument == Instrument.DX21) {
             fitToDx21();
+        }
+        if (!isJson()) {
+            patches.forEach(this::tellLosses);
         }
         if (patches.isEmpty()) {
             throw new IOException(String.join(", ", inputs) + ": no patches to write; choose other files");
@@ -149,14 +154,17 @@ public final class ConvertCommand implements Callable<Integer>, PatchFiles.Visit
         }
         device = channel.device(command);
         if (isJson() && instrument != Instrument.DX7) {
-            throw Usage.fault(command, "--to dx21 writes SysEx, so the output must end in .syx");
+            throw Usage.fault(
+                    command,
+                    "--to " + instrument.name().toLowerCase(Locale.ROOT)
+                            + " writes SysEx, so the output must end in .syx");
         }
         if (split && bank) {
             throw Usage.fault(command, "--split writes single voices, so it does not go with --bank");
         }
     }
 
-    /** Leaves out what a DX21 cannot play, and says what the rest loses. */
+    /** Leaves out what a DX21 cannot play. */
     private void fitToDx21() throws IOException {
         List<Patch> all = List.copyOf(patches);
         patches.clear();
@@ -169,11 +177,19 @@ public final class ConvertCommand implements Callable<Integer>, PatchFiles.Visit
                 tell("left out " + patch.name() + ": " + obstacle.get());
             } else {
                 patches.add(patch);
-                List<String> losses = Dx21Dump.losses(patch);
-                if (!losses.isEmpty()) {
-                    tell(patch.name() + ": " + String.join("; ", losses));
-                }
             }
+        }
+    }
+
+    private void tellLosses(Patch patch) {
+        List<String> losses =
+                switch (instrument) {
+                    case DX7 -> Dx7Dump.losses(patch);
+                    case DX7II -> Dx7IIDump.losses(patch);
+                    case DX21 -> Dx21Dump.losses(patch);
+                };
+        if (!losses.isEmpty()) {
+            tell(patch.name() + ": " + String.join("; ", losses));
         }
     }
 
@@ -187,7 +203,8 @@ public final class ConvertCommand implements Callable<Integer>, PatchFiles.Visit
 
     /** Returns the patches for each file to be written. */
     private Map<Path, List<Patch>> plan() {
-        int perFile = split ? 1 : isJson() ? MOST_PATCHES_IN_JSON : Bank.DX7_SIZE;
+        int inJson = MOST_PATCHES_IN_JSON / (patches.stream().allMatch(Patch::isPlain) ? 1 : 2);
+        int perFile = split ? 1 : isJson() ? inJson : Bank.DX7_SIZE;
         if (!split && patches.size() <= perFile) {
             return Map.of(output, patches);
         }
@@ -209,10 +226,11 @@ public final class ConvertCommand implements Callable<Integer>, PatchFiles.Visit
             return PatchJson.write(part);
         }
         boolean single = split || !bank;
-        if (instrument == Instrument.DX21) {
-            return single ? Dx21Dump.ofPatch(part.get(0), device) : Dx21Dump.ofBank(new Bank(part), device);
-        }
-        return single ? Dx7Dump.ofPatch(part.get(0), device) : Dx7Dump.ofBank(new Bank(part), device);
+        return switch (instrument) {
+            case DX7 -> single ? Dx7Dump.ofPatch(part.get(0), device) : Dx7Dump.ofBank(new Bank(part), device);
+            case DX7II -> single ? Dx7IIDump.ofPatch(part.get(0), device) : Dx7IIDump.ofBank(new Bank(part), device);
+            case DX21 -> single ? Dx21Dump.ofPatch(part.get(0), device) : Dx21Dump.ofBank(new Bank(part), device);
+        };
     }
 
     private static String fileSafeName(Patch patch) {

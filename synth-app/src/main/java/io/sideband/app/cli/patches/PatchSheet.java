@@ -1,9 +1,11 @@
 package io.sideband.app.cli.patches;
 
+import io.sideband.app.files.ExtraValues;
 import io.sideband.app.files.Messages;
 import io.sideband.app.files.PanelValues;
 import io.sideband.engine.readout.PanelUnits;
 import io.sideband.patch.Algorithm;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A patch as a sheet of text, 80 columns wide: each panel value, and under it what that comes to in real units. */
 final class PatchSheet {
@@ -42,6 +45,9 @@ final class PatchSheet {
         sheet.addScaling();
         sheet.addPitch();
         sheet.addLfo();
+        if (!patch.isPlain()) {
+            sheet.addExtras();
+        }
         return sheet.lines;
     }
 
@@ -177,6 +183,36 @@ final class PatchSheet {
                         + " cents");
         line(Parameter.LFO_AMPLITUDE_DEPTH, "");
         line(Parameter.LFO_SYNC, "");
+    }
+
+    private void addExtras() {
+        lines.addAll(List.of("", "Beyond the DX7, and not in the figures above"));
+        for (Extra extra : Extra.ofOperator()) {
+            if (operators().anyMatch(operator -> patch.extra(operator, extra) != extra.initial())) {
+                row(extra.label(), operator -> ExtraValues.text(extra, patch.extra(operator, extra)));
+            }
+        }
+        if (operators().anyMatch(operator -> patch.operator(operator).scaling().isPresent())) {
+            row(
+                    "Fractional scaling",
+                    operator -> patch.operator(operator).scaling().isPresent() ? "on" : "off");
+            row(
+                    "  attenuation here",
+                    operator -> patch.operator(operator)
+                            .scaling()
+                            .map(scaling -> String.valueOf(scaling.attenuation(note)))
+                            .orElse("-"));
+        }
+        for (Extra extra : Extra.ofPatch()) {
+            if (patch.extra(extra) != extra.initial()) {
+                lines.add(String.format(
+                        Locale.ROOT, "%-29s%s", extra.label(), ExtraValues.text(extra, patch.extra(extra))));
+            }
+        }
+    }
+
+    private static IntStream operators() {
+        return IntStream.rangeClosed(1, Patch.OPERATORS);
     }
 
     private void line(Parameter parameter, String rest) {

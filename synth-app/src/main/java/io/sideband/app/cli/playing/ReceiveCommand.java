@@ -6,13 +6,13 @@ import io.sideband.app.device.midi.MidiInputs;
 import io.sideband.app.device.midi.MidiOutput;
 import io.sideband.app.files.AtomicFile;
 import io.sideband.app.files.PatchFiles;
-import io.sideband.format.Dx7Dump;
 import io.sideband.format.PatchFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,11 +20,14 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "receive", sortOptions = false, description = "Ask a real DX7 for its bank or patch, and save it.")
+@Command(
+        name = "receive",
+        sortOptions = false,
+        description = "Ask a real DX7 or its like for its bank or patch, and save it.")
 @SuppressWarnings("NullAway.Init")
 public // picocli fills the fields.
 final class ReceiveCommand implements Callable<Integer> {
-    private static final byte[] NOTHING = {};
+    private static final long POLL_MILLISECONDS = 50;
 
     @Spec
     private CommandSpec spec;
@@ -67,30 +70,31 @@ final class ReceiveCommand implements Callable<Integer> {
         PatchFile file = PatchFiles.read(dump);
         file.warnings().forEach(warning -> Terminal.tell(spec, output + ": " + warning));
         AtomicFile.write(output, dump);
-        Terminal.print(spec, output + ": " + (onePatch ? file.patches().get(0).name() : "32 patches"));
+        int count = file.patches().size();
+        Terminal.print(spec, output + ": " + (count == 1 ? file.patches().get(0).name() : count + " patches"));
         return 0;
     }
 
     private byte[] awaitDump(int device) throws IOException {
-        CompletableFuture<byte[]> dump = new CompletableFuture<>();
+        IncomingDump dump = new IncomingDump(!onePatch);
         try (MidiOutput hardware = midiOut == null ? null : new MidiOutput(midiOut);
                 MidiInputs inputs = new MidiInputs(
-                        (message, nanos) -> {
-                            if ((onePatch ? Dx7Dump.patchIn(message) : Dx7Dump.bankIn(message)).isPresent()) {
-                                dump.complete(message);
-                            }
-                        },
+                        (message, nanos) -> dump.accept(message, System.nanoTime()),
                         notice -> Terminal.tell(spec, notice))) {
-            CompletableFuture<byte[]> end = inputs.listen(midiIn).handle((ended, failure) -> dump.getNow(NOTHING));
+            CompletableFuture<Void> end = inputs.listen(midiIn);
             if (hardware != null) {
                 hardware.send(MidiOutput.request(!onePatch, device));
             }
             if (Terminal.isWatched()) {
                 Terminal.tell(spec, "waiting for a " + what() + "; if none comes, send it from the hardware's panel");
             }
-            return dump.applyToEither(end, first -> first)
-                    .completeOnTimeout(NOTHING, waitSeconds, TimeUnit.SECONDS)
-                    .join();
+            long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(waitSeconds);
+            while (!end.isDone()
+                    && !dump.isOver(System.nanoTime())
+                    && (dump.hasVoices() || System.nanoTime() - deadline < 0)) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLISECONDS));
+            }
+            return dump.hasVoices() ? dump.bytes() : new byte[0];
         }
     }
 

@@ -45,6 +45,12 @@ final class SendCommand implements Callable<Integer> {
             throw new IOException(
                     choice + ": has " + patches.size() + " patches, and a DX7 holds 32; choose some, as in FILE:1-32");
         }
+        for (Patch patch : patches) {
+            List<String> losses = Dx7Dump.losses(patch);
+            if (!losses.isEmpty()) {
+                Terminal.tell(spec, patch.name() + ": " + String.join("; ", losses));
+            }
+        }
         boolean isOne = patches.size() == 1;
         try (MidiOutput output = new MidiOutput(midiOut)) {
             output.send(isOne ? Dx7Dump.ofPatch(patches.get(0), device) : Dx7Dump.ofBank(new Bank(patches), device));
