@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.sideband</groupId>
-      <artifactId>synth-verify</artifactId>
+      <artifactId>synth-app</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,6 +1,6 @@
 package io.sideband.bench;
 
-import io.sideband.live.session.LiveSession;
+import io.sideband.app.device.audio.AudioOutputs;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -17,7 +17,7 @@ public final class Bench {
             org.openjdk.jmh.Main.main(Arrays.copyOfRange(arguments, 1, arguments.length));
         } else if (command.matches("stage( [1-9][0-9]{0,5}){0,2}")) {
             int seconds = arguments.length > 1 ? Integer.parseInt(arguments[1]) : STAGE_SECONDS;
-            int buffer = arguments.length > 2 ? Integer.parseInt(arguments[2]) : LiveSession.DEFAULT_BUFFER;
+            int buffer = arguments.length > 2 ? Integer.parseInt(arguments[2]) : AudioOutputs.AUTOMATIC;
             System.exit(StageBenchmark.run(seconds, buffer) ? 0 : 1);
         } else {
             System.err.println(USAGE);

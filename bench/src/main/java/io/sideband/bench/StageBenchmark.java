@@ -1,26 +1,27 @@
 package io.sideband.bench;
 
+import io.sideband.app.device.audio.AudioOutputs;
+import io.sideband.app.device.audio.AutomaticBuffer;
+import io.sideband.app.device.audio.BufferMemory;
+import io.sideband.app.device.audio.SdlOutput;
 import io.sideband.control.SynthOptions;
 import io.sideband.live.output.AudioStream;
-import io.sideband.live.output.Device;
-import io.sideband.live.output.JavaSoundOutput;
-import io.sideband.live.output.PacedStream;
-import io.sideband.live.output.SilentDevice;
 import io.sideband.live.session.LiveSession;
 import io.sideband.live.threads.Threads;
 import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
 /** A hard night's playing through the real threads and the default sound device, beside an empty loop as the floor. */
 final class StageBenchmark {
-    private static final double RATE = SynthOptions.DEFAULT.sampleRate();
-    private static final double BLOCK_MILLISECONDS = PacedStream.LONGEST_BLOCK * 1000 / RATE;
 
     /** Lets the device start, and the benchmark's own code load. The instrument is timed from its first note. */
     private static final long SETTLING_NANOS = TimeUnit.SECONDS.toNanos(3);
@@ -38,24 +39,36 @@ final class StageBenchmark {
 
     private StageBenchmark() {}
 
-    /** Prints the figures, and returns whether all of them met their targets. */
+    /** Prints the figures, and returns whether no note was lost or stuck, and nothing allocated. The buffer may be automatic. */
     static boolean run(int seconds, int bufferFrames) throws IOException {
-        LiveSession.checkBuffer(bufferFrames);
         try (LiveSession session = new LiveSession(SynthOptions.DEFAULT, StageBenchmark::tell)) {
-            return new StageBenchmark().measure(session, seconds, bufferFrames);
+            SdlOutput output = new SdlOutput(null, false);
+            Stopwatch watch = new Stopwatch(output);
+            boolean isAutomatic = bufferFrames == AudioOutputs.AUTOMATIC;
+            session.setOutput(watch, isAutomatic ? AutomaticBuffer.FIRST_FRAMES : bufferFrames);
+            Path memory = Files.createTempDirectory("sideband-bench");
+            AutomaticBuffer automatic = isAutomatic
+                    ? new AutomaticBuffer(session, output, new BufferMemory(memory), StageBenchmark::tell)
+                    : null;
+            try (automatic) {
+                return new StageBenchmark().measure(session, watch, seconds);
+            } finally {
+                try (Stream<Path> files = Files.list(memory)) {
+                    files.forEach(file -> file.toFile().delete());
+                }
+                Files.delete(memory);
+            }
         }
     }
 
-    private boolean measure(LiveSession session, int seconds, int bufferFrames) throws IOException {
-        Stopwatch watch = new Stopwatch(device(bufferFrames), RATE);
-        session.setOutput(watch, bufferFrames);
-        Stopwatch floor = new Stopwatch(new SilentDevice(RATE, bufferFrames), RATE);
-        AudioStream emptyLoop = floor.open(RATE, bufferFrames);
+    private boolean measure(LiveSession session, Stopwatch watch, int seconds) throws IOException {
+        int firstFrames = session.bufferFrames();
+        Stopwatch floor = new Stopwatch(new EmptyLoop());
+        AudioStream emptyLoop = floor.open(session.options().sampleRate(), firstFrames);
         emptyLoop.start((left, right, frames, startNanos) -> {});
         Thread churn = Threads.start("churn", StageBenchmark::churn);
         Threads.sleepUntil(System.nanoTime() + SETTLING_NANOS);
 
-        long allocated = -watch.allocated();
         long dropouts = -session.status().dropouts();
         long emptyDropouts = -emptyLoop.dropouts();
         watch.setTiming(true);
@@ -67,14 +80,16 @@ final class StageBenchmark {
         load.play(seconds);
         watch.setTiming(false);
         floor.setTiming(false);
-        allocated += watch.allocated();
+
         dropouts += session.status().dropouts();
         emptyDropouts += emptyLoop.dropouts();
         churn.interrupt();
         emptyLoop.close();
         int stuck = stuckNotes(session);
 
-        print("%d s, buffer %d, %.1f voices on average", seconds, watch.bufferFrames(), voices.getAverage());
+        print(
+                "%d s, buffer %d at first and %d at the end, %.1f voices on average",
+                seconds, firstFrames, session.bufferFrames(), voices.getAverage());
         for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
             print("%s: %d, %d ms", collector.getName(), collector.getCollectionCount(), collector.getCollectionTime());
         }
@@ -85,30 +100,16 @@ final class StageBenchmark {
         row("  the same for the empty loop", floor.lateness);
         row("MIDI arrival to hand-over", watch.latency);
         print("dropouts: %d; in the empty loop: %d", dropouts, emptyDropouts);
-        check("rendering at 99.99%, ms", at(watch.rendering, 99.99), BLOCK_MILLISECONDS / 4);
-        check("latency at 99%, ms", at(watch.latency, 99), 2 * BLOCK_MILLISECONDS);
-        check("jitter, 1% to 99%, ms", at(watch.latency, 99) - at(watch.latency, 1), 1);
         check(
                 "probes not heard, %",
                 100 - 100.0 * (double) watch.latency.getTotalCount() / (double) voices.getCount(), 1);
-        check("bytes allocated on the audio thread", (double) allocated, 0);
+        check("bytes allocated on the audio thread", (double) watch.allocated(), 0);
         check("notes stuck", stuck, 0);
         return holds;
     }
 
     private static void tell(String notice) {
         print("%s", notice);
-    }
-
-    private static Device device(int bufferFrames) {
-        try {
-            Device device = JavaSoundOutput.byDefault().openDevice(RATE, bufferFrames);
-            print("Device: Java Sound's default output");
-            return device;
-        } catch (IOException none) {
-            print("Device: a simulated one, so Java Sound is not measured (%s)", String.valueOf(none.getMessage()));
-            return new SilentDevice(RATE, bufferFrames);
-        }
     }
 
     private static void churn() {

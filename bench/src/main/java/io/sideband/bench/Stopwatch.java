@@ -3,15 +3,15 @@ package io.sideband.bench;
 import com.sun.management.ThreadMXBean;
 import io.sideband.live.output.AudioOutput;
 import io.sideband.live.output.AudioStream;
-import io.sideband.live.output.Device;
-import io.sideband.live.output.PacedStream;
 import io.sideband.live.output.SoundSource;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.HdrHistogram.Histogram;
 
-/** Sits on both sides of the real audio loop, at its source and at its device, and times it. Times are in nanoseconds. */
-final class Stopwatch implements AudioOutput, Device {
+/** Sits between a real output and its source, and times the callback. Times are in nanoseconds. */
+final class Stopwatch implements AudioOutput {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final long LONGEST_NANOS = TimeUnit.MINUTES.toNanos(1);
     private static final int WARMING_CALLS = 100_000;
@@ -25,26 +25,23 @@ final class Stopwatch implements AudioOutput, Device {
 
     final Histogram working = histogram();
 
-    /** How long after it was due each block reached the device. */
+    /** How long after it was due each block was handed over. */
     final Histogram lateness = histogram();
 
     /** From sending a probe to the hand-over of its block, plus its place within that block. */
     final Histogram latency = histogram();
 
+    private final AtomicLong allocated = new AtomicLong();
     private final Histogram spare = histogram();
-    private final Device device;
-    private final double sampleRate;
-    private final PacedStream loop;
+    private final AudioOutput output;
+    private volatile double sampleRate = 1;
     private volatile boolean isTiming;
     private volatile long probeNanos = NO_PROBE;
-    private volatile long audioThread;
-    private long dueNanos;
+
     private int quietFrames;
 
-    Stopwatch(Device device, double sampleRate) {
-        this.device = device;
-        this.sampleRate = sampleRate;
-        loop = new PacedStream(this, sampleRate);
+    Stopwatch(AudioOutput output) {
+        this.output = output;
         // When the JIT first takes up a class, it interns its strings on the calling thread. Let that be this one.
         for (int i = 0; i < WARMING_CALLS; i++) {
             record(spare, THREADS.getCurrentThreadCpuTime() % nanosOf(1));
@@ -59,48 +56,30 @@ final class Stopwatch implements AudioOutput, Device {
         probeNanos = nanos;
     }
 
-    /** Returns all that the audio thread has allocated so far, in bytes. */
+    /** Returns all that the audio threads have allocated while they were timed, in bytes. */
     long allocated() {
-        return THREADS.getThreadAllocatedBytes(audioThread);
+        return allocated.get();
     }
 
     @Override
     public String name() {
-        return "stopwatch";
+        return output.name();
     }
 
     @Override
-    public AudioStream open(double wishedRate, int bufferFrames) {
-        return new Stream();
+    public AudioStream open(double wishedRate, int bufferFrames) throws IOException {
+        AudioStream stream = output.open(wishedRate, bufferFrames);
+        sampleRate = stream.sampleRate();
+        return new Stream(stream);
     }
 
-    @Override
-    public int bufferFrames() {
-        return device.bufferFrames();
-    }
-
-    @Override
-    public int room() {
-        return device.room();
-    }
-
-    @Override
-    public boolean write(float[] left, float[] right, int frames) {
-        boolean isThere = device.write(left, right, frames);
-        long now = System.nanoTime();
-        record(lateness, now - dueNanos);
+    private void listen(float[] right, int frames, long now) {
         for (int frame = 0; frame < frames; frame++) {
             if (right[frame] != 0 && quietFrames >= QUIET_FRAMES && probeNanos != NO_PROBE) {
                 record(latency, now + nanosOf(frame) - probeNanos);
             }
             quietFrames = right[frame] == 0 ? quietFrames + 1 : 0;
         }
-        return isThere;
-    }
-
-    @Override
-    public void close() {
-        device.close();
     }
 
     private void record(Histogram histogram, long nanos) {
@@ -117,6 +96,15 @@ final class Stopwatch implements AudioOutput, Device {
     }
 
     private final class Stream implements AudioStream {
+        private final AudioStream loop;
+
+        /** What the thread had allocated by the last block, so that all between two blocks counts too; or -1. */
+        private long bytesBefore = -1;
+
+        Stream(AudioStream loop) {
+            this.loop = loop;
+        }
+
         @Override
         public double sampleRate() {
             return sampleRate;
@@ -128,16 +116,19 @@ final class Stopwatch implements AudioOutput, Device {
         }
 
         @Override
-        @SuppressWarnings("deprecation") // Java 17 has no threadId().
-        public void start(SoundSource source) {
+        public void start(SoundSource source) throws IOException {
             loop.start((left, right, frames, startNanos) -> {
-                audioThread = Thread.currentThread().getId();
-                dueNanos = startNanos + nanosOf(frames);
                 long worked = THREADS.getCurrentThreadCpuTime();
                 long began = System.nanoTime();
                 source.render(left, right, frames, startNanos);
-                record(rendering, System.nanoTime() - began);
+                long now = System.nanoTime();
+                record(rendering, now - began);
+                record(lateness, now - startNanos - nanosOf(frames));
+                listen(right, frames, now);
                 record(working, THREADS.getCurrentThreadCpuTime() - worked);
+                long bytes = THREADS.getCurrentThreadAllocatedBytes();
+                allocated.addAndGet(isTiming && bytesBefore >= 0 ? bytes - bytesBefore : 0);
+                bytesBefore = bytes;
             });
         }
 

@@ -1,7 +1,8 @@
 package io.sideband.app.device;
 
+import io.sideband.app.device.audio.AudioOutputs;
+import io.sideband.app.device.audio.BufferMemory;
 import io.sideband.app.device.jack.JackOutput;
-import io.sideband.app.device.midi.DeviceNames;
 import io.sideband.app.device.midi.MidiInputs;
 import io.sideband.app.device.midi.MidiOutput;
 import io.sideband.app.device.midi.MidiPorts;
@@ -9,15 +10,12 @@ import io.sideband.app.files.Messages;
 import io.sideband.control.ControlListener;
 import io.sideband.control.SynthOptions;
 import io.sideband.format.Dx7Dump;
-import io.sideband.live.output.AudioOutput;
-import io.sideband.live.output.JavaSoundOutput;
 import io.sideband.live.session.LiveSession;
 import io.sideband.live.threads.Threads;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -50,18 +48,20 @@ public final class ConnectedInstrument implements AutoCloseable {
     private final MidiInputs inputs;
     private final JackOutput jack;
     private final SongPlayer songs;
-    private volatile int bufferFrames = LiveSession.DEFAULT_BUFFER;
+
+    private final AudioOutputs audio;
     private volatile @Nullable MidiOutput midiOutput;
     private volatile @Nullable Recorder recorder;
     private volatile long answerFromNanos = System.nanoTime();
 
-    /** Starts the instrument with nothing plugged in. Its controls work at once. */
-    public ConnectedInstrument(SynthOptions options) {
+    /** Starts the instrument with nothing plugged in. Its controls work at once. The folder keeps each device's buffer. */
+    public ConnectedInstrument(SynthOptions options, Path folder) {
         session = new LiveSession(options, this::tell);
         inputs = new MidiInputs(session::send, this::tell);
         jack = new JackOutput(inputs, this::tell);
         songs = new SongPlayer(new SessionSongOutput(session), System::nanoTime);
         songs.start();
+        audio = new AudioOutputs(session, jack, new BufferMemory(folder), this::tell);
         session.control(controls -> controls.addListener(new ControlListener() {
             @Override
             public void replied(byte[] dump) {
@@ -82,37 +82,8 @@ public final class ConnectedInstrument implements AutoCloseable {
         listeners.add(listener);
     }
 
-    /** Returns the names for {@link #setAudioOutput}, from "default" to "jack". Waits. */
-    public static List<String> audioOutputs() {
-        List<String> names = new ArrayList<>(List.of(JavaSoundOutput.DEFAULT));
-        names.addAll(JavaSoundOutput.names());
-        names.add(JackOutput.NAME);
-        return names;
-    }
-
-    /**
-     * Plays through the output whose name contains this one. Waits, the first time for the engine's warm-up too.
-     *
-     * @throws IOException as {@link LiveSession#setOutput} does, or if there is no such name
-     */
-    public void setAudioOutput(String name, int frames) throws IOException {
-        AudioOutput output = name.equalsIgnoreCase(JackOutput.NAME)
-                ? jack
-                : name.equalsIgnoreCase(JavaSoundOutput.DEFAULT)
-                        ? JavaSoundOutput.byDefault()
-                        : JavaSoundOutput.named(DeviceNames.only("audio output", name, JavaSoundOutput.names()));
-        inputs.setOnlyChosenPorts(output.equals(jack) || isOnJack());
-        try {
-            session.setOutput(output, frames);
-        } finally {
-            inputs.setOnlyChosenPorts(isOnJack());
-        }
-        bufferFrames = frames;
-    }
-
-    /** Returns the buffer that was last asked for with success. The output's name is in the instrument's status. */
-    public int bufferFrames() {
-        return bufferFrames;
+    public AudioOutputs audio() {
+        return audio;
     }
 
     public MidiInputs midiInputs() {
@@ -190,6 +161,7 @@ public final class ConnectedInstrument implements AutoCloseable {
     public void close() {
         songs.close();
         inputs.close();
+        audio.close();
         session.close();
         stopRecording();
         sender.shutdown();

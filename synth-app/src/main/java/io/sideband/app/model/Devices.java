@@ -1,6 +1,7 @@
 package io.sideband.app.model;
 
 import io.sideband.app.device.ConnectedInstrument;
+import io.sideband.app.device.audio.AudioOutputs;
 import io.sideband.app.files.Messages;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.controls.Preferences;
@@ -23,7 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** The user's choice of devices and engine options. Whatever waits for a driver runs in the background. */
 public final class Devices implements AutoCloseable {
     private static final String AUDIO = "audio.output";
-    private static final String BUFFER = "audio.buffer";
+    private static final String BUFFER = "audio.bufferFrames";
+
+    /** Release 1 stored its buffer under this name at each choice of an output, also when that was just the default. */
+    private static final String OLD_BUFFER = "audio.buffer";
+
     private static final String MIDI_OUT = "midi.output";
     private static final String MIDI_IN_OFF = "midi.inputsOff";
     private static final String POLYPHONY = "engine.polyphony";
@@ -57,12 +62,7 @@ public final class Devices implements AutoCloseable {
                 .forEach(name -> instrument.midiInputs().setEnabled(name, false));
         SynthOptions options = launch.options().apply(storedOptions());
         String output = Objects.requireNonNullElse(launch.audio(), preferences.text(AUDIO, JavaSoundOutput.DEFAULT));
-        int frames = Objects.requireNonNullElse(
-                launch.bufferFrames(),
-                preferences.number(
-                        BUFFER,
-                        new Control.Range(
-                                LiveSession.SMALLEST_BUFFER, LiveSession.LARGEST_BUFFER, LiveSession.DEFAULT_BUFFER)));
+        int frames = Objects.requireNonNullElse(launch.bufferFrames(), storedBuffer(preferences));
         String midiOutput = preferences.text(MIDI_OUT, "");
         inBackground(() -> instrument.session().setOptions(options));
         inBackground(() -> openOrFallBack(output, frames));
@@ -75,7 +75,7 @@ public final class Devices implements AutoCloseable {
     /** Looks for devices again. */
     public void rescan() {
         inBackground(() -> {
-            audioOutputs = ConnectedInstrument.audioOutputs();
+            audioOutputs = List.copyOf(AudioOutputs.list().keySet());
             midiOutputs = ConnectedInstrument.midiOutputs();
         });
     }
@@ -142,6 +142,18 @@ public final class Devices implements AutoCloseable {
         drivers.shutdown();
     }
 
+    static int storedBuffer(Preferences preferences) {
+        int old = preferences.number(
+                OLD_BUFFER, new Control.Range(0, LiveSession.LARGEST_BUFFER, AudioOutputs.AUTOMATIC));
+        int frames = preferences.number(
+                BUFFER,
+                new Control.Range(
+                        0,
+                        LiveSession.LARGEST_BUFFER,
+                        old == LiveSession.DEFAULT_BUFFER ? AudioOutputs.AUTOMATIC : old));
+        return frames == AudioOutputs.AUTOMATIC ? frames : Math.max(LiveSession.SMALLEST_BUFFER, frames);
+    }
+
     private SynthOptions storedOptions() {
         SynthOptions usual = SynthOptions.DEFAULT;
         SoundMode mode = Stream.of(SoundMode.values())
@@ -165,7 +177,7 @@ public final class Devices implements AutoCloseable {
     }
 
     private void open(String name, int frames) throws IOException {
-        instrument.setAudioOutput(name, frames);
+        instrument.audio().choose(name, frames);
         audioOutput = name;
     }
 

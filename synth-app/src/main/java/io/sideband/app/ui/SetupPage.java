@@ -1,6 +1,7 @@
 package io.sideband.app.ui;
 
 import io.sideband.app.device.ConnectedInstrument;
+import io.sideband.app.device.audio.AudioOutputs;
 import io.sideband.app.device.midi.MidiInputs;
 import io.sideband.app.files.Messages;
 import io.sideband.app.model.Devices;
@@ -41,7 +42,7 @@ final class SetupPage extends Stack {
     private static final double ROW = 26;
     private static final double LABEL_WIDTH = 104;
     private static final int ASSIGNMENTS_SHOWN = 6;
-    private static final List<Integer> BUFFERS = List.of(128, 256, 384, 512, 768, 1024, 2048, 4096);
+    private static final List<Integer> BUFFERS = List.of(AudioOutputs.AUTOMATIC, 64, 128, 256, 512, 1024, 2048, 4096);
     private static final List<Integer> POLYPHONIES = List.of(8, 16, 32, 64, 128, 256, 512, 1024);
     private static final List<String> MODES = List.of("Standard", "Vintage", "Clean");
     private static final List<String> MODE_NOTES = List.of(
@@ -235,14 +236,13 @@ final class SetupPage extends Stack {
                 devices::audioOutputs,
                 devices::audioOutput,
                 Messages::printable,
-                name -> devices.setAudioOutput(name, instrument.bufferFrames()));
+                name -> devices.setAudioOutput(name, instrument.audio().askedFrames()));
         Widget buffer = choice(
                 "audio.buffer",
                 "Audio buffer",
                 () -> BUFFERS,
-                instrument::bufferFrames,
-                frames -> frames + " frames, "
-                        + Units.seconds(frames / devices.options().sampleRate()),
+                instrument.audio()::askedFrames,
+                this::bufferText,
                 frames -> devices.setAudioOutput(devices.audioOutput(), frames));
         Widget midiOutput = choice(
                 "midi.output",
@@ -271,6 +271,17 @@ final class SetupPage extends Stack {
                         PushButton.action(
                                 model, "devices.rescan", "Look for devices", "Look for devices again", devices::rescan),
                         ROW);
+    }
+
+    private String bufferText(int frames) {
+        if (frames != AudioOutputs.AUTOMATIC) {
+            return frames + " frames, "
+                    + Units.seconds(frames / devices.options().sampleRate());
+        }
+        ConnectedInstrument instrument = devices.instrument();
+        return instrument.audio().askedFrames() == frames
+                ? "Automatic, now " + instrument.session().bufferFrames() + " frames"
+                : "Automatic";
     }
 
     private Widget midiInputs(MidiInputs inputs) {

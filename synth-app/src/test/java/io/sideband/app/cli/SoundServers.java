@@ -44,6 +44,35 @@ final class SoundServers {
         return server;
     }
 
+    /** Returns the server, which has the outputs "Desk" and "Phones". Its session manager ends with it. */
+    Process startPipeWire() throws Exception {
+        StringBuilder objects = new StringBuilder();
+        for (String name : List.of("Desk", "Phones")) {
+            objects.append(
+                    "{ factory = adapter args = { factory.name = support.null-audio-sink media.class = Audio/Sink"
+                            + " audio.position = [ FL FR ] node.name = " + name
+                            + " node.description = " + name + " priority.session = " + (name.equals("Desk") ? 2 : 1)
+                            + " } }\n");
+        }
+        write("pipewire/pipewire.conf.d/test.conf", "context.objects = [ " + objects + " ]");
+        // The session manager is to link streams, and to leave the machine's own cards, cameras and Bluetooth alone.
+        write("wireplumber/main.lua.d/90-enable-all.lua", "load_module('metadata')\ndevice_defaults.enable()");
+        write("wireplumber/bluetooth.lua.d/90-enable-all.lua", "");
+        Process server = start("pipewire");
+        await("PipeWire", () -> start("pw-cli", "info", "0").waitFor() == 0);
+        start("wireplumber");
+        await(
+                "its default output",
+                () -> start("pw-metadata").waitFor() == 0
+                        && text("pw-metadata.out").contains("Desk"));
+        return server;
+    }
+
+    void write(String file, String text) throws IOException {
+        Files.createDirectories(folder.resolve(file).getParent());
+        Files.writeString(folder.resolve(file), text);
+    }
+
     Process startJack(int rate) throws Exception {
         Process server = start("jackd", "-r", "-S", "-d", "dummy", "-r", String.valueOf(rate), "-p", "1024");
         await("JACK", () -> start("jack_lsp").waitFor() == 0);
@@ -79,7 +108,7 @@ final class SoundServers {
                 .redirectError(folder.resolve(command[0] + ".err").toFile());
         Map<String, String> environment = builder.environment();
         environment.remove("DISPLAY");
-        for (String home : List.of("HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME")) {
+        for (String home : List.of("HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME", "XDG_STATE_HOME")) {
             environment.put(home, folder.toString());
         }
         for (String bus : List.of("DBUS_SESSION_BUS_ADDRESS", "DBUS_SYSTEM_BUS_ADDRESS")) {

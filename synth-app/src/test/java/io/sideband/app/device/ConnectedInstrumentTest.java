@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ConnectedInstrumentTest {
     private static final HexFormat HEX = HexFormat.of();
 
-    private final ConnectedInstrument instrument = new ConnectedInstrument(SynthOptions.DEFAULT);
+    private final ConnectedInstrument instrument = new ConnectedInstrument(SynthOptions.DEFAULT, Path.of("target"));
     private final LiveSession session = instrument.session();
     private final List<String> notices = new CopyOnWriteArrayList<>();
     private final List<String> obeyed = new CopyOnWriteArrayList<>();

@@ -36,7 +36,7 @@ import javax.swing.SwingUtilities;
 final class WindowDriver implements AutoCloseable {
     private static final long PATIENCE_NANOS = 30_000_000_000L;
 
-    final ConnectedInstrument instrument = new ConnectedInstrument(SynthOptions.DEFAULT);
+    final ConnectedInstrument instrument = new ConnectedInstrument(SynthOptions.DEFAULT, Path.of("target"));
     final MainWindow window;
     final WindowModel model;
     final Robot robot = new Robot();

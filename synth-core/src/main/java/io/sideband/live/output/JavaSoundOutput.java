@@ -45,6 +45,11 @@ public final class JavaSoundOutput implements AudioOutput {
         return new JavaSoundOutput(name, name);
     }
 
+    /** Returns whether one of the {@link #names} is just another for the system's choice. */
+    public static boolean isDefault(String name) {
+        return name.endsWith(ALSA_DEFAULT);
+    }
+
     /** Returns the names of the outputs that are there now. */
     public static List<String> names() {
         return mixers().stream().map(Mixer.Info::getName).toList();
@@ -60,11 +65,14 @@ public final class JavaSoundOutput implements AudioOutput {
         return new PacedStream(openDevice(sampleRate, bufferFrames), sampleRate);
     }
 
-    /** Opens the line alone, with no thread to feed it. */
-    public Device openDevice(double sampleRate, int bufferFrames) throws IOException {
+    private Device openDevice(double sampleRate, int bufferFrames) throws IOException {
         AudioFormat format = new AudioFormat((float) sampleRate, Short.SIZE, 2, true, false);
         try {
-            SourceDataLine line = AudioSystem.getSourceDataLine(format, mixer());
+            Mixer.Info mixer = mixer();
+            // Only the first of these heeds the system property that names a default.
+            SourceDataLine line = mixer == null
+                    ? AudioSystem.getSourceDataLine(format)
+                    : AudioSystem.getSourceDataLine(format, mixer);
             line.open(format, bufferFrames * FRAME_BYTES);
             line.start();
             return new OpenLine(line);
@@ -93,9 +101,8 @@ public final class JavaSoundOutput implements AudioOutput {
         if (System.getProperty(SourceDataLine.class.getName()) != null) {
             return null;
         }
-        Optional<Mixer.Info> alsa = mixers.stream()
-                .filter(mixer -> mixer.getName().endsWith(ALSA_DEFAULT))
-                .findFirst();
+        Optional<Mixer.Info> alsa =
+                mixers.stream().filter(mixer -> isDefault(mixer.getName())).findFirst();
         mixerName = alsa.map(Mixer.Info::getName).orElse(null);
         return alsa.orElse(null);
     }

@@ -18,16 +18,25 @@ final class Pacer {
     /** One stumble often makes several blocks late. They count as one dropout. */
     private static final long STUMBLE_NANOS = 100_000_000;
 
+    /** A device has started to play once it has taken so many times its buffer. */
+    private static final int BUFFERS_TO_START = 3;
+
     private final long blockNanos;
     private final long bufferNanos;
     private long due;
     private long hurryFrom;
     private long countFrom;
+    private long writtenNanos;
+
+    /** When the sound that has been written ends, at the latest: a device plays no slower than {@link #DRIFT} allows. */
+    private long runsDry;
+
     private volatile long dropouts;
 
     Pacer(long blockNanos, long bufferNanos, long now) {
         this.blockNanos = blockNanos;
         this.bufferNanos = bufferNanos;
+        countFrom = now + STUMBLE_NANOS;
         refill(now);
     }
 
@@ -45,14 +54,22 @@ final class Pacer {
     @SuppressWarnings("NonAtomicVolatileUpdate") // Only the audio thread writes.
     void handedOver(long now, boolean waited) {
         long late = now - due;
+        boolean droppedOut = hasRunDry(now);
         if (waited) {
             // By a small step, since the device's own lateness passes; unless it has stood still.
             due += Math.max(Math.min(late, blockNanos / 8), late - bufferNanos / 2);
             hurryFrom = now + PATIENCE_NANOS;
         } else if (late > bufferNanos * 3 / 4) {
             // A device with two periods has between half of its buffer and all of it in hand.
-            dropouts += now - countFrom >= 0 ? 1 : 0;
+            droppedOut = true;
             refill(now);
+        }
+        if (droppedOut && now - countFrom >= 0) {
+            dropouts++;
+            countFrom = now + STUMBLE_NANOS;
+        }
+        if (droppedOut) {
+            runsDry = now + bufferNanos;
         }
         due += (long) ((double) blockNanos * (1 - (now - hurryFrom >= 0 ? HURRY : DRIFT)));
     }
@@ -60,6 +77,15 @@ final class Pacer {
     private void refill(long now) {
         due = now - bufferNanos * 5 / 8;
         hurryFrom = now;
-        countFrom = now + STUMBLE_NANOS;
+    }
+
+    /** Sets all that was written against the time that has passed, which tells even when every block has to wait for room. */
+    private boolean hasRunDry(long now) {
+        writtenNanos += blockNanos;
+        boolean isPlaying = writtenNanos > BUFFERS_TO_START * bufferNanos;
+        boolean isDry = isPlaying && now - runsDry > 0;
+        long latest = runsDry + (long) ((double) blockNanos * (1 + DRIFT));
+        runsDry = isPlaying && latest - now < bufferNanos ? latest : now + bufferNanos;
+        return isDry;
     }
 }

@@ -4,6 +4,7 @@ import io.sideband.control.Controls;
 import io.sideband.control.SynthOptions;
 import io.sideband.live.output.AudioOutput;
 import io.sideband.live.output.JavaSoundOutput;
+import io.sideband.live.threads.FineTimer;
 import io.sideband.live.threads.Threads;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
@@ -16,7 +17,7 @@ import java.util.function.UnaryOperator;
  * no sound device. Any thread may call.
  */
 public final class LiveSession implements AutoCloseable {
-    /** Sizes of the device's buffer, in frames. */
+    /** Sizes of the device's buffer, in frames. The default is one that Java Sound keeps filled. */
     public static final int DEFAULT_BUFFER = 2048;
 
     public static final int SMALLEST_BUFFER = 64;
@@ -30,6 +31,7 @@ public final class LiveSession implements AutoCloseable {
     private final ControlThread controlThread;
     private final OutputKeeper keeper;
     private final Thread watchdog;
+    private final FineTimer timer = new FineTimer();
     private volatile SynthOptions options;
     private volatile Predicate<byte[]> filter = message -> true;
     private volatile boolean isClosed;
@@ -78,6 +80,22 @@ public final class LiveSession implements AutoCloseable {
         checkBuffer(bufferFrames);
         WarmUp.await();
         keeper.choose(output, bufferFrames);
+    }
+
+    /** Returns whether this is the output that plays, or that is waited for. */
+    public boolean isChosen(AudioOutput output) {
+        return keeper.isChosen(output);
+    }
+
+    /** Opens the output again with another buffer, which interrupts the sound for a moment. */
+    public void setBuffer(int frames) {
+        checkBuffer(frames);
+        keeper.resize(frames);
+    }
+
+    /** Returns the buffer that the output was asked for. */
+    public int bufferFrames() {
+        return keeper.bufferFrames();
     }
 
     /** Plays one whole MIDI message, a constant time from now. The array is copied. */
@@ -140,6 +158,7 @@ public final class LiveSession implements AutoCloseable {
         LockSupport.unpark(watchdog);
         controlThread.close();
         keeper.close();
+        timer.close();
     }
 
     private synchronized void change(UnaryOperator<SynthOptions> change) {

@@ -36,8 +36,8 @@ final class OutputKeeper {
     private final double wishedRate;
     private volatile State state = new State("none", "starting", null, 0);
     private volatile boolean isClosed;
-    private @Nullable AudioOutput output;
-    private int bufferFrames;
+    private volatile @Nullable AudioOutput output;
+    private volatile int bufferFrames;
     private double rate;
 
     /** The listener is told the rate of each device before that takes any sound. */
@@ -70,6 +70,26 @@ final class OutputKeeper {
                 reconnect(playing);
             }
             throw refused;
+        }
+    }
+
+    boolean isChosen(AudioOutput candidate) {
+        return candidate.equals(output);
+    }
+
+    int bufferFrames() {
+        return bufferFrames;
+    }
+
+    /** Opens the output again. Nothing renders in between, so a key that is struck just then sounds late but whole. */
+    synchronized void resize(int frames) {
+        AudioOutput playing = state.trouble == null && frames != bufferFrames ? output : null;
+        bufferFrames = frames;
+        if (playing != null && !isClosed) {
+            Thread closing = cut();
+            state = new State(state.device, null, null, state.dropouts());
+            Threads.await(closing);
+            reconnect(playing);
         }
     }
 

@@ -28,6 +28,7 @@ public final class Tap {
     private final float[] leftRing = new float[RING];
     private final float[] rightRing = new float[RING];
     private volatile long frames;
+    private volatile long lastSoundingFrame;
     private long framesMetered;
 
     /** Three snapshots go round: one being written, one being read, and the newest between them. */
@@ -42,6 +43,11 @@ public final class Tap {
     /** Returns the frames that have been played so far. */
     public long frames() {
         return frames;
+    }
+
+    /** Returns the end of the last block that was not silent. */
+    public long lastSoundingFrame() {
+        return lastSoundingFrame;
     }
 
     /** Fills two arrays of one length, up to {@link #KEPT_FRAMES}, with the latest sound. */
@@ -87,9 +93,14 @@ public final class Tap {
     /** Only the audio thread calls. */
     void publish(float[] left, float[] right, int count, ToneGenerator generator) {
         long start = frames;
+        boolean isSounding = false;
         for (int i = 0; i < count; i++) {
+            isSounding |= left[i] != 0 || right[i] != 0;
             leftRing[place(start + i)] = left[i];
             rightRing[place(start + i)] = right[i];
+        }
+        if (isSounding) {
+            lastSoundingFrame = start + count;
         }
         frames = start + count;
         generator.inspect(watchedPart, writing.note);

@@ -64,6 +64,16 @@ class PacerTest {
         assertThat(pacer.dropouts()).isZero();
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void countsDropoutsWhenHalfOfTheFramesAreMissingEvenIfEveryBlockWaitsForRoom(boolean waited) {
+        play(2 * SECOND);
+        for (long end = now + SECOND; now < end; now += 2 * BLOCK_NANOS) {
+            pacer.handedOver(now, waited);
+        }
+        assertThat(pacer.dropouts()).isBetween(5L, 10L);
+    }
+
     private void play(long nanos) {
         for (long end = now + nanos; now < end; ) {
             advanceTo(Math.max(now, pacer.due()));

@@ -1,6 +1,7 @@
 package io.sideband.app.cli.playing;
 
 import io.sideband.app.device.ConnectedInstrument;
+import io.sideband.app.device.audio.AudioOutputs;
 import io.sideband.live.output.JavaSoundOutput;
 import io.sideband.live.session.LiveSession;
 import java.io.IOException;
@@ -20,13 +21,14 @@ final class AudioOptions {
     @Option(
             names = "--buffer",
             paramLabel = "FRAMES",
-            description =
-                    "64 to 16384 (default: " + LiveSession.DEFAULT_BUFFER + "). Less is quicker, and more is safer.")
+            description = "Fix the buffer, at 64 to 16384. Without this, it starts small and grows only if it must.")
     private @Nullable Integer buffer;
 
     void check(CommandSpec command) {
         try {
-            LiveSession.checkBuffer(bufferFrames());
+            if (buffer != null) {
+                LiveSession.checkBuffer(buffer);
+            }
         } catch (IllegalArgumentException outOfRange) {
             throw new ParameterException(command.commandLine(), outOfRange.getMessage(), outOfRange);
         }
@@ -47,10 +49,10 @@ final class AudioOptions {
     }
 
     int bufferFrames() {
-        return buffer == null ? LiveSession.DEFAULT_BUFFER : buffer;
+        return buffer == null ? AudioOutputs.AUTOMATIC : buffer;
     }
 
     void connect(ConnectedInstrument instrument) throws IOException {
-        instrument.setAudioOutput(output(), bufferFrames());
+        instrument.audio().choose(output(), bufferFrames());
     }
 }

@@ -4,6 +4,7 @@ import io.sideband.app.cli.common.Terminal;
 import io.sideband.app.device.ConnectedInstrument;
 import io.sideband.app.files.SampleFormat;
 import io.sideband.app.files.SongRenderer;
+import io.sideband.app.model.storage.ConfigFolder;
 import io.sideband.control.SynthOptions;
 import io.sideband.format.Song;
 import io.sideband.song.Setup;
@@ -43,7 +44,7 @@ final class DemoCommand implements Callable<Integer> {
 
     /** Returns false if there is no sound device. */
     private boolean play(SongPlan tune) throws IOException {
-        ConnectedInstrument instrument = new ConnectedInstrument(SynthOptions.DEFAULT);
+        ConnectedInstrument instrument = new ConnectedInstrument(SynthOptions.DEFAULT, ConfigFolder.standard());
         try (StatusLine line = new StatusLine(spec, instrument)) {
             try {
                 audio.connect(instrument);

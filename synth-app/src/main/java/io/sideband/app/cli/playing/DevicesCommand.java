@@ -1,8 +1,8 @@
 package io.sideband.app.cli.playing;
 
 import io.sideband.app.cli.common.Terminal;
+import io.sideband.app.device.audio.AudioOutputs;
 import io.sideband.app.device.midi.MidiPorts;
-import io.sideband.live.output.JavaSoundOutput;
 import java.util.Collection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,7 +17,11 @@ final class DevicesCommand implements Runnable {
 
     @Override
     public void run() {
-        list("Audio outputs (--audio NAME, or --audio jack for a JACK server):", JavaSoundOutput.names());
+        list(
+                "Audio outputs (--audio NAME), and the path that each takes:",
+                AudioOutputs.list().entrySet().stream()
+                        .map(output -> output.getKey() + "  (" + output.getValue() + ")")
+                        .toList());
         list("MIDI inputs (--midi-in NAME):", MidiPorts.inputs().keySet());
         list("MIDI outputs (--midi-out NAME):", MidiPorts.outputs().keySet());
     }

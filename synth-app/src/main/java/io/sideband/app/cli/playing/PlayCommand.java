@@ -58,8 +58,11 @@ final class PlayCommand implements Callable<Integer> {
     @Mixin
     private final AudioOptions audio = new AudioOptions();
 
-    @Option(names = "--rate", paramLabel = "HZ", description = "22050 to 192000 (default: 48000). JACK sets its own.")
-    private int rate = 48_000;
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            description = "22050 to 192000 (default: the device's own, or 48000). JACK sets its own.")
+    private @Nullable Integer rate;
 
     @Option(names = "--trust-bend", description = "Do not mend the pitch bend that Java corrupts on Linux.")
     private boolean trustBend;
@@ -78,13 +81,16 @@ final class PlayCommand implements Callable<Integer> {
             throw new IOException(record + ": is the song itself; name another file to record into");
         }
         String midiStream = MidiInputs.check(midiIn) ? midiIn : null;
-        ConnectedInstrument instrument = new ConnectedInstrument(options);
+        ConnectedInstrument instrument = new ConnectedInstrument(options, ConfigFolder.standard());
         try (StatusLine line = new StatusLine(spec, instrument)) {
             instrument.session().control(setup::applyTo);
             if (plan != null && song != null) {
                 instrument.songs().load(plan, String.valueOf(song.getFileName()));
             }
             instrument.setMidiOutput(midiOut);
+            if (rate != null) {
+                instrument.audio().keepRate();
+            }
             if (trustBend) {
                 instrument.midiInputs().trustBend();
             }
@@ -133,6 +139,9 @@ final class PlayCommand implements Callable<Integer> {
     }
 
     private SynthOptions options() {
-        return sound.options(spec, Usage.checked(spec, () -> SynthOptions.DEFAULT.withSampleRate(rate)));
+        return sound.options(
+                spec,
+                Usage.checked(
+                        spec, () -> rate == null ? SynthOptions.DEFAULT : SynthOptions.DEFAULT.withSampleRate(rate)));
     }
 }

@@ -119,7 +119,7 @@ final class StatusLine implements AutoCloseable {
         long dropouts = instrument.session().status().dropouts();
         if (dropouts > 0) {
             tell("the sound came too late " + (dropouts == 1 ? "once" : dropouts + " times")
-                    + "; a larger buffer is safer");
+                    + "; closing other programs helps, and so does a larger --buffer");
         }
     }
 

@@ -11,7 +11,7 @@ public final class DeviceNames {
     private DeviceNames() {}
 
     /** Returns the name that equals the wanted one, or else all that contain it, in any case. */
-    static List<String> matching(String wanted, Collection<String> names) {
+    public static List<String> matching(String wanted, Collection<String> names) {
         // A setting or a script may name a card by ALSA's default port, which is not listed.
         String part = wanted.replace(MidiPorts.DEFAULT_SUFFIX, " [").toLowerCase(Locale.ROOT);
         return names.contains(wanted)

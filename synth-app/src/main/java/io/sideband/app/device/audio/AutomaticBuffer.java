@@ -1,0 +1,84 @@
+package io.sideband.app.device.audio;
+
+import io.sideband.live.session.LiveSession;
+import io.sideband.live.threads.Threads;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a session's buffer at the size that {@link BufferRule} finds for the device, on a thread of its own. */
+public final class AutomaticBuffer implements AutoCloseable {
+    /** The size to open with, before the device is known. */
+    public static final int FIRST_FRAMES = BufferRule.SMALLEST_FRAMES;
+
+    private static final long LOOK_NANOS = 250_000_000;
+
+    private final LiveSession session;
+    private final SdlOutput output;
+    private final BufferMemory memory;
+    private final Consumer<String> notices;
+    private @Nullable SdlStream watched;
+    private @Nullable BufferRule rule;
+    private String place = "";
+    private long dropouts;
+    private long frame;
+    private boolean isClosed;
+
+    /** The session must be playing through that output. A size that is remembered is taken before this returns. */
+    public AutomaticBuffer(LiveSession session, SdlOutput output, BufferMemory memory, Consumer<String> notices) {
+        this.session = session;
+        this.output = output;
+        this.memory = memory;
+        this.notices = notices;
+        look();
+        Threads.start("buffer", () -> {
+            do {
+                LockSupport.parkNanos(LOOK_NANOS);
+            } while (look());
+        });
+    }
+
+    /** After this, the buffer is left alone. */
+    @Override
+    public synchronized void close() {
+        isClosed = true;
+    }
+
+    private synchronized boolean look() {
+        SdlStream stream = output.stream();
+        if (!isClosed && stream != null && session.status().trouble() == null) {
+            follow(stream);
+        }
+        return !isClosed;
+    }
+
+    private void follow(SdlStream stream) {
+        long now = System.nanoTime();
+        BufferRule.Observation seen = observe(stream);
+        if (rule == null || !stream.place().equals(place)) {
+            place = stream.place();
+            int remembered = memory.framesOf(place);
+            rule = new BufferRule(remembered, now);
+            session.setBuffer(remembered);
+            return;
+        }
+        int frames = rule.framesAfter(seen, now);
+        if (frames != stream.askedFrames) {
+            session.setBuffer(frames);
+            memory.keep(place, frames);
+            if (frames > stream.askedFrames) {
+                notices.accept("audio output " + output.name() + ": kept dropping out, so its buffer is now " + frames
+                        + " frames");
+            }
+        }
+    }
+
+    private BufferRule.Observation observe(SdlStream stream) {
+        long before = stream.equals(watched) ? dropouts : 0;
+        watched = stream;
+        dropouts = stream.dropouts();
+        boolean wasSounding = session.status().voices() > 0 || session.tap().lastSoundingFrame() > frame;
+        frame = session.tap().frames();
+        return new BufferRule.Observation(stream.clock.takeLongestStallFrames(), dropouts > before, wasSounding);
+    }
+}

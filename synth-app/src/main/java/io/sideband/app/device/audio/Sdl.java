@@ -1,0 +1,169 @@
+package io.sideband.app.device.audio;
+
+import io.sideband.live.output.JavaSoundOutput;
+import io.sideband.live.threads.Threads;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.IntBuffer;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.sdl.SDLAudio;
+import org.lwjgl.sdl.SDLEvents;
+import org.lwjgl.sdl.SDLHints;
+import org.lwjgl.sdl.SDLInit;
+import org.lwjgl.sdl.SDLLog;
+import org.lwjgl.sdl.SDLStdinc;
+import org.lwjgl.sdl.SDL_Event;
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.MemoryStack;
+
+/**
+ * SDL's audio subsystem. It runs only while it has users, since its link to a sound server does not outlive that server.
+ * It reports to the thread that started it, so all but {@link #call} is for that one thread.
+ */
+final class Sdl {
+    /**
+     * A way to the sound system.
+     *
+     * @param id SDL's name for it
+     * @param knowsRates whether SDL learns each device's sample rate. Elsewhere it may say 44.1 kHz as a guess
+     */
+    record Driver(String id, String label, boolean knowsRates) {}
+
+    /** The quickest first. Left alone, SDL would take an older PipeWire's PulseAudio layer, which adds 15 ms. */
+    private static final List<Driver> DRIVERS = List.of(
+            new Driver("pipewire", "PipeWire", false),
+            new Driver("pulseaudio", "PulseAudio", true),
+            new Driver("alsa", "ALSA", false),
+            new Driver("wasapi", "WASAPI", true),
+            new Driver("coreaudio", "CoreAudio", true));
+
+    /** A driver that has not answered by then is taken to hang. */
+    private static final long LONGEST_CALL_SECONDS = 10;
+
+    private static final ExecutorService THREAD =
+            Executors.newSingleThreadExecutor(work -> Threads.create("sdl", work));
+
+    private static final Set<Integer> REMOVED_DEVICES = new HashSet<>();
+    private static @Nullable Driver running;
+    private static int users;
+
+    static {
+        // We report a library that does not load ourselves, in one line.
+        Configuration.DEBUG_STREAM.set(new PrintStream(OutputStream.nullOutputStream()));
+        Configuration.MEMORY_ALLOCATOR.set("system");
+    }
+
+    private Sdl() {}
+
+    /** Runs a task on SDL's thread, and waits for it. */
+    static <T> T call(Callable<T> task) throws IOException {
+        try {
+            return THREAD.submit(task).get(LONGEST_CALL_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof IOException refused) {
+                throw refused;
+            }
+            throw new IOException(
+                    failed.getCause() instanceof LinkageError
+                            ? "SDL's native library does not load on this system"
+                            : "SDL failed with " + failed.getCause(),
+                    failed);
+        } catch (TimeoutException hung) {
+            throw new IOException("the sound driver does not answer", hung);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the wait for the sound driver was interrupted");
+        }
+    }
+
+    /**
+     * Joins the driver that runs, or starts the first that has an output. Each success needs a {@link #release}.
+     *
+     * @param only the one driver to try, or null for all
+     */
+    static Driver acquire(@Nullable Driver only) throws IOException {
+        Driver driver = running != null ? running : start(only == null ? DRIVERS : List.of(only));
+        running = driver;
+        users++;
+        return driver;
+    }
+
+    static void release() {
+        if (--users == 0) {
+            running = null;
+            SDLInit.SDL_QuitSubSystem(SDLInit.SDL_INIT_AUDIO);
+            REMOVED_DEVICES.clear();
+        }
+    }
+
+    /** Returns SDL's number for each output, by name. Twins are told apart by "#2" and so on. */
+    static Map<String, Integer> devices() {
+        Map<String, Integer> devices = new LinkedHashMap<>();
+        IntBuffer numbers = SDLAudio.SDL_GetAudioPlaybackDevices();
+        for (int i = 0; numbers != null && i < numbers.limit(); i++) {
+            String plain = nameOf(numbers.get(i));
+            String name = plain;
+            for (int twin = 2; devices.containsKey(name); twin++) {
+                name = plain + " #" + twin;
+            }
+            devices.put(name, numbers.get(i));
+        }
+        SDLStdinc.SDL_free(numbers);
+        return devices;
+    }
+
+    static String nameOf(int device) {
+        return String.valueOf(SDLAudio.SDL_GetAudioDeviceName(device));
+    }
+
+    /** Returns whether an open device has gone. SDL goes on asking such a one for sound. */
+    static boolean isRemoved(int device) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            SDL_Event event = SDL_Event.malloc(stack);
+            while (SDLEvents.SDL_PollEvent(event)) {
+                if (event.type() == SDLEvents.SDL_EVENT_AUDIO_DEVICE_REMOVED) {
+                    REMOVED_DEVICES.add(event.adevice().which());
+                }
+            }
+        }
+        // One that follows the system's choice gets no event, and waits for a new choice that a dead server never
+        // makes.
+        return REMOVED_DEVICES.contains(device) || !devices().containsKey(nameOf(device));
+    }
+
+    private static Driver start(List<Driver> drivers) throws IOException {
+        SDLLog.SDL_SetLogPriorities(SDLLog.SDL_LOG_PRIORITY_CRITICAL);
+        SDLHints.SDL_SetHint(SDLHints.SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+        SDLHints.SDL_SetHint(SDLHints.SDL_HINT_AUDIO_DEVICE_STREAM_NAME, "Sideband");
+        SDLHints.SDL_SetHint(SDLHints.SDL_HINT_AUDIO_DEVICE_STREAM_ROLE, "Production");
+        SDLInit.SDL_SetAppMetadata("Sideband", null, "io.sideband");
+        for (Driver driver : drivers) {
+            // Asking Java Sound also stops ALSA's library from printing its own complaints.
+            if (driver.id().equals("alsa") && JavaSoundOutput.names().isEmpty()) {
+                continue;
+            }
+            SDLHints.SDL_SetHintWithPriority(SDLHints.SDL_HINT_AUDIO_DRIVER, driver.id(), SDLHints.SDL_HINT_OVERRIDE);
+            if (SDLInit.SDL_InitSubSystem(SDLInit.SDL_INIT_AUDIO)) {
+                // Some systems run PipeWire for video alone.
+                if (!devices().isEmpty()) {
+                    return driver;
+                }
+                SDLInit.SDL_QuitSubSystem(SDLInit.SDL_INIT_AUDIO);
+            }
+        }
+        throw new IOException("SDL finds no sound device");
+    }
+}

@@ -1,0 +1,130 @@
+package io.sideband.app.cli;
+
+import static io.sideband.app.Waiting.await;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sideband.format.Dx7Dump;
+import io.sideband.patch.Patch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import javax.sound.sampled.AudioSystem;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The callback output and its fallback, in a process of their own, with real sound servers. */
+@Timeout(300)
+class AudioOutputTest {
+    @TempDir
+    private Path folder;
+
+    private SoundServers servers;
+
+    @BeforeEach
+    void start() throws IOException {
+        servers = new SoundServers(folder);
+    }
+
+    @AfterEach
+    void stop() throws InterruptedException {
+        if (servers != null) {
+            servers.close();
+        }
+    }
+
+    @Test
+    void aHeldNoteReturnsWhenPipeWireDoesWithTheRememberedBuffer() throws Exception {
+        servers.write("sideband/buffers.properties", "sideband-buffers=1\nPipeWire\\:\\ Desk=512\n");
+        Process server = servers.startPipeWire();
+        Process sideband = holdNote("", "--rate 48000");
+        hear("Desk");
+        assertThat(graph()).contains("\"512/48000\"");
+
+        server.destroyForcibly().waitFor();
+        await("the loss", () -> servers.text("sideband.err").contains("was lost"));
+        servers.startPipeWire();
+        hear("Desk");
+        assertThat(graph()).contains("\"512/48000\"");
+        SoundServers.stop(sideband);
+        assertThat(servers.text("sideband.err")).contains("is playing again").doesNotContain("Java Sound");
+    }
+
+    @Test
+    void takesTheRateOfAPulseAudioDevice() throws Exception {
+        servers.startPulseAudio();
+        servers.start(
+                        "pactl",
+                        "load-module",
+                        "module-null-sink",
+                        "sink_name=cd",
+                        "rate=44100",
+                        "sink_properties=device.description=Disc")
+                .waitFor();
+        Process sideband = holdNote("", "--audio Disc --record take.wav");
+        hearThrough("parec", "-d", "cd.monitor", "--raw", "--latency-msec=20");
+        SoundServers.stop(sideband);
+        assertThat(AudioSystem.getAudioFileFormat(folder.resolve("take.wav").toFile())
+                        .getFormat()
+                        .getSampleRate())
+                .isEqualTo(44_100);
+    }
+
+    @Test
+    void anOutputIsListedAndChosenByNameAndItsLossIsNoticed() throws Exception {
+        servers.startPipeWire();
+        assertThat(servers.sideband("", "devices").waitFor()).isZero();
+        assertThat(servers.text("sideband.out"))
+                .containsOnlyOnce("default")
+                .contains("default  (PipeWire, through SDL)", "Phones  (PipeWire, through SDL)");
+
+        holdNote("", "--audio phon --buffer 256");
+        hear("Phones");
+        assertThat(graph()).contains("\"256/48000\"");
+        servers.start("pw-cli", "destroy", "Phones").waitFor();
+        await("the loss", () -> servers.text("sideband.err").contains("Phones: was lost"));
+    }
+
+    @Test
+    void whereTheNativeLibraryDoesNotLoadJavaSoundPlaysWithOneNotice() throws Exception {
+        servers.startPulseAudio();
+        holdNote("export JDK_JAVA_OPTIONS=-Dorg.lwjgl.sdl.libname=missing", "--rate 48000");
+        await("the notice", () -> servers.text("sideband.err").contains("Java Sound"));
+        hearThrough("parec", "-d", "null.monitor", "--raw", "--latency-msec=20");
+        assertThat(servers.text("sideband.err").lines().filter(line -> !line.contains("JDK_JAVA_OPTIONS")))
+                .singleElement()
+                .asString()
+                .contains("does not load on this system, so Java Sound plays");
+    }
+
+    private Process holdNote(String before, String options) throws IOException {
+        Files.write(folder.resolve("sine.syx"), Dx7Dump.ofPatch(Patch.initial(), 0));
+        Process sideband = servers.sideband(before, "play --no-gui --midi-in - --patch sine.syx " + options);
+        sideband.getOutputStream().write(new byte[] {(byte) 0x90, 69, 100});
+        sideband.getOutputStream().flush();
+        return sideband;
+    }
+
+    private String graph() throws Exception {
+        servers.start("pw-dump").waitFor();
+        return servers.text("pw-dump.out");
+    }
+
+    private void hear(String output) throws Exception {
+        hearThrough("pw-record", "--target", output, "-P", "{ stream.capture.sink = true }", "-");
+    }
+
+    private void hearThrough(String... recorder) throws Exception {
+        Process listener = servers.start(recorder);
+        await(
+                "sound",
+                () -> Arrays.stream(servers.sound(recorder[0] + ".out"))
+                                .filter(sample -> Math.abs(sample) > 100)
+                                .count()
+                        > 24_000);
+        SoundServers.stop(listener);
+    }
+}
