@@ -1,6 +1,7 @@
 package io.sideband.app.ui;
 
 import io.sideband.app.device.ConnectedInstrument;
+import io.sideband.app.files.Messages;
 import io.sideband.app.model.Devices;
 import io.sideband.app.model.Saving;
 import io.sideband.app.model.WindowModel;
@@ -21,6 +22,7 @@ import javax.swing.JPopupMenu;
 
 /** What buttons, menus and shortcuts do. */
 final class Commands {
+    private static final String NOT_SAVED = "Nothing was saved. ";
     private static final DateTimeFormatter TAKE =
             DateTimeFormatter.ofPattern("'Sideband' yyyy-MM-dd HH.mm.ss", Locale.ROOT);
 
@@ -54,19 +56,19 @@ final class Commands {
     }
 
     void save() {
-        attempt(saving::save);
+        attempt(NOT_SAVED, saving::save);
     }
 
     void saveBank() {
-        attempt(saving::saveBank);
+        attempt(NOT_SAVED, saving::saveBank);
     }
 
     void saveBankAs() {
-        attempt(saving::saveBankAs);
+        attempt(NOT_SAVED, saving::saveBankAs);
     }
 
     void savePatchAs() {
-        attempt(saving::savePatchAs);
+        attempt(NOT_SAVED, saving::savePatchAs);
     }
 
     void undo() {
@@ -124,9 +126,12 @@ final class Commands {
     void record(boolean on) {
         if (on) {
             ConnectedInstrument instrument = devices.instrument();
-            attempt(() -> saving.record(
-                            TAKE.format(LocalDateTime.now(ZoneId.systemDefault())), instrument::startRecording)
-                    .ifPresent(file -> model.notices().confirm("Recording into " + file, instrument::isRecording)));
+            attempt(
+                    "Nothing is being recorded. ",
+                    () -> saving.record(
+                                    TAKE.format(LocalDateTime.now(ZoneId.systemDefault())), instrument::startRecording)
+                            .ifPresent(file ->
+                                    model.notices().confirm("Recording into " + file, instrument::isRecording)));
         } else if (devices.instrument().stopRecording()) {
             model.confirm("The recording is saved");
         }
@@ -152,11 +157,11 @@ final class Commands {
         label.ifPresent(text -> model.confirm(verb + text));
     }
 
-    private void attempt(Attempt attempt) {
+    private void attempt(String outcome, Attempt attempt) {
         try {
             attempt.run();
         } catch (IOException failure) {
-            dialogs.complain(failure);
+            dialogs.complain(new IOException(outcome + Messages.describe(failure), failure));
         }
     }
 }

@@ -9,6 +9,7 @@ import io.sideband.app.model.editing.KeyboardState;
 import io.sideband.app.model.editing.Morph;
 import io.sideband.app.model.editing.VariationEditor;
 import io.sideband.control.MpeZones;
+import io.sideband.format.Dx7Dump;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -117,6 +118,17 @@ class UnseenChangesTest {
         manual.level().set(99);
 
         assertThat(manual.drafts()).isEmpty();
+    }
+
+    @Test
+    void aPatchThatCameInADumpOutlivesTheNextPick() {
+        Patch sent = ManualModel.patch("Sent", 700);
+        manual.settle();
+        manual.controls.send(Dx7Dump.ofPatch(sent, 0));
+        manual.settle();
+        bank.pick(1);
+
+        assertThat(manual.drafts()).containsExactly(sent);
     }
 
     @Test

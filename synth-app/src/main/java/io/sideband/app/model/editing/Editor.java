@@ -256,6 +256,10 @@ public final class Editor {
         boolean chosen =
                 report.zones().masterOf(number) == number && report.bank().equals(workspace.bank());
         int slot = report.bank().patches().indexOf(patch);
+        if (report.gavePatchTo(number) && chosen && slot == PartState.NO_SLOT && !patch.equals(heard)) {
+            // It came in a dump, and its sender may not keep it either.
+            drafts.accept(List.of(patch));
+        }
         return into.withPart(number, state -> {
             // An MPE keyboard's greeting selects the patch that is there already, which leaves it edited.
             PartState taken = report.gavePatchTo(number) && !(state.isEdited() && patch.equals(state.patch()))

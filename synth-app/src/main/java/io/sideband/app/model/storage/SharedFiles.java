@@ -38,7 +38,7 @@ final class SharedFiles {
         shelves = StoredShelves.fileIn(base, notices);
     }
 
-    /** Needs no lock, since files are replaced whole. */
+    /** Works without the lock, since files are replaced whole, and so also in a folder that cannot be written. */
     Shared read() {
         return new Shared(
                 settings.read().orElse(StoredSettings.NONE), shelves.read().orElse(StoredShelves.NONE));

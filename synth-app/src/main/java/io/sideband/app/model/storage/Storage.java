@@ -120,7 +120,7 @@ public final class Storage {
         StoredEdits state = newestEdits;
         List<Change> batch = List.copyOf(changes);
         Shared known = latest;
-        latest = batch.isEmpty() ? shared.read() : shared.update(present -> applied(batch, present));
+        latest = shared.update(present -> applied(batch, present));
         batch.forEach(written -> changes.remove());
         if (!batch.isEmpty() || !latest.equals(known)) {
             listener.run();

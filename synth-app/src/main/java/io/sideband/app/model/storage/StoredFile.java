@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sideband.app.files.AtomicFile;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -64,6 +65,9 @@ final class StoredFile<T> {
                 lastBytes = bytes;
                 inTheWay = false;
             }
+        } catch (FileSystemException unreadable) {
+            // It may be whole, and readable again in a moment.
+            inTheWay = true;
         } catch (IOException | IllegalArgumentException damage) {
             setAside("is damaged");
         }
@@ -73,7 +77,7 @@ final class StoredFile<T> {
     /** Writes the file, unless it has this content already. */
     void write(T content) throws IOException {
         if (inTheWay) {
-            throw new IOException(path + ": cannot be read or moved; move it away");
+            throw new IOException(path + ": cannot be read; check its permissions, or move it away");
         }
         if (!last.equals(Optional.of(content)) || !Files.exists(path)) {
             ObjectNode root = JSON.createObjectNode().put("format", format).put("version", VERSION);
