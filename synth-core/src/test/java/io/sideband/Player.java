@@ -9,6 +9,7 @@ import io.sideband.engine.readout.NoteState;
 import io.sideband.midi.MidiMapper;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
+import java.util.HexFormat;
 import java.util.function.Predicate;
 
 /** The real engine and mapper on a virtual clock, with a patch on every part. */
@@ -51,6 +52,14 @@ public final class Player {
             bytes[i] = (byte) message[i];
         }
         controls.send(bytes);
+        return this;
+    }
+
+    /** Sends messages in hexadecimal, with spaces between them. */
+    public Player send(String messages) {
+        for (String message : messages.split(" +", -1)) {
+            controls.send(HexFormat.of().parseHex(message));
+        }
         return this;
     }
 

@@ -31,6 +31,16 @@ public interface Controls {
     /** Silences every part at once, and lifts the pedals. */
     void panic();
 
+    /**
+     * Resets the parts, and has them follow General MIDI's rules or the DX7's, also after a system reset. A GM, GS or XG
+     * reset brings General MIDI's too, until a system reset or "General MIDI off". Under them, the programs, settings,
+     * tunings and zones that MIDI asks for are heard until the next reset, but the getters and listeners here keep to the
+     * player's; and drum parts are silent.
+     */
+    default void setGeneralMidi(boolean isOn) {
+        send(new byte[] {(byte) 0xF0, 0x7E, 0x7F, 9, (byte) (isOn ? 1 : 2), (byte) 0xF7});
+    }
+
     /** Returns the bank from which program changes pick. */
     Bank bank();
 
@@ -61,7 +71,7 @@ public interface Controls {
     /** Replaces a part's settings. */
     void setSettings(int part, PartSettings settings);
 
-    /** Returns the tuning, which all parts share. */
+    /** Returns the tuning of all parts that MIDI has not given another. */
     Tuning tuning();
 
     /** Retunes all parts, in their sounding notes too. */

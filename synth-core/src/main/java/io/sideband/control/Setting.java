@@ -30,7 +30,9 @@ public enum Setting {
     /** The keyboard's velocity that counts as the hardest. Lower it for a stiff keyboard. */
     TOP_VELOCITY("topVelocity", "Top velocity", 1, 127, 127),
     /** The velocity that the hardest key plays. A DX7's own keys stop near 110. */
-    VELOCITY_CEILING("velocityCeiling", "Velocity ceiling", 1, 127, 127);
+    VELOCITY_CEILING("velocityCeiling", "Velocity ceiling", 1, 127, 127),
+    /** In mono, 1 has the newest key sound; 0 is the DX7's rule of the highest or the lowest. */
+    LAST_NOTE("lastNote", "Last note", 0, 1, 0);
 
     /** Routes a controller to the depth of the LFO's vibrato. */
     public static final int TO_PITCH = 1;

@@ -21,7 +21,7 @@ public final class Engine {
     }
 
     public Engine(SynthOptions options, KernelChoice kernel) {
-        generator = new ToneGenerator(options, kernel);
+        generator = new ToneGenerator(options, kernel, ToneGenerator.MOST_PORTS, 0, 1);
         resampler = new Resampler(options, kernel);
         leftMix = new long[resampler.mostInput()];
         rightMix = new long[leftMix.length];

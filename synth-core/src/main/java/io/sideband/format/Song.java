@@ -15,9 +15,11 @@ public final class Song {
     /** One channel or SysEx message, and when it happens. */
     public static final class Event {
         private final double seconds;
+        private final int port;
         private final byte[] message;
 
-        Event(double seconds, byte[] message) {
+        Event(double seconds, int port, byte[] message) {
+            this.port = port;
             this.seconds = seconds;
             this.message = message;
         }
@@ -25,6 +27,11 @@ public final class Song {
         /** Returns the time from the start of the song. */
         public double seconds() {
             return seconds;
+        }
+
+        /** Returns which of the song's {@link Song#ports} it goes to, from 0. */
+        public int port() {
+            return port;
         }
 
         /** Returns the first byte of the message, from 0x80 to 0xF0. */
@@ -40,10 +47,12 @@ public final class Song {
 
     private final List<Event> events;
     private final List<String> warnings;
+    private final int ports;
 
     Song(List<Event> events, List<String> warnings) {
         this.events = List.copyOf(events);
         this.warnings = List.copyOf(warnings);
+        ports = 1 + events.stream().mapToInt(Event::port).max().orElse(0);
     }
 
     /**
@@ -65,8 +74,9 @@ public final class Song {
     /** Reads the content of a MIDI file, as {@link #read(Path)} does. */
     public static Song read(byte[] content) throws BadFileException {
         List<Event> events = new ArrayList<>();
-        List<String> warnings =
-                new SongReader(content, (message, seconds) -> events.add(new Event(seconds, message))).read();
+        List<String> warnings = new SongReader(
+                        content, (seconds, port, message) -> events.add(new Event(seconds, port, message)))
+                .read();
         return new Song(events, warnings);
     }
 
@@ -76,14 +86,19 @@ public final class Song {
             throw new IllegalArgumentException(
                     "a note needs a key from 0 to 127, a velocity from 1 to 127, " + "and a hold of 0 seconds or more");
         }
-        Event on = new Event(0, new byte[] {(byte) 0x90, (byte) key, (byte) velocity});
-        Event off = new Event(holdSeconds, new byte[] {(byte) 0x80, (byte) key, 0});
+        Event on = new Event(0, 0, new byte[] {(byte) 0x90, (byte) key, (byte) velocity});
+        Event off = new Event(holdSeconds, 0, new byte[] {(byte) 0x80, (byte) key, 0});
         return new Song(List.of(on, off), List.of());
     }
 
     /** Returns the messages in the order in which they happen. */
     public List<Event> events() {
         return events;
+    }
+
+    /** Returns the number of MIDI ports that it uses, from 1 to 32. Each has sixteen channels of its own. */
+    public int ports() {
+        return ports;
     }
 
     /** Returns what was wrong with the file and was passed over, one line each. */

@@ -5,6 +5,7 @@ import io.sideband.control.Setting;
 import io.sideband.engine.dx7.FirmwareTables;
 import io.sideband.engine.voices.Expression;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Where one channel's continuous controllers stand, and what they add up to. */
 final class Controllers {
@@ -50,10 +51,18 @@ final class Controllers {
     /** What RPN 0 adds to the bend range's semitones. */
     int bendRangeCents;
 
-    /** RPN 1 and 2, in semitones. */
-    double fineTuning;
+    boolean isBendInverted;
 
+    /** RPN 1: 14 bits for a semitone each way. */
+    int fineTuning;
+
+    /** RPN 2, in semitones. */
     int coarseTuning;
+
+    /** How far GS and XG have the wheel and the aftertouch bend. */
+    int wheelSemitones;
+
+    int aftertouchSemitones;
 
     Controllers() {
         resetAll();
@@ -72,8 +81,19 @@ final class Controllers {
         pan = CENTRE;
         brightness = 64;
         bendRangeCents = 0;
-        fineTuning = 0;
+        isBendInverted = false;
+        fineTuning = CENTRE;
         coarseTuning = 0;
+        wheelSemitones = 0;
+        aftertouchSemitones = 0;
+    }
+
+    /** Takes the values that an MPE master hands on to its members. */
+    void follow(Controllers master) {
+        System.arraycopy(master.modulators, 0, modulators, 0, AFTERTOUCH);
+        volume = master.volume;
+        pan = master.pan;
+        expression = master.expression;
     }
 
     /** Returns whether the controller is one of these. */
@@ -100,6 +120,13 @@ final class Controllers {
         modulators[AFTERTOUCH] = pressure;
     }
 
+    /** One key's pressure shows that there is an aftertouch. Returns whether that is news. */
+    boolean expectAftertouch() {
+        boolean isNews = modulators[AFTERTOUCH] == UNMOVED;
+        modulators[AFTERTOUCH] = Math.max(0, modulators[AFTERTOUCH]);
+        return isNews;
+    }
+
     void setBend(int value) {
         bend = value;
     }
@@ -115,18 +142,32 @@ final class Controllers {
             int steps = 12 / step;
             size = step * Math.floor(Math.abs(amount) * (steps + 0.5));
         }
-        return Math.signum(amount) * size + coarseTuning + fineTuning;
+        int pushed =
+                wheelSemitones * Math.max(0, modulators[0]) + aftertouchSemitones * Math.max(0, modulators[AFTERTOUCH]);
+        double tuning = (double) (fineTuning - CENTRE) / CENTRE + pushed / 127.0;
+        return Math.signum(isBendInverted ? -amount : amount) * size + coarseTuning + tuning;
     }
 
-    /** Returns the sum of the controllers. The ranges and routings work as in the firmware. */
-    Expression sum(PartSettings settings, double bendSemitones, double noteBendSemitones, double masterGain) {
+    /**
+     * Returns the sum of the controllers. The ranges and routings work as in the firmware. An MPE member adds its master's
+     * brightness to its own, and takes the greater aftertouch.
+     */
+    Expression sum(
+            PartSettings settings,
+            @Nullable Controllers master,
+            double bendSemitones,
+            double noteBendSemitones,
+            double masterGain) {
+        int aftertouch = Math.max(modulators[AFTERTOUCH], master == null ? UNMOVED : master.modulators[AFTERTOUCH]);
+        int brighter = brightness - 64 + (master == null ? 0 : master.brightness - 64);
         int vibrato = 0;
         int tremolo = 0;
         int bias = 0;
         for (int i = 0; i < modulators.length; i++) {
-            if (modulators[i] != UNMOVED) {
+            int value = i == AFTERTOUCH ? aftertouch : modulators[i];
+            if (value != UNMOVED) {
                 int range = FirmwareTables.stretch(settings.get(RANGES[i]));
-                int amount = range * modulators[i] / 128;
+                int amount = range * value / 128;
                 int routing = settings.get(ROUTINGS[i]);
                 vibrato += (routing & Setting.TO_PITCH) != 0 ? amount : 0;
                 tremolo += (routing & Setting.TO_AMPLITUDE) != 0 ? amount : 0;
@@ -142,7 +183,8 @@ final class Controllers {
                 Math.min(255, vibrato),
                 Math.min(255, tremolo),
                 Math.min(255, bias),
-                (float) StrictMath.pow(2, BRIGHTNESS_OCTAVES * (brightness - 64) / 64),
+                Math.max(0, aftertouch),
+                (float) StrictMath.pow(2, BRIGHTNESS_OCTAVES * brighter / 64),
                 (float) (gain * Math.sqrt(1 - side)),
                 (float) (gain * Math.sqrt(1 + side)));
     }

@@ -5,6 +5,7 @@ import io.sideband.format.DumpReceiver;
 import io.sideband.format.Dx7Dump;
 import io.sideband.format.dx7.BulkDump;
 import io.sideband.format.dx7.ParameterChange;
+import io.sideband.midi.Port.Origin;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.util.List;
@@ -22,11 +23,11 @@ final class YamahaMessages {
     private static final int LAST_FUNCTION = 77;
     private static final int OPERATOR_SWITCHES = 155;
 
-    private final MidiMapper mapper;
+    private final Port port;
     private final DumpReceiver dumps = new DumpReceiver();
 
-    YamahaMessages(MidiMapper mapper) {
-        this.mapper = mapper;
+    YamahaMessages(Port port) {
+        this.port = port;
     }
 
     void obey(byte[] message) {
@@ -39,34 +40,37 @@ final class YamahaMessages {
         if (kind == PARAMETER_CHANGE && message.length == PARAMETER_CHANGE_LENGTH) {
             changeParameter(part, message[3] & 0x7F, message[4] & 0x7F, message[5] & 0x7F);
         } else if (kind == DUMP_REQUEST && message[3] == BulkDump.VOICE_FORMAT) {
-            reply(Dx7Dump.ofPatch(mapper.patch(part), part));
+            reply(Dx7Dump.ofPatch(port.part(part).sound.patch(), part));
         } else if (kind == DUMP_REQUEST && message[3] == BulkDump.BANK_FORMAT) {
-            List<Patch> patches = mapper.bank().patches();
+            List<Patch> patches = port.patches.bank().patches();
             reply(Dx7Dump.ofBank(new Bank(patches.subList(0, Math.min(Bank.DX7_SIZE, patches.size()))), part));
         }
     }
 
     private void load(DumpReceiver.Received dump) {
         if (dump.isBank()) {
-            mapper.setBank(new Bank(dump.patches()));
+            port.patches.setBank(new Bank(dump.patches()));
         } else {
-            mapper.setPatch(dump.device(), dump.patches().get(0));
+            port.patches.select(dump.device(), dump.patches().get(0), Origin.PLAYER);
         }
     }
 
     private void changeParameter(int part, int group, int low, int value) {
-        Optional<Patch> edited = ParameterChange.applied(mapper.patch(part), group, low, value);
+        Patch heard = port.part(part).sound.patch();
+        // An edit belongs to whoever chose the patch.
+        Origin origin = heard.equals(port.patches.playerSound(part).patch()) ? Origin.PLAYER : Origin.SONG;
+        Optional<Patch> edited = ParameterChange.applied(heard, group, low, value);
         if (edited.isPresent()) {
-            mapper.editPatch(part, edited.get());
+            port.patches.edit(part, edited.get(), origin);
         } else if ((group << 7 | low) == OPERATOR_SWITCHES) {
             // The message has operator 1 in bit 5.
-            mapper.setOperatorsOn(part, Integer.reverse(value) >>> (Integer.SIZE - Patch.OPERATORS));
+            port.patches.setOperatorsOn(part, Integer.reverse(value) >>> (Integer.SIZE - Patch.OPERATORS), origin);
         } else if (group == FUNCTION_GROUP && low >= FIRST_FUNCTION && low <= LAST_FUNCTION) {
-            mapper.set(part, Setting.values()[low - FIRST_FUNCTION], value);
+            port.set(part, Setting.values()[low - FIRST_FUNCTION], value, port.originOfMidi());
         }
     }
 
     private void reply(byte[] dump) {
-        mapper.announce(listener -> listener.replied(dump.clone()));
+        port.announce(listener -> listener.replied(dump.clone()));
     }
 }

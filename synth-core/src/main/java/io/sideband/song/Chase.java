@@ -29,10 +29,10 @@ final class Chase {
                         case 0xB0 -> {
                             int controller = event.message()[1];
                             yield PLAIN_CONTROLLERS.contains(controller)
-                                    ? seen.add(List.of(status, controller))
+                                    ? seen.add(List.of(event.port(), status, controller))
                                     : controller != PORTAMENTO_CONTROL;
                         }
-                        case 0xD0, 0xE0 -> seen.add(List.of(status));
+                        case 0xD0, 0xE0 -> seen.add(List.of(event.port(), status));
                         default -> true;
                     };
             if (isNeeded) {

@@ -26,6 +26,9 @@ public record Setup(
         if (tuning != null) {
             controls.setTuning(tuning);
         }
+        if (zones != null) {
+            controls.setZones(zones);
+        }
         for (int part = 0; part < Controls.PARTS; part++) {
             if (patch != null) {
                 controls.setPatch(part, patch);
@@ -37,9 +40,6 @@ public record Setup(
                 }
                 controls.setSettings(part, changed);
             }
-        }
-        if (zones != null) {
-            controls.setZones(zones);
         }
     }
 }

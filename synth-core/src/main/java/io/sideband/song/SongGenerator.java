@@ -1,13 +1,12 @@
 package io.sideband.song;
 
-import io.sideband.control.Controls;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.output.Resampler;
 import io.sideband.engine.voices.ToneGenerator;
 import io.sideband.format.Song;
-import io.sideband.midi.MidiMapper;
+import io.sideband.midi.SongPorts;
 import java.util.List;
 
 /** Plays a song on a tone generator, with a virtual clock, and gives its share of the sound chunk by chunk. */
@@ -36,11 +35,10 @@ final class SongGenerator {
         }
     }
 
-    private final SongPlan plan;
     private final List<Song.Event> events;
     private final Resampler clock;
     private final ToneGenerator tones;
-    private final Controls controls;
+    private final SongPorts ports;
     private final int oversampling;
     private final long lastEventSample;
     private final long fadeSample;
@@ -50,15 +48,14 @@ final class SongGenerator {
     private boolean isOver;
 
     SongGenerator(SongPlan plan, SynthOptions options, Resampler clock, int index, int generators) {
-        this.plan = plan;
         this.clock = clock;
         events = plan.events();
-        tones = new ToneGenerator(options, KernelChoice.best(), index, generators);
-        controls = new MidiMapper(command -> command.applyTo(tones));
+        tones = new ToneGenerator(options, KernelChoice.best(), plan.ports(), index, generators);
+        ports = new SongPorts(command -> command.applyTo(tones));
         oversampling = Kernel.oversampling(options.soundMode());
         lastEventSample = sampleAt(plan.seconds());
         fadeSample = sampleAt(plan.seconds() + SongSound.LONGEST_TAIL_SECONDS - FADE_SECONDS);
-        plan.prepare(controls);
+        plan.prepare(ports);
     }
 
     void fill(Chunk chunk) {
@@ -73,7 +70,7 @@ final class SongGenerator {
             chunk.steps++;
             isOver = sample > lastEventSample && tones.isSilent();
             if (sample >= fadeSample) {
-                controls.panic();
+                ports.end();
             }
         }
     }
@@ -88,10 +85,7 @@ final class SongGenerator {
                 chunk.length += count * oversampling;
                 sample += count;
             } else {
-                Song.Event event = events.get(nextEvent++);
-                if (plan.plays(event)) {
-                    controls.send(event.message());
-                }
+                ports.send(events.get(nextEvent++));
             }
         }
     }

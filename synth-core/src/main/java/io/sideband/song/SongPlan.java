@@ -2,34 +2,34 @@ package io.sideband.song;
 
 import io.sideband.control.Controls;
 import io.sideband.control.ProgramMap;
+import io.sideband.control.Tuning;
 import io.sideband.format.Song;
+import io.sideband.midi.SongPorts;
+import io.sideband.midi.SongPorts.Rules;
+import io.sideband.midi.Standard;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** A song with the decisions on how to play it, which are the same live and offline. Immutable. */
 public final class SongPlan {
-    private static final int DRUM_CHANNEL = 9;
-
-    /** The resets of General MIDI, Roland's GS and Yamaha's XG, in hexadecimal. */
-    private static final String GENERAL_MIDI_RESET = "f0(7e..090[13]|41..421240007f00..|43..4c00007e00)f7";
-
-    /** A DX7's voice dump or bank dump. */
-    private static final String DX7_DUMP = "f0430.0[09].*";
-
-    /** Bytes of SysEx that are enough to tell those apart. */
-    private static final int TELLING_BYTES = 12;
+    /** The first four bytes of a DX7's voice dump or bank dump, in hexadecimal. */
+    private static final String DX7_DUMP = "f0430.0[09]";
 
     private final Song song;
     private final Setup setup;
     private final ProgramMap programMap;
-    private final boolean leavesOutDrums;
+    private final Rules rules;
+    private final List<Integer> leftOutChannels;
 
     /**
      * Decides how to play the song.
      *
      * @param byNumber whether programs number the built-in bank, and not General MIDI's instruments
-     * @param drums whether channel 10 plays, even where it is taken for drums
+     * @param drums whether parts play even where they are taken for drums
      */
     public SongPlan(Song song, Setup setup, boolean byNumber, boolean drums) {
         this.song = song;
@@ -37,14 +37,47 @@ public final class SongPlan {
         programMap = setup.patch() != null
                 ? ProgramMap.IGNORED
                 : byNumber || setup.bank() != null ? ProgramMap.BY_NUMBER : ProgramMap.GENERAL_MIDI;
-        boolean isGeneralMidi = programMap == ProgramMap.GENERAL_MIDI || hasSysex(GENERAL_MIDI_RESET);
-        leavesOutDrums = !drums && isGeneralMidi && hasDrumsAndMore() && !hasSysex(DX7_DUMP) && !usesMpe();
+        boolean hasDumps = hasSysex(song, SongPlan::isDx7Dump);
+        Standard atRest = programMap == ProgramMap.GENERAL_MIDI && !hasDumps ? Standard.GENERAL_MIDI : Standard.DX7;
+        Standard first = hasSysex(song, SongPlan::isGeneralMidiReset) ? Standard.GENERAL_MIDI : atRest;
+
+        SongPorts trial = new SongPorts(command -> {});
+        trial.begin(
+                song.ports(), new Rules(first, atRest, false, false), port -> port.setProgramMap(ProgramMap.IGNORED));
+        LeftOutDrums leftOut = LeftOutDrums.of(song, trial);
+        // With no other notes, leaving the drums out would only give silence.
+        boolean playsDrums = drums || hasDumps || usesMpe(song) || setup.zones() != null || !leftOut.leavesNotes();
+        rules = new Rules(first, atRest, playsDrums, pairsNoteOffs(song));
+        leftOutChannels = playsDrums ? List.of() : List.copyOf(leftOut.channels());
     }
 
-    /** Sets the instrument up for the first event. */
-    public void prepare(Controls controls) {
-        setup.applyTo(controls);
-        controls.setProgramMap(programMap);
+    private SongPlan(SongPlan other, Setup setup) {
+        song = other.song;
+        this.setup = setup;
+        programMap = other.programMap;
+        rules = other.rules;
+        leftOutChannels = other.leftOutChannels;
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    /** Returns the plan for an instrument whose player has been given the setup's patch, bank and tuning, to edit. */
+    public SongPlan withPlayersSounds() {
+        return new SongPlan(this, new Setup(null, null, null, setup.zones(), setup.settings()));
+    }
+
+    /** Sets the ports up for the first event. */
+    public void prepare(SongPorts ports) {
+        ports.begin(song.ports(), rules, port -> {
+            setup.applyTo(port);
+            port.setProgramMap(programMap);
+        });
+    }
+
+    public int ports() {
+        return song.ports();
     }
 
     public List<Song.Event> events() {
@@ -62,11 +95,6 @@ public final class SongPlan {
         return Chase.of(events().subList(0, count));
     }
 
-    /** Returns whether one of the events is played. */
-    public boolean plays(Song.Event event) {
-        return !(leavesOutDrums && event.status() == (0x90 | DRUM_CHANNEL));
-    }
-
     /** Returns the time of the last channel event. */
     public double seconds() {
         return song.seconds();
@@ -75,46 +103,45 @@ public final class SongPlan {
     /** Returns what the user should be told, one line each. */
     public List<String> notices() {
         List<String> notices = new ArrayList<>(song.warnings());
-        if (leavesOutDrums) {
-            notices.add("channel 10 is left out, since General MIDI has drums there; --drums plays it");
+        if (!leftOutChannels.isEmpty()) {
+            String channels = leftOutChannels.stream()
+                    .map(channel -> "channel " + channel)
+                    .collect(Collectors.joining(" and "));
+            notices.add("the drums on " + channels + " are left out, since there is no drum kit; --drums plays them");
         }
         return notices;
     }
 
-    /** With nothing on the other channels, leaving it out would only give silence. */
-    private boolean hasDrumsAndMore() {
-        int channels = 0;
-        for (Song.Event event : song.events()) {
-            if (event.status() >> 4 == 9 && event.message()[2] > 0) {
-                channels |= 1 << (event.status() & 0x0F);
-            }
-        }
-        return (channels & 1 << DRUM_CHANNEL) != 0 && Integer.bitCount(channels) > 1;
+    private static boolean hasSysex(Song song, Predicate<byte[]> kind) {
+        return song.events().stream().anyMatch(event -> event.status() == 0xF0 && kind.test(event.message()));
     }
 
-    private boolean hasSysex(String pattern) {
+    private static boolean isDx7Dump(byte[] message) {
+        return message.length > 4 && HexFormat.of().formatHex(message, 0, 4).matches(DX7_DUMP);
+    }
+
+    private static boolean isGeneralMidiReset(byte[] message) {
+        Standard standard = Standard.chosenBy(message);
+        return standard != null && standard.isGeneralMidi();
+    }
+
+    private static boolean pairsNoteOffs(Song song) {
+        int[] held = new int[song.ports() * Controls.PARTS * Tuning.KEYS];
         for (Song.Event event : song.events()) {
-            if (event.status() == 0xF0) {
+            if (event.status() < 0xA0) {
                 byte[] message = event.message();
-                if (HexFormat.of()
-                        .formatHex(message, 0, Math.min(TELLING_BYTES, message.length))
-                        .matches(pattern)) {
-                    return true;
-                }
+                int key = (event.port() * Controls.PARTS + (event.status() & 0x0F)) * Tuning.KEYS + message[1];
+                held[key] = event.status() >= 0x90 && message[2] > 0 ? held[key] + 1 : Math.max(0, held[key] - 1);
             }
         }
-        return false;
+        return Arrays.stream(held).allMatch(notes -> notes == 0);
     }
 
     /** An MPE song selects registered parameter 6 on a master channel. */
-    private boolean usesMpe() {
-        for (Song.Event event : song.events()) {
-            if ((event.status() == 0xB0 || event.status() == 0xBF)
-                    && event.message()[1] == 100
-                    && event.message()[2] == 6) {
-                return true;
-            }
-        }
-        return setup.zones() != null;
+    private static boolean usesMpe(Song song) {
+        return song.events().stream()
+                .anyMatch(event -> (event.status() == 0xB0 || event.status() == 0xBF)
+                        && event.message()[1] == 100
+                        && event.message()[2] == 6);
     }
 }

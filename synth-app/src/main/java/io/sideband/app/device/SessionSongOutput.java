@@ -1,6 +1,5 @@
 package io.sideband.app.device;
 
-import io.sideband.control.ProgramMap;
 import io.sideband.format.Song;
 import io.sideband.live.session.LiveSession;
 import io.sideband.song.SongPlan;
@@ -8,16 +7,14 @@ import java.util.function.BooleanSupplier;
 
 /** Has a song heard on the live instrument. */
 record SessionSongOutput(LiveSession session) implements SongPlayer.Output {
-    private static final byte SYSTEM_RESET = (byte) 0xFF;
-
     @Override
     public void begin(SongPlan plan) {
-        session.control(plan::prepare);
+        session.beginSong(plan);
     }
 
     @Override
     public void send(Song.Event event, long nanos) {
-        session.sendUnfiltered(event.message(), nanos);
+        session.sendSongEvent(event, nanos);
     }
 
     @Override
@@ -27,9 +24,6 @@ record SessionSongOutput(LiveSession session) implements SongPlayer.Output {
 
     @Override
     public void end() {
-        session.control(controls -> {
-            controls.send(new byte[] {SYSTEM_RESET});
-            controls.setProgramMap(ProgramMap.BY_NUMBER);
-        });
+        session.endSong();
     }
 }

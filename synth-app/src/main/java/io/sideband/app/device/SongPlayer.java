@@ -178,9 +178,7 @@ public final class SongPlayer {
             if (due - clock.getAsLong() > 0 || !run.equals(wanted)) {
                 return due;
             }
-            if (plan.plays(event)) {
-                output.send(event, due);
-            }
+            output.send(event, due);
         }
         if (isLooping) {
             goRound(run, run.nanosAt(Math.max(SHORTEST_LOOP_SECONDS, plan.seconds())));

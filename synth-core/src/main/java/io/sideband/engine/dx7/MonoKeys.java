@@ -1,38 +1,40 @@
 package io.sideband.engine.dx7;
 
 import io.sideband.control.Tuning;
-import java.util.Arrays;
 
-/** The keys that are down in mono mode, and which of them sounds. The rule is the firmware's. */
+/** The keys that are down in mono mode, and which of them sounds: by the firmware's rule, or else the newest. */
 public final class MonoKeys {
     public static final int NONE = -1;
 
-    private final boolean[] down = new boolean[Tuning.KEYS];
+    /** The keys that are down, oldest first, up to {@link #count}. */
+    private final byte[] down = new byte[Tuning.KEYS];
+
     private int count;
+    private boolean newestWins;
     private boolean highestWins;
     private int leader = NONE;
 
+    public void setNewestWins(boolean newestWins) {
+        this.newestWins = newestWins;
+    }
+
     /** The second key decides whether the highest or the lowest one sounds, so that a trill works both ways. */
     public void press(int key) {
-        if (!down[key]) {
-            down[key] = true;
-            if (++count == 2) {
-                highestWins = key >= leader;
-            }
-            leader = findLeader();
+        boolean wasDown = remove(key);
+        down[count++] = (byte) key;
+        if (count == 2 && !wasDown) {
+            highestWins = key >= leader;
         }
+        leader = findLeader();
     }
 
     public void lift(int key) {
-        if (down[key]) {
-            down[key] = false;
-            count--;
+        if (remove(key) && key == leader) {
             leader = findLeader();
         }
     }
 
     public void liftAll() {
-        Arrays.fill(down, false);
         count = 0;
         leader = NONE;
     }
@@ -42,13 +44,24 @@ public final class MonoKeys {
         return leader;
     }
 
-    private int findLeader() {
-        for (int i = 0; i < down.length; i++) {
-            int key = highestWins ? down.length - 1 - i : i;
-            if (down[key]) {
-                return key;
+    private boolean remove(int key) {
+        for (int i = 0; i < count; i++) {
+            if (down[i] == key) {
+                count--;
+                System.arraycopy(down, i + 1, down, i, count - i);
+                return true;
             }
         }
-        return NONE;
+        return false;
+    }
+
+    private int findLeader() {
+        int found = NONE;
+        for (int i = 0; i < count; i++) {
+            if (found == NONE || newestWins || highestWins == (down[i] > found)) {
+                found = down[i];
+            }
+        }
+        return found;
     }
 }

@@ -8,11 +8,20 @@ package io.sideband.engine.voices;
  * @param vibrato added to the LFO's pitch depth, 0 to 255
  * @param tremolo added to the LFO's amplitude depth, 0 to 255
  * @param bias the EG bias, which attenuates operators that have amplitude sensitivity, 0 to 255
+ * @param aftertouch that is included in those three, 0 to 127
  * @param brightness the gain of the modulators
  * @param left the gain of the left channel, from volume and pan
  * @param right likewise
  */
 public record Expression(
-        double bend, double noteBend, int vibrato, int tremolo, int bias, float brightness, float left, float right) {
-    static final Expression NEUTRAL = new Expression(0, 0, 0, 0, 0, 1, 1, 1);
+        double bend,
+        double noteBend,
+        int vibrato,
+        int tremolo,
+        int bias,
+        int aftertouch,
+        float brightness,
+        float left,
+        float right) {
+    static final Expression NEUTRAL = new Expression(0, 0, 0, 0, 0, 0, 1, 1, 1);
 }

@@ -5,6 +5,7 @@ import io.sideband.control.PartSettings;
 import io.sideband.control.Setting;
 import io.sideband.control.Tuning;
 import io.sideband.engine.dx7.CompiledPatch;
+import io.sideband.engine.dx7.FirmwareTables;
 import io.sideband.engine.dx7.Glide;
 import io.sideband.engine.dx7.Lfo;
 import io.sideband.engine.dx7.MonoKeys;
@@ -35,6 +36,9 @@ public final class Part {
     /** The way to the last key played, which a DX7's idle voices take too. */
     private final Glide lastKey = new Glide();
 
+    /** The key that the next note sets out from, whatever the portamento switch says. */
+    private int sourceKey = MonoKeys.NONE;
+
     private boolean hasPlayed;
     private int lastVelocity = 1;
     private boolean sustain;
@@ -59,6 +63,7 @@ public final class Part {
         } else {
             playPoly(key);
         }
+        sourceKey = MonoKeys.NONE;
     }
 
     /** Releases the oldest note that the key holds, whatever patch, transposition or mode it began in. */
@@ -68,14 +73,40 @@ public final class Part {
         if (monoKeys.leader() != MonoKeys.NONE && key == before) {
             playMono(monoKeys.leader(), true);
         }
+        Voice voice = oldestHeld(key);
+        if (voice != null) {
+            lift(voice);
+        }
+    }
+
+    /** Releases every note that the key holds, however often it was struck. */
+    public void releaseKey(int key) {
+        do {
+            noteOff(key);
+        } while (oldestHeld(key) != null);
+    }
+
+    /** Sets a key's own aftertouch. Its notes that were let go follow it only downward. */
+    public void press(int key, int pressure) {
         VoicePool pool = generator.pool;
         for (int i = 0; i < pool.count; i++) {
             Voice voice = pool.active[i];
-            if (voice.part == this && voice.status == Status.HELD && voice.key == key) {
-                lift(voice);
-                return;
+            if (voice.part == this && voice.key == key) {
+                voice.pressure = voice.status == Status.HELD ? pressure : Math.min(voice.pressure, pressure);
+                voice.wake();
             }
         }
+    }
+
+    /** Has the next note glide from this key. If the key holds a note, that one moves on, with no new attack. */
+    public void glideFrom(int key) {
+        sourceKey = Double.isNaN(tuning.pitch(key)) ? MonoKeys.NONE : key;
+    }
+
+    /** Forgets what {@link #press} and {@link #glideFrom} have set. */
+    public void resetKeyControllers() {
+        sourceKey = MonoKeys.NONE;
+        forEachVoice((part, voice) -> voice.pressure = 0);
     }
 
     /** Lifts every key. The pedals still hold their notes. */
@@ -90,6 +121,7 @@ public final class Part {
 
     public void allSoundOff() {
         monoKeys.liftAll();
+        sourceKey = MonoKeys.NONE;
         hasRested = false;
         forEachVoice((part, voice) -> voice.fadeOut());
         generator.pool.dropFreeVoices();
@@ -127,6 +159,7 @@ public final class Part {
         this.settings = settings;
         portamentoTime = settings.get(Setting.PORTAMENTO_TIME);
         glissando = settings.isOn(Setting.GLISSANDO);
+        monoKeys.setNewestWins(settings.isOn(Setting.LAST_NOTE));
         if (!settings.isOn(Setting.MONO)) {
             monoKeys.liftAll();
         }
@@ -151,18 +184,28 @@ public final class Part {
         });
     }
 
-    /** Retunes the sounding notes whose keys have another pitch now. */
-    public void setTuning(Tuning tuning) {
-        this.tuning = tuning;
-        forEachVoice((part, voice) -> {
-            double pitch = voice.pitchOf(voice.key);
-            if (!Double.isNaN(pitch)) {
-                if (pitch != voice.pitch.glide.target()) {
-                    voice.pitch.glide.jumpTo(pitch);
-                }
+    /** Sets the tuning of the next notes; and, if at once, of the sounding ones whose keys it changes. */
+    public void setTuning(Tuning next, boolean atOnce) {
+        Tuning before = tuning;
+        tuning = next;
+        VoicePool pool = generator.pool;
+        for (int i = 0; atOnce && i < pool.count; i++) {
+            Voice voice = pool.active[i];
+            if (voice.part == this
+                    && !Double.isNaN(next.pitch(voice.key))
+                    && (next.pitch(voice.key) != before.pitch(voice.key) || next.isDx7() != before.isDx7())) {
+                voice.pitch.glide.jumpTo(voice.pitchOf(voice.key));
                 voice.retune();
             }
-        });
+        }
+    }
+
+    /** Returns how much further than the part's aftertouch a key's pressure moves one of its destinations. */
+    int addedByPressure(int pressure, int destination) {
+        int range = FirmwareTables.stretch(settings.get(Setting.AFTERTOUCH_RANGE));
+        return (settings.get(Setting.AFTERTOUCH_ROUTING) & destination) == 0
+                ? 0
+                : range * pressure / 128 - range * expression.aftertouch() / 128;
     }
 
     void tick(boolean isUpdate) {
@@ -188,7 +231,25 @@ public final class Part {
         return null;
     }
 
+    private @Nullable Voice oldestHeld(int key) {
+        VoicePool pool = generator.pool;
+        for (int i = 0; i < pool.count; i++) {
+            Voice voice = pool.active[i];
+            if (voice.part == this && voice.status == Status.HELD && voice.key == key) {
+                return voice;
+            }
+        }
+        return null;
+    }
+
     private void playPoly(int key) {
+        Voice source = sourceKey == MonoKeys.NONE ? null : oldestHeld(sourceKey);
+        if (source != null) {
+            move(lastKey, source.pitchOf(key), portamentoTime > 0);
+            move(source.pitch.glide, source.pitchOf(key), portamentoTime > 0);
+            source.moveTo(key);
+            return;
+        }
         boolean glides = portamento && portamentoTime > 0;
         boolean follows = settings.isOn(Setting.PORTAMENTO_MODE);
         start(key, glides, follows ? lastKey.pitch() : lastKey.target());
@@ -217,11 +278,16 @@ public final class Part {
             start(key, glides, lastKey.pitch());
             return;
         }
+        if (sourceKey != MonoKeys.NONE) {
+            glides = portamentoTime > 0;
+            if (voice.key != sourceKey) {
+                voice.pitch.glide.jumpTo(voice.pitchOf(sourceKey));
+            }
+        }
         move(lastKey, voice.pitchOf(key), glides);
         move(voice.pitch.glide, voice.pitchOf(key), glides);
         if (overlapping && voice.status == Status.HELD && !settings.isOn(Setting.RETRIGGER)) {
-            voice.key = key;
-            voice.retune();
+            voice.moveTo(key);
         } else {
             lfo.keyOn(patch);
             voice.retrigger(key, lastVelocity);
@@ -231,7 +297,10 @@ public final class Part {
     private void start(int key, boolean glides, double from) {
         double pitch = VoicePitch.ofKey(key, patch, tuning);
         lfo.keyOn(patch);
-        generator.pool.start(this, key, lastVelocity, glides && hasPlayed ? from : pitch, pitch);
+        double origin = sourceKey != MonoKeys.NONE && portamentoTime > 0
+                ? VoicePitch.ofKey(sourceKey, patch, tuning)
+                : glides && hasPlayed ? from : pitch;
+        generator.pool.start(this, key, lastVelocity, origin, pitch);
         move(lastKey, pitch, glides && hasPlayed);
         hasPlayed = true;
     }

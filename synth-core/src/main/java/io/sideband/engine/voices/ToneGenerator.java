@@ -11,8 +11,11 @@ import io.sideband.engine.kernel.SectionRenderer;
 import io.sideband.engine.readout.NoteState;
 import java.util.Arrays;
 
-/** The sixteen parts and their voices, mixed at the DX7's rate. One thread at a time may call; nothing allocates. */
+/** The parts and their voices, mixed at the DX7's rate. One thread at a time may call; nothing allocates. */
 public final class ToneGenerator {
+    /** Each is sixteen parts: one for the player, and those of a song. */
+    public static final int MOST_PORTS = 1 + 32;
+
     private static final long LOWER_HALF = 0xFFFF_FFFFL;
 
     final VoicePool pool;
@@ -24,19 +27,23 @@ public final class ToneGenerator {
     /** For each section, the lanes that this generator renders. */
     private final long[] share;
 
+    /** The parts from here on have never been asked for, and their LFOs rest. */
+    private int partsInUse = Controls.PARTS;
+
+    /** Makes one with a single port. */
     public ToneGenerator(SynthOptions options, KernelChoice choice) {
-        this(options, choice, 0, 1);
+        this(options, choice, 1, 0, 1);
     }
 
     /**
      * Makes one of several generators that divide the work. Given the same commands they all keep the same voices, but
      * each renders only its share of them. Their outputs add up to exactly what one would give.
      */
-    public ToneGenerator(SynthOptions options, KernelChoice choice, int index, int generators) {
+    public ToneGenerator(SynthOptions options, KernelChoice choice, int ports, int index, int generators) {
         this(
                 options,
                 new SectionRenderer(choice.create(), options.soundMode() == SoundMode.VINTAGE),
-                Controls.PARTS,
+                ports * Controls.PARTS,
                 index,
                 generators);
     }
@@ -58,9 +65,17 @@ public final class ToneGenerator {
         }
     }
 
-    /** Returns part 0 to 15. */
+    /** Returns a part, counted on through the ports. */
     public Part part(int index) {
-        return parts[index];
+        Part part = parts[index];
+        partsInUse = Math.max(partsInUse, index + 1);
+        return part;
+    }
+
+    public void allSoundOff() {
+        for (int i = 0; i < partsInUse; i++) {
+            parts[i].allSoundOff();
+        }
     }
 
     /** Returns the lanes of the first section that are in use. */
@@ -135,8 +150,8 @@ public final class ToneGenerator {
     private void beginBlock() {
         clock.beginBlock();
         if (clock.isTick) {
-            for (Part part : parts) {
-                part.tick(clock.isUpdate);
+            for (int i = 0; i < partsInUse; i++) {
+                parts[i].tick(clock.isUpdate);
             }
             for (int i = 0; i < share.length; i++) {
                 pool.tick(i, pool.sections[i].sounding & share[i]);

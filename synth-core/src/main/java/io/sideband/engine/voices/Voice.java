@@ -1,5 +1,6 @@
 package io.sideband.engine.voices;
 
+import io.sideband.control.Setting;
 import io.sideband.engine.dx7.Clock;
 import io.sideband.engine.dx7.CompiledPatch;
 import io.sideband.engine.dx7.Levels;
@@ -35,6 +36,9 @@ final class Voice {
     Status status = Status.FREE;
     int key;
     boolean inSostenuto;
+
+    /** Its key's own aftertouch, 0 to 127. */
+    int pressure;
 
     /** Which of the part's choices of patch this note belongs to. Edits reach only the notes of the present one. */
     int selection;
@@ -105,6 +109,13 @@ final class Voice {
         prepare(newKey, velocity);
         levels.keyOn();
         levels.weigh();
+    }
+
+    /** Goes on under another key, after the glide has been set, with no new attack. */
+    void moveTo(int newKey) {
+        key = newKey;
+        pressure = 0;
+        retune();
     }
 
     /** Takes up a new key or tuning, after the glide has been set, and changes nothing else. */
@@ -217,6 +228,7 @@ final class Voice {
         key = newKey;
         status = Status.HELD;
         inSostenuto = false;
+        pressure = 0;
         touch.strike(velocity, part.settings);
         pitch.envelope.keyOn(patch);
         pitch.configure(patch, part.tuning);
@@ -238,8 +250,16 @@ final class Voice {
 
     private void modulate() {
         Expression expression = part.expression;
-        pitch.apply(part.lfo.vibrato(patch, expression.vibrato()));
-        levels.applyTremolo(patch.hasTremolo ? part.lfo.tremolo(patch, expression.tremolo(), expression.bias()) : 0);
+        int vibrato = expression.vibrato();
+        int tremolo = expression.tremolo();
+        int bias = expression.bias();
+        if (pressure > expression.aftertouch()) {
+            vibrato += part.addedByPressure(pressure, Setting.TO_PITCH);
+            tremolo += part.addedByPressure(pressure, Setting.TO_AMPLITUDE);
+            bias = Math.max(0, bias - part.addedByPressure(pressure, Setting.TO_BIAS));
+        }
+        pitch.apply(part.lfo.vibrato(patch, vibrato));
+        levels.applyTremolo(patch.hasTremolo ? part.lfo.tremolo(patch, tremolo, bias) : 0);
     }
 
     private void steer() {

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ObjDoubleConsumer;
 
 /** Finds a MIDI file's tracks, trusting neither their declared number nor their lengths, and puts them on one clock. */
 public final class SongReader {
@@ -24,13 +23,17 @@ public final class SongReader {
     /** In microseconds a quarter note: 120 beats a minute, until the file says otherwise. */
     private static final int DEFAULT_TEMPO = 500_000;
 
+    /** Is given each message, in order. */
+    public interface Events {
+        void accept(double seconds, int port, byte[] message);
+    }
+
     private final byte[] content;
     private final ByteBuffer numbers;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final ObjDoubleConsumer<byte[]> events;
+    private final Events events;
 
-    /** The consumer is given each message and its time in seconds, in order. */
-    public SongReader(byte[] content, ObjDoubleConsumer<byte[]> events) {
+    public SongReader(byte[] content, Events events) {
         this.events = events;
         this.content = content;
         this.numbers = ByteBuffer.wrap(content);
@@ -52,13 +55,17 @@ public final class SongReader {
         if (tracks.size() < declaredTracks) {
             warnings.add("only " + tracks.size() + " of its " + declaredTracks + " tracks are there");
         }
+        PortNumbers ports = new PortNumbers(tracks);
+        if (ports.areTooMany()) {
+            warnings.add("it uses more than " + PortNumbers.MOST_PORTS + " MIDI ports, so some share their channels");
+        }
         if (oneAfterAnother) {
             double start = 0;
             for (SongTrack track : tracks) {
-                start = schedule(List.of(track), division, start);
+                start = schedule(List.of(track), ports, division, start);
             }
         } else {
-            schedule(tracks, division, 0);
+            schedule(tracks, ports, division, 0);
         }
         return List.copyOf(warnings);
     }
@@ -125,7 +132,7 @@ public final class SongReader {
     }
 
     /** Adds tracks that play together, and returns the time at which they end. */
-    private double schedule(List<SongTrack> tracks, int division, double start) {
+    private double schedule(List<SongTrack> tracks, PortNumbers ports, int division, double start) {
         List<Timed> merged = new ArrayList<>();
         for (SongTrack track : tracks) {
             merged.addAll(track.events());
@@ -138,7 +145,7 @@ public final class SongReader {
         for (Timed event : merged) {
             seconds = tempoSeconds + (double) (event.tick() - tempoTick) * tickSeconds;
             if (event.message() != null) {
-                events.accept(event.message(), seconds);
+                events.accept(seconds, ports.of(event.destination()), event.message());
             } else if (event.tempo() > 0 && division > 0) {
                 tempoTick = event.tick();
                 tempoSeconds = seconds;

@@ -3,22 +3,32 @@ package io.sideband.format.songs;
 import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The events of one track of a MIDI file, as far as they can be read. */
 final class SongTrack {
+    private static final int DEVICE_NAME = 0x09;
+    private static final int PORT = 0x21;
     private static final int END_OF_TRACK = 0x2F;
     private static final int SET_TEMPO = 0x51;
 
+    /** A port, by its number or by a device's name. A track that gives both goes by the number. */
+    record Destination(int number, String name) {
+        static final int UNNUMBERED = -1;
+        static final Destination DEFAULT = new Destination(UNNUMBERED, "");
+    }
+
     /** A message; or a tempo in microseconds a quarter note; or, with neither, the end of the track. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Timed(long tick, byte @Nullable [] message, int tempo) {}
+    record Timed(long tick, byte @Nullable [] message, int tempo, Destination destination) {}
 
     private final ByteBuffer bytes;
     private final List<Timed> events = new ArrayList<>();
     private final ByteArrayOutputStream sysex = new ByteArrayOutputStream();
+    private Destination destination = Destination.DEFAULT;
     private long tick;
     private int runningStatus;
     private boolean ended;
@@ -35,7 +45,7 @@ final class SongTrack {
         } catch (BufferUnderflowException tooShort) {
             cutOff = true;
         }
-        events.add(new Timed(tick, null, 0));
+        events.add(new Timed(tick, null, 0, destination));
     }
 
     List<Timed> events() {
@@ -75,15 +85,30 @@ final class SongTrack {
         byte data = first < 0x80 ? (byte) first : dataByte();
         boolean oneDataByte = runningStatus >= 0xC0 && runningStatus < 0xE0;
         byte[] message = oneDataByte ? new byte[] {status, data} : new byte[] {status, data, dataByte()};
-        events.add(new Timed(tick, message, 0));
+        events.add(new Timed(tick, message, 0, destination));
     }
 
     private void readMeta(int type, byte[] data) {
         if (type == END_OF_TRACK) {
             ended = true;
         } else if (type == SET_TEMPO && data.length >= 3) {
-            events.add(new Timed(tick, null, (data[0] & 0xFF) << 16 | (data[1] & 0xFF) << 8 | (data[2] & 0xFF)));
+            events.add(new Timed(
+                    tick, null, (data[0] & 0xFF) << 16 | (data[1] & 0xFF) << 8 | (data[2] & 0xFF), destination));
+        } else if (type == PORT && data.length == 1) {
+            sendTo(new Destination(data[0] & 0xFF, ""));
+        } else if (type == DEVICE_NAME && destination.number() == Destination.UNNUMBERED) {
+            sendTo(new Destination(Destination.UNNUMBERED, new String(data, StandardCharsets.ISO_8859_1).trim()));
         }
+    }
+
+    /** Some programs write a track's port after its first program and controllers, which are meant for it too. */
+    private void sendTo(Destination next) {
+        boolean isFirst = destination.equals(Destination.DEFAULT) && !next.equals(destination);
+        for (int i = events.size() - 1; isFirst && i >= 0 && events.get(i).tick() == tick; i--) {
+            Timed early = events.get(i);
+            events.set(i, new Timed(tick, early.message(), early.tempo(), next));
+        }
+        destination = next;
     }
 
     /** An F7 event continues an unfinished message, or else holds raw bytes, which may be a whole one. */
@@ -99,7 +124,7 @@ final class SongTrack {
         }
         sysex.writeBytes(data);
         if (data.length > 0 && data[data.length - 1] == (byte) 0xF7) {
-            events.add(new Timed(tick, sysex.toByteArray(), 0));
+            events.add(new Timed(tick, sysex.toByteArray(), 0, destination));
             sysex.reset();
         }
     }

@@ -1,10 +1,11 @@
 package io.sideband.live.session;
 
-import io.sideband.control.Controls;
 import io.sideband.engine.voices.Command;
+import io.sideband.engine.voices.ToneGenerator;
 import io.sideband.live.threads.RealTime;
 import io.sideband.live.threads.Threads;
 import io.sideband.midi.MidiMapper;
+import io.sideband.midi.SongPorts;
 import java.util.Queue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -25,6 +26,7 @@ final class ControlThread {
     private final Renderer renderer;
     private final Consumer<String> notices;
     private final MidiMapper mapper;
+    private final SongPorts songPorts;
     private final Thread thread;
     private volatile boolean isClosed;
 
@@ -35,6 +37,7 @@ final class ControlThread {
         this.renderer = renderer;
         this.notices = notices;
         mapper = new MidiMapper(this::queue);
+        songPorts = new SongPorts(this::queue, mapper);
         thread = Threads.startUrgent("control", RealTime.CONTROL_PRIORITY, this::run);
     }
 
@@ -44,6 +47,12 @@ final class ControlThread {
             requests.add(request);
             LockSupport.unpark(thread);
         }
+    }
+
+    /** Posts work on the song's ports, once there is room. */
+    void postForSong(long arrivalNanos, Consumer<SongPorts> action) {
+        awaitRoom();
+        post(new Request(arrivalNanos, Request.NO_CONTROLLER, unused -> action.accept(songPorts)));
     }
 
     /** Waits until the backlog is short. The control thread itself, in a listener, cannot wait for that. */
@@ -56,13 +65,11 @@ final class ControlThread {
     /** Fades the notes, puts in the new engine, and tells it all that the old one knew. */
     void replaceEngine(Renderer.Chain next) {
         post(new Request(System.nanoTime(), Request.NO_CONTROLLER, unused -> {
-            for (int part = 0; part < Controls.PARTS; part++) {
-                int each = part;
-                queue(generator -> generator.part(each).allSoundOff());
-            }
+            queue(ToneGenerator::allSoundOff);
             nanos += FADE_NANOS;
             queue(renderer.changeTo(next));
             mapper.restate();
+            songPorts.restate();
         }));
     }
 

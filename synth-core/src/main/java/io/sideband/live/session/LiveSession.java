@@ -2,10 +2,13 @@ package io.sideband.live.session;
 
 import io.sideband.control.Controls;
 import io.sideband.control.SynthOptions;
+import io.sideband.format.Song;
 import io.sideband.live.output.AudioOutput;
 import io.sideband.live.output.JavaSoundOutput;
 import io.sideband.live.threads.FineTimer;
 import io.sideband.live.threads.Threads;
+import io.sideband.midi.SongPorts;
+import io.sideband.song.SongPlan;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -113,10 +116,19 @@ public final class LiveSession implements AutoCloseable {
         }));
     }
 
-    /** As {@link #send(byte[], long)}, for a song's message, which the filter does not see. */
-    public void sendUnfiltered(byte[] message, long nanos) {
-        controlThread.awaitRoom();
-        controlThread.post(new Request(nanos, Request.controllerOf(message), controls -> controls.send(message)));
+    /** Sets up parts for a song beside the player's, in place of any other song's. */
+    public void beginSong(SongPlan plan) {
+        controlThread.postForSong(System.nanoTime(), plan::prepare);
+    }
+
+    /** As {@link #send(byte[], long)}, for the song. Neither the filter nor the listeners see it. */
+    public void sendSongEvent(Song.Event event, long nanos) {
+        controlThread.postForSong(nanos, ports -> ports.send(event));
+    }
+
+    /** Silences the song. The player's notes go on. */
+    public void endSong() {
+        controlThread.postForSong(System.nanoTime(), SongPorts::end);
     }
 
     /** Sets what is asked, on the control thread, about each message that is sent. False swallows the message. */

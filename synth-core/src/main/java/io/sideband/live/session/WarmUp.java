@@ -41,7 +41,9 @@ public final class WarmUp {
     /** One voice with a longer loop takes all its neighbours down another path, so these have scenes of their own. */
     private static final List<Integer> LONG_LOOPS = List.of(4, 6, 18);
 
-    private static final int[] CONTROLLERS = {1, 2, 4, 5, 7, 10, 11, 64, 64, 65, 66, 74, 120, 121, 123, 126, 127, 127};
+    private static final int[] CONTROLLERS = {
+        1, 2, 4, 5, 7, 10, 11, 64, 64, 65, 66, 74, 84, 120, 121, 123, 126, 127, 127
+    };
     private static final int PARTS = 3;
 
     private static final CompletableFuture<Boolean> OVER =
@@ -133,7 +135,20 @@ public final class WarmUp {
         controls.send(Dx7Dump.ofPatch(somePatch(), 0));
         controls.send(0xC0, 0, 0);
         controls.setTuning(Tuning.of(key -> key + 0.25));
-        controls.send(new byte[] {(byte) 0xFF});
+        controls.setGeneralMidi(true);
+        controls.send(0xB0, 5, 64);
+        for (int mode : new int[] {126, 127}) {
+            controls.send(0xB0, mode, 0);
+            // Portamento control, from a key that is down and from one that is not.
+            for (int key = 60; key < 64; key++) {
+                controls.send(0xB0, 84, key - 1 - key % 2);
+                controls.noteOn(0, key, 100);
+                controls.send(0xA0, key, 100);
+            }
+            controls.noteOn(0, 63, 100);
+            controls.noteOff(0, 63);
+        }
+        controls.setGeneralMidi(false);
     }
 
     /** Queues one random thing that a player might do. */
@@ -145,7 +160,7 @@ public final class WarmUp {
             case 2 -> controls.editPatch(part, somePatch());
             case 3, 4 ->
                 controls.send(0xB0 | part, CONTROLLERS[random.nextInt(CONTROLLERS.length)], random.nextInt(128));
-            case 5 -> controls.send(0xE0 | part, 0, random.nextInt(128));
+            case 5 -> controls.send((random.nextBoolean() ? 0xE0 : 0xA0) | part, key, random.nextInt(128));
             case 6 -> changeSomething(part);
             case 7, 8, 9 -> controls.noteOff(part, key);
             default -> controls.noteOn(part, key, 1 + random.nextInt(127));
@@ -174,7 +189,7 @@ public final class WarmUp {
         switch (random.nextInt(8)) {
             case 0 -> controls.setOperatorsOn(part, random.nextInt());
             case 1 -> controls.setTuning(random.nextBoolean() ? Tuning.DX7 : Tuning.of(key -> key * 0.9));
-            case 2 -> controls.send(new byte[] {(byte) 0xFF});
+            case 2 -> controls.setGeneralMidi(random.nextBoolean());
             default -> controls.setSettings(part, controls.settings(part).with(setting, value));
         }
     }

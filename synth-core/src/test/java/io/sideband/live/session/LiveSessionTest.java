@@ -8,6 +8,7 @@ import io.sideband.control.Controls;
 import io.sideband.control.Setting;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
+import io.sideband.format.Song;
 import io.sideband.live.output.AudioOutput;
 import io.sideband.live.output.AudioStream;
 import io.sideband.live.output.Device;
@@ -15,6 +16,8 @@ import io.sideband.live.output.PacedStream;
 import io.sideband.live.output.SilentDevice;
 import io.sideband.live.threads.Threads;
 import io.sideband.patch.Patch;
+import io.sideband.song.Setup;
+import io.sideband.song.SongPlan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,11 +100,15 @@ class LiveSessionTest {
 
     @Test
     void theFilterSwallowsWhatItRefusesButDoesNotSeeSongs() {
-        session.setMidiFilter(message -> message[1] != 126);
+        session.setMidiFilter(message -> false);
         send(0xB0, 126, 1);
-        session.sendUnfiltered(new byte[] {(byte) 0xB1, 126, 1}, System.nanoTime());
         assertThat(ask(controls -> controls.settings(0)).isOn(Setting.MONO)).isFalse();
-        assertThat(ask(controls -> controls.settings(1)).isOn(Setting.MONO)).isTrue();
+        SongPlan plan = new SongPlan(Song.ofNote(60, 100, 1), Setup.NONE, false, false);
+        session.beginSong(plan);
+        session.sendSongEvent(plan.events().get(0), System.nanoTime());
+        awaitSound(card);
+        session.endSong();
+        await(() -> session.status().voices() == 0);
     }
 
     @Test

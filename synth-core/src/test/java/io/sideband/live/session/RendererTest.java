@@ -69,7 +69,7 @@ class RendererTest {
 
     @Test
     void aCommandThatFailsDoesNotStopTheSound() {
-        renderer.offer(0, generator -> generator.part(99));
+        renderer.offer(0, generator -> generator.part(9999));
         controls.noteOn(0, 60, 100);
         render(8);
         assertThat(tap.peaks().left()).isPositive();

@@ -76,7 +76,7 @@ final class PlayCommand implements Callable<Integer> {
         SynthOptions options = options();
         WarmUp.begin();
         SongPlan plan = song == null ? null : sound.plan(spec, Song.read(song), song.toString());
-        Setup setup = song == null ? sound.setup(spec) : Setup.NONE;
+        Setup setup = plan == null ? sound.setup(spec) : plan.setup();
         if (song != null && record != null && Files.exists(record) && Files.isSameFile(song, record)) {
             throw new IOException(record + ": is the song itself; name another file to record into");
         }
@@ -85,7 +85,7 @@ final class PlayCommand implements Callable<Integer> {
         try (StatusLine line = new StatusLine(spec, instrument)) {
             instrument.session().control(setup::applyTo);
             if (plan != null && song != null) {
-                instrument.songs().load(plan, String.valueOf(song.getFileName()));
+                instrument.songs().load(plan.withPlayersSounds(), String.valueOf(song.getFileName()));
             }
             instrument.setMidiOutput(midiOut);
             if (rate != null) {

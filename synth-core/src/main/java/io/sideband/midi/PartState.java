@@ -1,0 +1,59 @@
+package io.sideband.midi;
+
+import io.sideband.control.Controls;
+import io.sideband.control.PartSettings;
+import io.sideband.patch.Patch;
+
+/** What MIDI has made of one part. A reset replaces it with a new one, which starts from the player's sound. */
+final class PartState {
+    private static final int DRUM_PART = 9;
+
+    /** XG's bank of drum kits, with which part 10 starts. */
+    static final int XG_DRUM_BANK = 127;
+
+    /**
+     * A part's patch, and how it came by it.
+     *
+     * @param followsBank whether the patch is an unedited one that the program number picked
+     */
+    record Sound(Patch patch, int program, boolean followsBank, int operatorsOn) {
+        Sound selected(Patch next) {
+            return new Sound(next, program, false, Controls.ALL_OPERATORS);
+        }
+
+        Sound edited(Patch next) {
+            return new Sound(next, program, false, operatorsOn);
+        }
+
+        Sound switched(int mask) {
+            return new Sound(patch, program, followsBank, mask);
+        }
+    }
+
+    final Controllers controllers = new Controllers();
+    final Tunings.Choice tuning = new Tunings.Choice();
+    final RegisteredParameters.Choice parameter = new RegisteredParameters.Choice();
+    final Reception reception;
+    Sound sound;
+    PartSettings settings;
+    boolean sustain;
+    boolean sostenuto;
+
+    /** On a DX7, portamento is on as long as no pedal is plugged in. In General MIDI it waits for its switch. */
+    boolean portamento;
+
+    boolean hasPortamentoPedal;
+    boolean isDrums;
+
+    /** Controller 0, which takes effect at the next program change. */
+    int bank;
+
+    PartState(int part, Sound sound, PartSettings settings, Standard standard) {
+        this.sound = sound;
+        this.settings = settings;
+        reception = new Reception(part);
+        portamento = !standard.isGeneralMidi();
+        isDrums = standard.isGeneralMidi() && part == DRUM_PART;
+        bank = isDrums && standard == Standard.XG ? XG_DRUM_BANK : 0;
+    }
+}

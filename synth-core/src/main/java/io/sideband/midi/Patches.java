@@ -1,0 +1,147 @@
+package io.sideband.midi;
+
+import io.sideband.control.Controls;
+import io.sideband.control.ProgramMap;
+import io.sideband.engine.dx7.CompiledPatch;
+import io.sideband.format.BuiltInBank;
+import io.sideband.midi.PartState.Sound;
+import io.sideband.midi.Port.Origin;
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+
+/** A port's bank, and which patch each part plays. The parts of an MPE zone all play the same. */
+final class Patches {
+    // Values of controller 0.
+    private static final int GM2_DRUM_BANK = 120;
+    private static final int GM2_MELODY_BANK = 121;
+    private static final int XG_EFFECT_KIT_BANK = 126;
+
+    ProgramMap programMap = ProgramMap.BY_NUMBER;
+
+    private final Port port;
+    private final Sound[] playerSounds = new Sound[Controls.PARTS];
+    private Bank bank = BuiltInBank.get();
+
+    Patches(Port port) {
+        this.port = port;
+        Arrays.fill(playerSounds, new Sound(bank.program(0), 0, true, Controls.ALL_OPERATORS));
+    }
+
+    Bank bank() {
+        return bank;
+    }
+
+    Sound playerSound(int part) {
+        return playerSounds[part];
+    }
+
+    /** Takes another port's bank and sounds, to be heard when this one starts again. */
+    void copy(Patches other) {
+        bank = other.bank;
+        Arrays.setAll(playerSounds, other::playerSound);
+    }
+
+    /** Takes a part's new sound from another port. It is heard unless a song has given the part another patch. */
+    void follow(Patches other, int part, boolean isEdit) {
+        Sound next = other.playerSound(part);
+        if (port.part(part).sound.patch().equals(playerSounds[part].patch())) {
+            if (isEdit) {
+                edit(part, next.patch(), Origin.SONG);
+            } else {
+                select(part, next.patch(), Origin.SONG);
+            }
+            setOperatorsOn(part, next.operatorsOn(), Origin.SONG);
+        }
+        playerSounds[part] = next;
+    }
+
+    void setBank(Bank next) {
+        bank = next;
+        programMap = programMap == ProgramMap.GENERAL_MIDI ? ProgramMap.BY_NUMBER : programMap;
+        port.announce(listener -> listener.bankChanged(next));
+        for (int part = 0; part < Controls.PARTS; part++) {
+            Sound heard = port.part(part).sound;
+            Sound own = playerSounds[part];
+            if (port.zones.masterOf(part) != part) {
+                continue;
+            }
+            if (own.followsBank()) {
+                pick(part, own.program(), next.program(own.program()), Origin.PLAYER);
+            }
+            if (!heard.equals(own) && heard.followsBank()) {
+                pick(part, heard.program(), next.program(heard.program()), Origin.SONG);
+            } else if (!heard.equals(own)) {
+                select(part, heard.patch(), Origin.SONG);
+            }
+        }
+    }
+
+    /** Obeys a program change, with which the bank that was selected makes the part drums or melody. */
+    void changeProgram(int part, int program) {
+        if (port.zones.masterOf(part) != part) {
+            return;
+        }
+        PartState state = port.part(part);
+        Origin origin = port.originOfMidi();
+        if (origin == Origin.SONG && (state.bank == GM2_DRUM_BANK || state.bank == GM2_MELODY_BANK)) {
+            state.isDrums = state.bank == GM2_DRUM_BANK;
+        } else if (port.standard() == Standard.XG) {
+            state.isDrums = state.bank >= XG_EFFECT_KIT_BANK;
+        }
+        if (programMap != ProgramMap.IGNORED) {
+            Patch patch = programMap == ProgramMap.GENERAL_MIDI ? GeneralMidi.patch(program) : bank.program(program);
+            pick(part, program, patch, origin);
+        }
+    }
+
+    void select(int part, Patch patch, Origin origin) {
+        select(part, patch, sound -> sound.selected(patch), origin);
+    }
+
+    void edit(int part, Patch patch, Origin origin) {
+        CompiledPatch compiled = new CompiledPatch(patch);
+        change(part, sound -> sound.edited(patch), origin, each -> {
+            port.command(each, target -> target.editPatch(compiled));
+            if (origin != Origin.SONG) {
+                port.announce(listener -> listener.patchEdited(each, patch));
+            }
+        });
+    }
+
+    void setOperatorsOn(int part, int mask, Origin origin) {
+        int on = mask & Controls.ALL_OPERATORS;
+        change(part, sound -> sound.switched(on), origin, each -> {
+            port.command(each, target -> target.setOperatorsOn(on));
+            if (origin != Origin.SONG) {
+                port.announce(listener -> listener.operatorsSwitched(each, on));
+            }
+        });
+    }
+
+    private void pick(int part, int program, Patch patch, Origin origin) {
+        select(part, patch, sound -> new Sound(patch, program, true, Controls.ALL_OPERATORS), origin);
+    }
+
+    private void select(int part, Patch patch, UnaryOperator<Sound> change, Origin origin) {
+        CompiledPatch compiled = new CompiledPatch(patch);
+        change(part, change, origin, each -> {
+            port.command(each, target -> target.setPatch(compiled));
+            if (origin != Origin.SONG) {
+                port.announce(listener -> listener.patchSelected(each, patch));
+            }
+        });
+    }
+
+    private void change(int part, UnaryOperator<Sound> change, Origin origin, IntConsumer afterwards) {
+        port.zones.forZoneOf(port.zones.masterOf(part), each -> {
+            port.part(each).sound = change.apply(port.part(each).sound);
+            if (origin != Origin.SONG) {
+                playerSounds[each] = change.apply(playerSounds[each]);
+            }
+            afterwards.accept(each);
+        });
+    }
+}

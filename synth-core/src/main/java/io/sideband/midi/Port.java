@@ -1,0 +1,218 @@
+package io.sideband.midi;
+
+import io.sideband.control.ControlListener;
+import io.sideband.control.Controls;
+import io.sideband.control.PartSettings;
+import io.sideband.control.Setting;
+import io.sideband.engine.dx7.CompiledPatch;
+import io.sideband.engine.voices.Command;
+import io.sideband.engine.voices.Expression;
+import io.sideband.engine.voices.Part;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * Sixteen parts, and the commands that keep the engine's in step with them. What is heard is in each part's
+ * {@link PartState}. What the player set is kept beside it, and only that is announced.
+ */
+final class Port {
+    /** Who makes a change, which decides how long it lasts. */
+    enum Origin {
+        /** A call. */
+        PLAYER,
+        /** MIDI under the DX7's rules. It counts as the player's, but a General MIDI song starts without its settings. */
+        KEYBOARD,
+        /** It is only heard, until the next reset. */
+        SONG
+    }
+
+    final Patches patches = new Patches(this);
+    final Zones zones = new Zones(this);
+    final Tunings tunings = new Tunings(this);
+    final List<ControlListener> listeners = new CopyOnWriteArrayList<>();
+
+    /** What a system reset or "General MIDI off" goes back to. */
+    Standard standardAtRest = Standard.DX7;
+
+    /** Whether drum parts play their patches. Otherwise they are silent, since there is no drum kit. */
+    boolean playsDrums;
+
+    /** Whether each note is known to get a note-off of its own. In General MIDI, one otherwise ends all of its key's. */
+    boolean pairsNoteOffs;
+
+    double masterGain = 1;
+
+    /** In semitones. */
+    double masterFineTuning;
+
+    int masterCoarseTuning;
+
+    private final Consumer<Command> engine;
+    private final int firstPart;
+    private final boolean isForSongs;
+    private final PartState[] parts = new PartState[Controls.PARTS];
+    private final PartSettings[] playerSettings = new PartSettings[Controls.PARTS];
+
+    /** The player's settings without those from a {@link Origin#KEYBOARD}. */
+    private final PartSettings[] calledSettings = new PartSettings[Controls.PARTS];
+
+    private Standard standard = Standard.DX7;
+
+    /** The number says which sixteen of the engine's parts are this port's. */
+    Port(Consumer<Command> engine, int number, boolean isForSongs) {
+        this.engine = engine;
+        this.isForSongs = isForSongs;
+        firstPart = number * Controls.PARTS;
+        Arrays.fill(playerSettings, PartSettings.DEFAULT);
+        Arrays.fill(calledSettings, PartSettings.DEFAULT);
+        renewParts();
+    }
+
+    PartState part(int part) {
+        return parts[part];
+    }
+
+    Standard standard() {
+        return standard;
+    }
+
+    Origin originOfMidi() {
+        return isForSongs || standard.isGeneralMidi() ? Origin.SONG : Origin.KEYBOARD;
+    }
+
+    boolean isLeftOut(int part) {
+        return parts[part].isDrums && !playsDrums && !zones.isInZone(part);
+    }
+
+    PartSettings playerSettings(int part) {
+        return playerSettings[part];
+    }
+
+    void changeSettings(int part, UnaryOperator<PartSettings> change, Origin origin) {
+        parts[part].settings = change.apply(parts[part].settings);
+        sendSettings(part);
+        if (origin == Origin.PLAYER) {
+            calledSettings[part] = change.apply(calledSettings[part]);
+        }
+        if (origin != Origin.SONG) {
+            playerSettings[part] = change.apply(playerSettings[part]);
+            announce(listener -> listener.settingsChanged(part, playerSettings[part]));
+        }
+    }
+
+    /** Brings the value into range. An MPE master hands it on to its members, but for their own bend range. */
+    void set(int part, Setting setting, int value, Origin origin) {
+        int inRange = Math.max(setting.minimum(), Math.min(setting.maximum(), value));
+        zones.forZoneOf(part, each -> {
+            if (each == part || setting != Setting.BEND_RANGE) {
+                changeSettings(each, settings -> settings.with(setting, inRange), origin);
+            }
+        });
+        zones.forZoneOf(part, this::sendExpression);
+    }
+
+    void panic() {
+        liftPedalsAnd(Part::allSoundOff);
+    }
+
+    void releaseAll() {
+        liftPedalsAnd(Part::allNotesOff);
+    }
+
+    /** Silences the parts, and starts again from what the player has set. */
+    void reset(Standard next) {
+        panic();
+        startAgain(next.isGeneralMidi() ? next : standardAtRest);
+    }
+
+    /** Forgets all that a song has set. Notes go on. */
+    void startAgain(Standard next) {
+        standard = next;
+        masterGain = 1;
+        masterFineTuning = 0;
+        masterCoarseTuning = 0;
+        zones.forgetSong();
+        tunings.forgetSong();
+        renewParts();
+        restate();
+    }
+
+    /** Sends everything but the notes. */
+    void restate() {
+        for (int part = 0; part < Controls.PARTS; part++) {
+            CompiledPatch compiled = new CompiledPatch(parts[part].sound.patch());
+            int operatorsOn = parts[part].sound.operatorsOn();
+            command(part, target -> {
+                target.setPatch(compiled);
+                target.setOperatorsOn(operatorsOn);
+            });
+            sendSettings(part);
+            tunings.send(part, /* atOnce= */ false);
+            sendPedals(part);
+            sendExpression(part);
+        }
+    }
+
+    void command(int part, Consumer<Part> action) {
+        int index = firstPart + part;
+        engine.accept(generator -> action.accept(generator.part(index)));
+    }
+
+    void announce(Consumer<ControlListener> news) {
+        listeners.forEach(news);
+    }
+
+    void sendPedals(int part) {
+        boolean sustain = parts[part].sustain;
+        boolean sostenuto = parts[part].sostenuto;
+        boolean portamento = parts[part].portamento;
+        command(part, target -> {
+            target.setSustain(sustain);
+            target.setSostenuto(sostenuto);
+            target.setPortamento(portamento);
+        });
+    }
+
+    void sendExpression(int part) {
+        PartState state = parts[part];
+        PartState master = parts[zones.masterOf(part)];
+        boolean isMember = zones.masterOf(part) != part;
+        double bend = masterCoarseTuning + masterFineTuning + master.controllers.semitones(master.settings);
+        double noteBend = isMember ? state.controllers.semitones(state.settings) : 0;
+        Expression expression =
+                state.controllers.sum(state.settings, isMember ? master.controllers : null, bend, noteBend, masterGain);
+        command(part, target -> target.setExpression(expression));
+    }
+
+    void sendAllExpression() {
+        for (int part = 0; part < Controls.PARTS; part++) {
+            sendExpression(part);
+        }
+    }
+
+    /** In General MIDI the newest key wins, and notes glide just when the switch is on: "full time", or "retain". */
+    private void sendSettings(int part) {
+        PartSettings asked = parts[part].settings;
+        PartSettings settings = standard.isGeneralMidi()
+                ? asked.with(Setting.LAST_NOTE, 1).with(Setting.PORTAMENTO_MODE, asked.get(Setting.MONO))
+                : asked;
+        command(part, target -> target.setSettings(settings));
+    }
+
+    private void renewParts() {
+        PartSettings[] settings = standard.isGeneralMidi() ? calledSettings : playerSettings;
+        Arrays.setAll(parts, part -> new PartState(part, patches.playerSound(part), settings[part], standard));
+    }
+
+    private void liftPedalsAnd(Consumer<Part> action) {
+        for (int part = 0; part < Controls.PARTS; part++) {
+            parts[part].sustain = false;
+            parts[part].sostenuto = false;
+            command(part, action);
+            sendPedals(part);
+        }
+    }
+}

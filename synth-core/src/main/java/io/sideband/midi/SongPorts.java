@@ -1,0 +1,139 @@
+package io.sideband.midi;
+
+import io.sideband.control.ControlListener;
+import io.sideband.control.Controls;
+import io.sideband.control.ProgramMap;
+import io.sideband.control.Tuning;
+import io.sideband.engine.voices.Command;
+import io.sideband.format.Song;
+import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts on which a song plays: sixteen for each of its ports, beside the player's and sharing their voices. So the
+ * song changes nothing of the player's. One thread at a time may call.
+ */
+public final class SongPorts {
+    /**
+     * How a song's ports behave.
+     *
+     * @param first whose rules hold from the start
+     * @param atRest whose rules hold after "General MIDI off"
+     * @param playsDrums whether drum parts play their patches, and are not left out
+     * @param pairsNoteOffs whether every note has a note-off of its own, so that notes of one key may overlap
+     */
+    public record Rules(Standard first, Standard atRest, boolean playsDrums, boolean pairsNoteOffs) {}
+
+    private final Consumer<Command> engine;
+    private final @Nullable Port player;
+    private final List<MidiMapper> mappers = new ArrayList<>();
+
+    /** For an engine on which nobody else plays. */
+    public SongPorts(Consumer<Command> engine) {
+        this.engine = engine;
+        player = null;
+    }
+
+    /** Songs start from this player's bank, patches and tuning, and follow the changes to them. */
+    public SongPorts(Consumer<Command> engine, MidiMapper player) {
+        this.engine = engine;
+        this.player = player.port;
+        player.addListener(new PlayerFollower(player.port));
+    }
+
+    /** Releases the notes of the song before, and makes new ports, each of which is handed to {@code setUp}. */
+    public void begin(int ports, Rules rules, Consumer<Controls> setUp) {
+        forEachPort(Port::releaseAll);
+        mappers.clear();
+        for (int number = 0; number < ports; number++) {
+            Port port = new Port(engine, player == null ? number : number + 1, /* isForSongs= */ true);
+            if (player != null) {
+                port.tunings.copy(player.tunings);
+                port.patches.copy(player.patches);
+            }
+            port.standardAtRest = rules.atRest();
+            port.playsDrums = rules.playsDrums();
+            port.pairsNoteOffs = rules.pairsNoteOffs();
+            port.startAgain(rules.first());
+            mappers.add(new MidiMapper(port));
+            setUp.accept(mappers.get(number));
+        }
+    }
+
+    public void send(Song.Event event) {
+        if (event.port() < mappers.size()) {
+            mappers.get(event.port()).send(event.message());
+        }
+    }
+
+    /** Returns a bit for each part that would take this event now: for those that are left out, or for the others. */
+    public int partsTaking(Song.Event event, boolean leftOut) {
+        Port port = mappers.get(event.port()).port;
+        byte[] message = event.message();
+        int parts = 0;
+        for (int part = 0; part < Controls.PARTS; part++) {
+            if (port.part(part).reception.takes(event.status(), message[1], message[2])
+                    && port.isLeftOut(part) == leftOut) {
+                parts |= 1 << part;
+            }
+        }
+        return parts;
+    }
+
+    /** Silences the song, and forgets it. */
+    public void end() {
+        forEachPort(Port::panic);
+        mappers.clear();
+    }
+
+    /** Sends everything but the notes again, for an engine that has just been built. */
+    public void restate() {
+        forEachPort(Port::restate);
+    }
+
+    private void forEachPort(Consumer<Port> action) {
+        mappers.forEach(mapper -> action.accept(mapper.port));
+    }
+
+    /** Lets a patch be edited while a song plays it. */
+    private final class PlayerFollower implements ControlListener {
+        private final Port followed;
+
+        PlayerFollower(Port followed) {
+            this.followed = followed;
+        }
+
+        @Override
+        public void patchSelected(int part, Patch patch) {
+            forEachPort(port -> port.patches.follow(followed.patches, part, /* isEdit= */ false));
+        }
+
+        @Override
+        public void patchEdited(int part, Patch patch) {
+            forEachPort(port -> port.patches.follow(followed.patches, part, /* isEdit= */ true));
+        }
+
+        @Override
+        public void operatorsSwitched(int part, int mask) {
+            forEachPort(port -> port.patches.follow(followed.patches, part, /* isEdit= */ true));
+        }
+
+        @Override
+        public void bankChanged(Bank bank) {
+            forEachPort(port -> {
+                if (port.patches.programMap == ProgramMap.BY_NUMBER) {
+                    port.patches.setBank(bank);
+                }
+            });
+        }
+
+        @Override
+        public void tuningChanged(Tuning tuning) {
+            mappers.forEach(mapper -> mapper.setTuning(tuning));
+        }
+    }
+}
