@@ -19,6 +19,7 @@ public final class SidebandUnit extends UnitGenerator {
     private final Queue<Consumer<Controls>> actions = new ConcurrentLinkedQueue<>();
     private final float[][] block = new float[2][8];
     private Synth synth;
+    private double rate;
 
     public SidebandUnit() {
         addPort(output);
@@ -31,9 +32,14 @@ public final class SidebandUnit extends UnitGenerator {
 
     @Override
     public void generate(int start, int limit) {
-        if (synth == null) {
-            // The frame rate is known only once the unit is in a synthesizer.
-            synth = new Synth(SynthOptions.DEFAULT.withSampleRate(getFrameRate()));
+        // The rate is known only once the unit is in a synthesizer, which may be started again at another.
+        if (getFrameRate() != rate) {
+            rate = getFrameRate();
+            Synth before = synth;
+            synth = new Synth(SynthOptions.DEFAULT.withSampleRate(rate));
+            if (before != null) {
+                copy(before.controls(), synth.controls());
+            }
         }
         while (!actions.isEmpty()) {
             actions.remove().accept(synth.controls());
@@ -44,6 +50,18 @@ public final class SidebandUnit extends UnitGenerator {
             for (int i = start; i < limit; i++) {
                 values[i] = block[side][i];
             }
+        }
+    }
+
+    /** Carries the sounds over to a new rate. Notes end, and controllers start afresh. */
+    private static void copy(Controls from, Controls to) {
+        to.setBank(from.bank());
+        to.setTuning(from.tuning());
+        to.setZones(from.zones());
+        for (int part = 0; part < Controls.PARTS; part++) {
+            to.setPatch(part, from.patch(part));
+            to.setSettings(part, from.settings(part));
+            to.setOperatorsOn(part, from.operatorsOn(part));
         }
     }
 

@@ -14,25 +14,42 @@ final class LoadedInstruments {
 
     LoadedInstruments(IntConsumer placeChanged) {
         this.placeChanged = placeChanged;
+        clear();
+    }
+
+    /** Goes back to the built-in instruments. */
+    void clear() {
+        byPlace.clear();
         for (Instrument instrument : builtIn.getInstruments()) {
             byPlace.put(PatchInstrument.placeOf(instrument), ours(instrument));
         }
     }
 
-    /** Puts an instrument in the place of another, or in its own. */
-    void load(Instrument place, Instrument instrument) {
-        byPlace.put(PatchInstrument.placeOf(ours(place)), ours(instrument));
-        placeChanged.accept(PatchInstrument.placeOf(place));
+    void load(Instrument instrument) {
+        byPlace.put(PatchInstrument.placeOf(ours(instrument)), ours(instrument));
+        placeChanged.accept(PatchInstrument.placeOf(instrument));
     }
 
+    /** Puts a copy of a loaded instrument in the place of another. */
+    void remap(Instrument from, Instrument to) {
+        if (!byPlace.containsValue(ours(to))) {
+            throw new IllegalArgumentException(to + " is not loaded");
+        }
+        load(new PatchInstrument(to.getSoundbank(), PatchInstrument.placeOf(ours(from)), ours(to).getData()));
+    }
+
+    /** Empties an instrument's place, whatever has been put there since. */
     void unload(Instrument instrument) {
-        if (byPlace.remove(PatchInstrument.placeOf(instrument), ours(instrument))) {
+        if (byPlace.remove(PatchInstrument.placeOf(ours(instrument))) != null) {
             placeChanged.accept(PatchInstrument.placeOf(instrument));
         }
     }
 
-    boolean contains(Instrument instrument) {
-        return byPlace.containsValue(ours(instrument));
+    /** Returns those that are not built in. */
+    Instrument[] added() {
+        return byPlace.values().stream()
+                .filter(instrument -> !builtIn.equals(instrument.getSoundbank()))
+                .toArray(Instrument[]::new);
     }
 
     Instrument[] all() {

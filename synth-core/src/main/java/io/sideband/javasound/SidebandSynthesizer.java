@@ -2,18 +2,18 @@ package io.sideband.javasound;
 
 import io.sideband.control.Controls;
 import io.sideband.control.SynthOptions;
-import io.sideband.format.Dx7Dump;
-import io.sideband.live.LiveInstrument;
+import io.sideband.format.DumpReceiver;
+import io.sideband.midi.Standard;
+import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import javax.sound.midi.Instrument;
 import javax.sound.midi.MidiChannel;
-import javax.sound.midi.MidiDevice;
-import javax.sound.midi.MidiDeviceReceiver;
-import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
@@ -26,37 +26,40 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sideband as a {@link Synthesizer}, playing through the default sound device. Make one directly, or have
  * {@code MidiSystem} hand it out with {@code -Djavax.sound.midi.Synthesizer=#Sideband}. Bank 0 holds General MIDI's
- * instruments until a {@link SidebandSoundbank} is loaded. There are no drums, so the tenth channel starts muted. Time
- * stamps are ignored. Any thread may call.
+ * instruments until a {@link SidebandSoundbank} is loaded. Drum parts are silent, since there is no drum kit;
+ * {@code setMute(false)} on the tenth channel, while it is not muted, makes it play melody. Time stamps are
+ * in the microseconds of {@link #getMicrosecondPosition}. Any thread may call.
  */
 public final class SidebandSynthesizer implements Synthesizer {
     /** Describes every such synthesizer. Its name is "Sideband". */
     public static final Info INFO = new Info("Sideband", "Sideband", "Six-operator FM synthesizer", "1") {};
 
-    private static final int DRUM_CHANNEL = 9;
+    private static final List<String> SEQUENCER_CONNECTORS =
+            List.of("javax.sound.midi.MidiSystem", "com.sun.media.sound.RealTimeSequencer");
 
     /** Opens the sound. */
     interface Opener {
-        LiveInstrument open() throws IOException;
+        TimedInstrument open() throws IOException;
     }
 
     private final Opener opener;
     private final SynthesizerChannel[] channels = new SynthesizerChannel[Controls.PARTS];
     private final LoadedInstruments instruments = new LoadedInstruments(this::reselect);
     private final List<Receiver> receivers = new ArrayList<>();
-    private @Nullable LiveInstrument live;
+    private final DumpReceiver dumps = new DumpReceiver();
+    private @Nullable Playback playback;
 
-    /** Whether a receiver opened it, and so the last one closes it. */
-    private boolean openedByReceiver;
+    /** Whether it was opened only for the sake of a receiver, so that the last one closes it. */
+    private boolean isOpenForReceivers;
 
     /** Makes a closed synthesizer with 64 voices. */
     public SidebandSynthesizer() {
-        this(LiveInstrument::open);
+        this(TimedInstrument::open);
     }
 
     SidebandSynthesizer(Opener opener) {
         this.opener = opener;
-        Arrays.setAll(channels, number -> new SynthesizerChannel(this, number, number == DRUM_CHANNEL));
+        Arrays.setAll(channels, number -> new SynthesizerChannel(this, number));
     }
 
     @Override
@@ -66,40 +69,45 @@ public final class SidebandSynthesizer implements Synthesizer {
 
     @Override
     public synchronized void open() throws MidiUnavailableException {
-        openedByReceiver = false;
-        if (live != null) {
+        if (playback != null) {
+            isOpenForReceivers = false;
             return;
         }
+        // The JDK opens a synthesizer that is not its own for each sequencer, and later closes only the receiver.
+        isOpenForReceivers = StackWalker.getInstance()
+                .walk(frames ->
+                        frames.skip(1).limit(1).anyMatch(frame -> SEQUENCER_CONNECTORS.contains(frame.getClassName())));
         try {
-            live = opener.open();
+            playback = new Playback(opener.open(), this, this::obey);
         } catch (IOException noSound) {
             MidiUnavailableException unavailable = new MidiUnavailableException(noSound.getMessage());
             unavailable.initCause(noSound);
             throw unavailable;
         }
-        for (SynthesizerChannel channel : channels) {
-            channel.forget();
-            channel.selectInstrument();
-        }
+        playback.instrument.control(controls -> controls.setGeneralMidi(true));
+        Arrays.stream(channels).forEach(SynthesizerChannel::start);
     }
 
+    /** Drops the waiting messages, and forgets the loaded instruments and the channels' state. */
     @Override
     public synchronized void close() {
-        receivers.clear();
-        if (live != null) {
-            live.close();
-            live = null;
+        if (playback != null) {
+            playback.close();
+            playback = null;
+            receivers.clear();
+            instruments.clear();
+            Arrays.stream(channels).forEach(SynthesizerChannel::clear);
         }
     }
 
     @Override
     public synchronized boolean isOpen() {
-        return live != null;
+        return playback != null;
     }
 
     @Override
-    public long getMicrosecondPosition() {
-        return -1;
+    public synchronized long getMicrosecondPosition() {
+        return playback == null ? 0 : playback.position();
     }
 
     @Override
@@ -115,11 +123,11 @@ public final class SidebandSynthesizer implements Synthesizer {
     /** Opens the synthesizer if it is closed, since {@code MidiSystem.getReceiver} does that only for the JDK's own. */
     @Override
     public synchronized Receiver getReceiver() throws MidiUnavailableException {
-        if (live == null) {
+        if (playback == null) {
             open();
-            openedByReceiver = true;
+            isOpenForReceivers = true;
         }
-        Receiver receiver = new Input();
+        Receiver receiver = new SynthesizerReceiver(this);
         receivers.add(receiver);
         return receiver;
     }
@@ -146,7 +154,7 @@ public final class SidebandSynthesizer implements Synthesizer {
 
     @Override
     public synchronized long getLatency() {
-        return live == null ? 0 : Math.round(live.status().latencySeconds() * 1e6);
+        return playback == null ? 0 : Math.round(playback.instrument.latencySeconds() * 1e6);
     }
 
     @Override
@@ -162,12 +170,12 @@ public final class SidebandSynthesizer implements Synthesizer {
 
     @Override
     public boolean isSoundbankSupported(Soundbank soundbank) {
-        return soundbank instanceof SidebandSoundbank;
+        return Arrays.stream(soundbank.getInstruments()).allMatch(PatchInstrument.class::isInstance);
     }
 
     @Override
     public synchronized boolean loadInstrument(Instrument instrument) {
-        instruments.load(instrument, instrument);
+        instruments.load(instrument);
         return true;
     }
 
@@ -178,10 +186,7 @@ public final class SidebandSynthesizer implements Synthesizer {
 
     @Override
     public synchronized boolean remapInstrument(Instrument from, Instrument to) {
-        if (!instruments.contains(to)) {
-            throw new IllegalArgumentException(to + " is not loaded");
-        }
-        instruments.load(from, to);
+        instruments.remap(Objects.requireNonNull(from), Objects.requireNonNull(to));
         return true;
     }
 
@@ -197,18 +202,18 @@ public final class SidebandSynthesizer implements Synthesizer {
 
     @Override
     public synchronized Instrument[] getLoadedInstruments() {
-        return instruments.all();
+        return playback == null ? instruments.added() : instruments.all();
     }
 
     @Override
     public synchronized boolean loadAllInstruments(Soundbank soundbank) {
-        Arrays.stream(soundbank.getInstruments()).forEach(this::loadInstrument);
+        Arrays.stream(supported(soundbank).getInstruments()).forEach(this::loadInstrument);
         return true;
     }
 
     @Override
     public synchronized void unloadAllInstruments(Soundbank soundbank) {
-        Arrays.stream(soundbank.getInstruments()).forEach(this::unloadInstrument);
+        Arrays.stream(supported(soundbank).getInstruments()).forEach(this::unloadInstrument);
     }
 
     @Override
@@ -223,18 +228,41 @@ public final class SidebandSynthesizer implements Synthesizer {
         find(soundbank, places).forEach(this::unloadInstrument);
     }
 
-    // The channels call these with the lock held.
+    synchronized void remove(Receiver receiver) {
+        if (receivers.remove(receiver) && receivers.isEmpty() && isOpenForReceivers) {
+            close();
+        }
+    }
+
+    /** Obeys the waiting messages whose time has come, without waiting for the timer. */
+    synchronized void catchUp() {
+        if (playback != null) {
+            playback.deliverDue();
+        }
+    }
+
+    // The channels and receivers call these with the lock held.
+
+    boolean hasReceiver(Receiver receiver) {
+        return receivers.contains(receiver);
+    }
+
+    void schedule(byte[] message, long micros) {
+        if (playback != null) {
+            playback.schedule(message, micros);
+        }
+    }
 
     void play(byte[] message) {
-        if (live != null) {
-            live.send(message);
+        if (playback != null) {
+            playback.play(message);
         }
     }
 
     void select(int part, int bank, int program) {
-        if (live != null) {
+        if (playback != null) {
             Patch patch = instruments.patch(bank, program);
-            live.control(controls -> controls.setPatch(part, patch));
+            playback.instrument.control(controls -> controls.setPatch(part, patch));
         }
     }
 
@@ -242,52 +270,43 @@ public final class SidebandSynthesizer implements Synthesizer {
         return Arrays.stream(channels).anyMatch(SynthesizerChannel::getSolo);
     }
 
-    void silenceUnheard() {
-        Arrays.stream(channels).filter(channel -> !channel.isHeard()).forEach(SynthesizerChannel::allSoundOff);
+    void sendVolumes() {
+        Arrays.stream(channels).forEach(SynthesizerChannel::sendVolume);
+    }
+
+    private void obey(byte[] message) {
+        int status = message[0] & 0xFF;
+        if (status < 0xF0) {
+            channels[status & 0x0F].obey(status & 0xF0, message[1] & 0x7F, message.length > 2 ? message[2] & 0x7F : 0);
+            return;
+        }
+        Optional<DumpReceiver.Received> bank = dumps.accept(message).filter(DumpReceiver.Received::isBank);
+        if (bank.isPresent()) {
+            loadAllInstruments(
+                    SidebandSoundbank.of("Bank dump", new Bank(bank.get().patches())));
+        } else if (status == ShortMessage.SYSTEM_RESET || Standard.chosenBy(message) != null) {
+            play(message);
+            Arrays.stream(channels).forEach(SynthesizerChannel::reset);
+        } else {
+            play(message);
+        }
+    }
+
+    private Soundbank supported(@Nullable Soundbank soundbank) {
+        if (soundbank == null || !isSoundbankSupported(soundbank)) {
+            throw new IllegalArgumentException("not a SidebandSoundbank: " + soundbank);
+        }
+        return soundbank;
     }
 
     private void reselect(int place) {
         Arrays.stream(channels).filter(channel -> channel.mayPlay(place)).forEach(SynthesizerChannel::selectInstrument);
     }
 
-    private static List<Instrument> find(Soundbank soundbank, javax.sound.midi.Patch[] places) {
+    private List<Instrument> find(Soundbank soundbank, javax.sound.midi.Patch[] places) {
         return Arrays.stream(places)
-                .map(soundbank::getInstrument)
+                .map(supported(soundbank)::getInstrument)
                 .filter(found -> found != null)
                 .toList();
-    }
-
-    private final class Input implements MidiDeviceReceiver {
-        @Override
-        public void send(MidiMessage message, long timeStamp) {
-            synchronized (SidebandSynthesizer.this) {
-                if (!receivers.contains(this)) {
-                    throw new IllegalStateException("the receiver is closed");
-                }
-                if (message instanceof ShortMessage note && note.getStatus() < 0xF0) {
-                    channels[note.getChannel()].obey(note.getCommand(), note.getData1() & 0x7F, note.getData2() & 0x7F);
-                } else if (message instanceof ShortMessage || message.getStatus() == 0xF0) {
-                    // Not a meta event, which has the status of a system reset.
-                    Dx7Dump.bankIn(message.getMessage())
-                            .ifPresentOrElse(
-                                    bank -> loadAllInstruments(SidebandSoundbank.of("Bank dump", bank)),
-                                    () -> play(message.getMessage()));
-                }
-            }
-        }
-
-        @Override
-        public void close() {
-            synchronized (SidebandSynthesizer.this) {
-                if (receivers.remove(this) && receivers.isEmpty() && openedByReceiver) {
-                    SidebandSynthesizer.this.close();
-                }
-            }
-        }
-
-        @Override
-        public MidiDevice getMidiDevice() {
-            return SidebandSynthesizer.this;
-        }
     }
 }

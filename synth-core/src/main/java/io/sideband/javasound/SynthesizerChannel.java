@@ -1,84 +1,96 @@
 package io.sideband.javasound;
 
-import java.util.Arrays;
+import static io.sideband.javasound.ControllerValues.BANK_HIGH;
+import static io.sideband.javasound.ControllerValues.FINE;
+import static io.sideband.javasound.ControllerValues.MONO_ON;
+import static io.sideband.javasound.ControllerValues.POLY_ON;
+import static io.sideband.javasound.ControllerValues.RESET_CONTROLLERS;
+import static io.sideband.javasound.ControllerValues.VOLUME;
+
+import java.util.HexFormat;
 import javax.sound.midi.MidiChannel;
 import javax.sound.midi.ShortMessage;
 
 /** One channel of a {@link SidebandSynthesizer}. It remembers what was sent, and shares the synthesizer's lock. */
 final class SynthesizerChannel implements MidiChannel {
-    private static final int BANK_HIGH = 0;
-    private static final int VOLUME = 7;
-    private static final int PAN = 10;
-    private static final int EXPRESSION = 11;
-    private static final int BANK_LOW = 32;
     private static final int ALL_SOUND_OFF = 120;
-    private static final int RESET_CONTROLLERS = 121;
     private static final int ALL_NOTES_OFF = 123;
-    private static final int MONO_ON = 126;
-    private static final int POLY_ON = 127;
-    private static final int BEND_CENTRE = 8192;
+    private static final int DRUM_CHANNEL = 9;
 
-    /** Wheel, breath, foot and the pedals. */
-    private static final int[] RESET_TO_ZERO = {1, 2, 4, 64, 65, 66};
+    /** GS's "use for rhythm part: off", for the tenth part. */
+    private static final byte[] DRUMS_OFF = HexFormat.of().parseHex("f041104212401015001bf7");
 
     private final SidebandSynthesizer synthesizer;
     private final int number;
-    private final int[] controllers = new int[128];
+    private ControllerValues values = new ControllerValues();
     private int bank;
     private int program;
-    private int pressure;
-    private int bend;
-    private boolean mono;
     private boolean mute;
     private boolean solo;
+    private boolean isMadeMelodic;
 
-    SynthesizerChannel(SidebandSynthesizer synthesizer, int number, boolean mute) {
+    SynthesizerChannel(SidebandSynthesizer synthesizer, int number) {
         this.synthesizer = synthesizer;
         this.number = number;
-        this.mute = mute;
-        forget();
     }
 
-    /** Goes back to the state of an instrument that has just been opened. The choice of program stays. */
-    void forget() {
-        Arrays.fill(controllers, 0);
-        controllers[VOLUME] = 127;
-        controllers[PAN] = 64;
-        mono = false;
-        forgetGestures();
+    /** Follows an instrument that has just been opened. A program that was chosen beforehand stays. */
+    void start() {
+        values = new ControllerValues();
+        selectInstrument();
+        sendVolume();
+    }
+
+    /** Follows a reset of the instrument. */
+    void reset() {
+        bank = 0;
+        program = 0;
+        start();
+    }
+
+    /** Goes back to the state of a new channel. */
+    void clear() {
+        mute = false;
+        isMadeMelodic = false;
+        solo = false;
+        reset();
     }
 
     void obey(int command, int first, int second) {
         synchronized (synthesizer) {
             switch (command) {
-                case ShortMessage.PROGRAM_CHANGE -> {
-                    bank = controllers[BANK_HIGH] << 7 | controllers[BANK_LOW];
-                    program = first;
-                    selectInstrument();
-                    return;
-                }
-                case ShortMessage.CONTROL_CHANGE -> remember(first, second);
-                case ShortMessage.CHANNEL_PRESSURE -> pressure = first;
-                case ShortMessage.PITCH_BEND -> bend = second << 7 | first;
+                case ShortMessage.CONTROL_CHANGE -> values.set(first, second);
+                case ShortMessage.POLY_PRESSURE -> values.keyPressures[first] = second;
+                case ShortMessage.CHANNEL_PRESSURE -> values.pressure = first;
+                case ShortMessage.PITCH_BEND -> values.bend = second << 7 | first;
                 default -> {}
             }
-            if (command != ShortMessage.NOTE_ON || second == 0 || isHeard()) {
-                synthesizer.play(new byte[] {(byte) (command | number), (byte) first, (byte) second});
+            boolean setsVolume = command == ShortMessage.CONTROL_CHANGE && (first == VOLUME || first == VOLUME + FINE);
+            play(command, first, setsVolume && !isHeard() ? 0 : second);
+            if (command == ShortMessage.PROGRAM_CHANGE) {
+                bank = values.get(BANK_HIGH) << 7 | values.get(BANK_HIGH + FINE);
+                program = first;
+                selectInstrument();
             }
         }
     }
 
+    /** A channel that is not heard plays on at no volume, so that its notes are there when it returns. */
+    void sendVolume() {
+        play(ShortMessage.CONTROL_CHANGE, VOLUME, isHeard() ? values.get(VOLUME) : 0);
+        play(ShortMessage.CONTROL_CHANGE, VOLUME + FINE, isHeard() ? values.get(VOLUME + FINE) : 0);
+    }
+
     void selectInstrument() {
         synthesizer.select(number, bank, program);
+        if (isMadeMelodic) {
+            synthesizer.play(DRUMS_OFF);
+        }
     }
 
     /** Returns whether a program change would now find this place. A bank that is not loaded stands for bank 0. */
     boolean mayPlay(int place) {
         return place == program || place == bank * PatchInstrument.PROGRAMS + program;
-    }
-
-    boolean isHeard() {
-        return !mute && (solo || !synthesizer.hasSolo());
     }
 
     @Override
@@ -96,13 +108,16 @@ final class SynthesizerChannel implements MidiChannel {
         noteOff(key, 0);
     }
 
-    /** Not supported, which the interface allows. */
     @Override
-    public void setPolyPressure(int key, int value) {}
+    public void setPolyPressure(int key, int value) {
+        obey(ShortMessage.POLY_PRESSURE, inRange(key), inRange(value));
+    }
 
     @Override
     public int getPolyPressure(int key) {
-        return 0;
+        synchronized (synthesizer) {
+            return values.keyPressures[inRange(key)];
+        }
     }
 
     @Override
@@ -113,7 +128,7 @@ final class SynthesizerChannel implements MidiChannel {
     @Override
     public int getChannelPressure() {
         synchronized (synthesizer) {
-            return pressure;
+            return values.pressure;
         }
     }
 
@@ -125,7 +140,7 @@ final class SynthesizerChannel implements MidiChannel {
     @Override
     public int getController(int controller) {
         synchronized (synthesizer) {
-            return controllers[inRange(controller)];
+            return values.get(inRange(controller));
         }
     }
 
@@ -137,8 +152,8 @@ final class SynthesizerChannel implements MidiChannel {
     @Override
     public void programChange(int newBank, int newProgram) {
         synchronized (synthesizer) {
-            controlChange(BANK_HIGH, newBank >> 7);
-            controlChange(BANK_LOW, newBank & 0x7F);
+            controlChange(BANK_HIGH, inFourteenBits(newBank) >> 7);
+            controlChange(BANK_HIGH + FINE, inFourteenBits(newBank) & 0x7F);
             programChange(newProgram);
         }
     }
@@ -152,14 +167,14 @@ final class SynthesizerChannel implements MidiChannel {
 
     @Override
     public void setPitchBend(int value) {
-        int inRange = Math.max(0, Math.min(2 * BEND_CENTRE - 1, value));
+        int inRange = inFourteenBits(value);
         obey(ShortMessage.PITCH_BEND, inRange & 0x7F, inRange >> 7);
     }
 
     @Override
     public int getPitchBend() {
         synchronized (synthesizer) {
-            return bend;
+            return values.bend;
         }
     }
 
@@ -191,7 +206,7 @@ final class SynthesizerChannel implements MidiChannel {
     @Override
     public boolean getMono() {
         synchronized (synthesizer) {
-            return mono;
+            return values.isMono;
         }
     }
 
@@ -209,8 +224,12 @@ final class SynthesizerChannel implements MidiChannel {
     @Override
     public void setMute(boolean on) {
         synchronized (synthesizer) {
+            if (number == DRUM_CHANNEL && !on && !mute && !isMadeMelodic) {
+                isMadeMelodic = true;
+                synthesizer.play(DRUMS_OFF);
+            }
             mute = on;
-            synthesizer.silenceUnheard();
+            synthesizer.sendVolumes();
         }
     }
 
@@ -225,7 +244,7 @@ final class SynthesizerChannel implements MidiChannel {
     public void setSolo(boolean on) {
         synchronized (synthesizer) {
             solo = on;
-            synthesizer.silenceUnheard();
+            synthesizer.sendVolumes();
         }
     }
 
@@ -236,23 +255,16 @@ final class SynthesizerChannel implements MidiChannel {
         }
     }
 
-    private void remember(int controller, int value) {
-        if (controller < ALL_SOUND_OFF) {
-            controllers[controller] = value;
-        } else if (controller == RESET_CONTROLLERS) {
-            forgetGestures();
-        } else if (controller >= MONO_ON) {
-            mono = controller == MONO_ON;
-        }
+    private boolean isHeard() {
+        return !mute && (solo || !synthesizer.hasSolo());
     }
 
-    private void forgetGestures() {
-        for (int controller : RESET_TO_ZERO) {
-            controllers[controller] = 0;
-        }
-        controllers[EXPRESSION] = 127;
-        pressure = 0;
-        bend = BEND_CENTRE;
+    private void play(int command, int first, int second) {
+        synthesizer.play(new byte[] {(byte) (command | number), (byte) first, (byte) second});
+    }
+
+    private static int inFourteenBits(int value) {
+        return Math.max(0, Math.min((1 << 14) - 1, value));
     }
 
     /** Programs written for the JDK's synthesizer often pass velocities such as 600. */

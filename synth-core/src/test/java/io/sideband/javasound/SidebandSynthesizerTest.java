@@ -8,19 +8,16 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sideband.Player;
-import io.sideband.control.Controls;
-import io.sideband.control.SynthOptions;
+import io.sideband.Sound;
 import io.sideband.format.BuiltInBank;
 import io.sideband.format.Dx7Dump;
-import io.sideband.live.LiveInstrument;
-import io.sideband.live.LiveStatus;
 import io.sideband.midi.GeneralMidi;
 import io.sideband.patch.Bank;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import javax.sound.midi.Instrument;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MetaMessage;
@@ -32,46 +29,16 @@ import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Soundbank;
 import javax.sound.midi.SysexMessage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class SidebandSynthesizerTest {
     private static final Bank BANK = new Bank(List.of(SINE, PAD));
 
-    private final Player player = new Player(SINE);
-    private final SidebandSynthesizer synthesizer = new SidebandSynthesizer(OnVirtualClock::new);
+    private final VirtualInstrument instrument = new VirtualInstrument();
+    private final Player player = instrument.player;
+    private final SidebandSynthesizer synthesizer = new SidebandSynthesizer(() -> instrument);
     private final MidiChannel[] channels = synthesizer.getChannels();
-
-    private final class OnVirtualClock implements LiveInstrument {
-        @Override
-        public void send(byte[] message) {
-            player.controls.send(message);
-        }
-
-        @Override
-        public void control(Consumer<Controls> action) {
-            action.accept(player.controls);
-        }
-
-        @Override
-        public SynthOptions options() {
-            return Player.NATIVE;
-        }
-
-        @Override
-        public void setOptions(SynthOptions options) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public LiveStatus status() {
-            return new LiveStatus(player.voices(), 0, 0.02, 0, "virtual", null);
-        }
-
-        @Override
-        public void close() {
-            player.controls.panic();
-        }
-    }
 
     @Test
     void channelsPlayAndRemember() throws MidiUnavailableException {
@@ -111,17 +78,60 @@ class SidebandSynthesizerTest {
     }
 
     @Test
-    void mutedChannelsAndThoseBesideASoloAreSilent() throws MidiUnavailableException {
+    void theDrumChannelIsSilentUntilItIsAskedToPlayMelody() throws MidiUnavailableException {
         synthesizer.open();
-        channels[9].noteOn(60, 100);
-        channels[0].noteOn(60, 100);
-        assertThat(player.voices()).isOne();
+        channels[9].setMute(true);
         channels[9].setMute(false);
-        channels[9].setSolo(true);
         channels[9].noteOn(60, 100);
-        channels[1].noteOn(60, 100);
-        assertThat(player.voices()).isOne();
-        assertThat(player.note(9).isSounding()).isTrue();
+        assertThat(player.voices()).isZero();
+        channels[9].setMute(false);
+        channels[9].noteOn(60, 100);
+        assertThat(Sound.peak(player.play(0.1))).isGreaterThan(0.01);
+    }
+
+    @Test
+    void aMessageKeepsItsStampThoughItIsDeliveredLate() throws Exception {
+        synthesizer.getReceiver().send(new ShortMessage(0x90, 60, 100), 5_000);
+        instrument.nanos += 7_000_000;
+        synthesizer.catchUp();
+        assertThat(instrument.lastStampNanos).isEqualTo(VirtualInstrument.START_NANOS + 5_000_000);
+    }
+
+    @Test
+    @Timeout(60)
+    void theTimerDeliversByItselfEvenBehindAMessageForTheFarFuture() throws Exception {
+        Receiver receiver = synthesizer.getReceiver();
+        receiver.send(new ShortMessage(0xC0, 9, 0), Long.MAX_VALUE);
+        receiver.send(new ShortMessage(0xC0, 5, 0), 1_000);
+        instrument.nanos += 1_000_000;
+        while (channels[0].getProgram() == 0) {
+            Thread.sleep(1);
+        }
+        assertThat(channels[0].getProgram()).isEqualTo(5);
+        receiver.close();
+    }
+
+    @Test
+    void joinsADumpThatComesInPiecesWithNotesBetween() throws Exception {
+        Receiver receiver = synthesizer.getReceiver();
+        byte[] dump = Dx7Dump.ofBank(BANK, 0);
+        receiver.send(new SysexMessage(dump, 2048), -1);
+        receiver.send(new ShortMessage(0xC3, 1, 0), -1);
+        byte[] rest = Arrays.copyOfRange(dump, 2048, dump.length);
+        receiver.send(new SysexMessage(0xF7, rest, rest.length), -1);
+        assertThat(player.controls.patch(3)).isEqualTo(PAD);
+    }
+
+    @Test
+    @Timeout(60)
+    void oneThatIsAbandonedClosesOnceItIsSilent() throws Exception {
+        VirtualInstrument abandoned = new VirtualInstrument();
+        new SidebandSynthesizer(() -> abandoned).open();
+        while (abandoned.isOpen) {
+            System.gc();
+            Thread.sleep(100);
+        }
+        assertThat(abandoned.voices()).isZero();
     }
 
     @Test
