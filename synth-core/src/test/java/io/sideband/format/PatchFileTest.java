@@ -147,6 +147,26 @@ class PatchFileTest {
     }
 
     @Test
+    void aCutBankEndsAtItsF7OrAtTheNextDumpWhereverThatEnds() throws BadFileException {
+        byte[] cut = Arrays.copyOf(BANK, 6 + 5 * 128 + 60);
+        assertThat(PatchFile.read(join(cut, hex("F7"), new byte[4000])).patches())
+                .isEqualTo(PATCHES.subList(0, 5));
+        // The single voice ends just where the whole bank would have.
+        assertThat(PatchFile.read(join(Arrays.copyOf(BANK, BANK.length - SINGLE.length), SINGLE))
+                        .patches())
+                .hasSize(31)
+                .endsWith(PATCHES.get(29), PATCHES.get(0));
+    }
+
+    @Test
+    void aHeaderAmongOtherBytesNeedsMoreSigns() throws BadFileException {
+        byte[] miscounted = join("junk", changed(SINGLE, 5, 0));
+        assertThat(PatchFile.read(miscounted).patches()).containsExactly(PATCHES.get(0));
+        byte[] text = join(hex("F0 43 00 00 00 00"), "no voice ".repeat(30));
+        assertThatThrownBy(() -> PatchFile.read(text)).isInstanceOf(BadFileException.class);
+    }
+
+    @Test
     void readsByLengthPastFramingBytesInTheData() throws BadFileException {
         byte[] damaged = changed(changed(BANK, 6 + 125, 0xF0), 6 + 126, 0xF7);
         assertThat(PatchFile.read(damaged).patches()).hasSize(32).first().hasToString("Sample pw");
