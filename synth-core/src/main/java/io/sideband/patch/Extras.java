@@ -57,7 +57,7 @@ final class Extras {
 
     /** Returns a copy in which an operator has all that one of the source's has. */
     Extras withOperator(int operator, Extras source, int sourceOperator) {
-        if (this == NONE && source == NONE) {
+        if (equals(NONE) && source.equals(NONE)) {
             return NONE;
         }
         Extras changed = withScaling(operator, source.scaling(sourceOperator));
@@ -76,7 +76,7 @@ final class Extras {
 
     @Override
     public int hashCode() {
-        return this == NONE ? 0 : 31 * Arrays.hashCode(differences) + scalings.hashCode();
+        return equals(NONE) ? 0 : 31 * Arrays.hashCode(differences) + scalings.hashCode();
     }
 
     private static Extras of(byte[] differences, Map<Integer, FractionalScaling> scalings) {

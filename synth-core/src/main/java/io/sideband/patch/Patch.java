@@ -81,7 +81,7 @@ public final class Patch {
 
     /** Returns whether the patch has no extras, so that a DX7's dump holds all of it. */
     public boolean isPlain() {
-        return extras == Extras.NONE;
+        return extras.equals(Extras.NONE);
     }
 
     /** Returns a copy with no extras. */
