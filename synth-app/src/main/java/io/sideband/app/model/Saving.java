@@ -49,8 +49,6 @@ public final class Saving {
         void start(Path file) throws IOException;
     }
 
-    private static final String[] PATCH_ENDINGS = {".syx", ".json"};
-
     private final WindowModel model;
     private final Editor editor;
     private final Questions questions;
@@ -115,7 +113,7 @@ public final class Saving {
     public void saveBankAs() throws IOException {
         BankEditor bank = model.bank();
         String name = bank.file() == null ? "My bank" : bank.title().replaceFirst("\\.[^.]*$", "") + " 2";
-        Optional<Path> file = choose("Save the bank", name, PATCH_ENDINGS);
+        Optional<Path> file = choose("Save the bank", name, endingsFor(bank.patches()));
         if (file.isPresent()) {
             writeBank(file.get(), true);
         }
@@ -124,7 +122,7 @@ public final class Saving {
     /** Writes the patch to a file of its own. */
     public void savePatchAs() throws IOException {
         Patch patch = editor.part().patch();
-        Optional<Path> file = choose("Save the patch", patch.name(), PATCH_ENDINGS);
+        Optional<Path> file = choose("Save the patch", patch.name(), endingsFor(List.of(patch)));
         if (file.isPresent()) {
             Optional<Path> backup = PatchSaving.write(file.get(), List.of(patch), true);
             // MIDI may have changed the part while the question was open.
@@ -175,6 +173,12 @@ public final class Saving {
         } catch (IOException refusal) {
             return Optional.of(Messages.describe(refusal) + ".");
         }
+    }
+
+    private static String[] endingsFor(List<Patch> patches) {
+        return patches.stream().allMatch(Patch::isPlain)
+                ? new String[] {".syx", ".json"}
+                : new String[] {".json", ".syx"};
     }
 
     private Optional<Path> choose(String title, String name, String... endings) {

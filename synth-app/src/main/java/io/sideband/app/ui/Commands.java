@@ -10,12 +10,15 @@ import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.PartState;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.ui.kit.Menus;
+import io.sideband.format.Dx7Dump;
 import io.sideband.patch.Bank;
+import io.sideband.patch.Patch;
 import java.awt.GridLayout;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javax.swing.JPopupMenu;
@@ -109,13 +112,14 @@ final class Commands {
                     () -> MainWindow.page(model).set(MainWindow.SETUP));
             return;
         }
-        Menus.add(
-                menu,
-                "Send this patch",
-                () -> instrument.sendPatch(model.editor().patch(), channel));
+        Menus.add(menu, "Send this patch", () -> {
+            instrument.sendPatch(model.editor().patch(), channel);
+            tellLosses(model.editor().patch());
+        });
         Menus.add(menu, "Send the bank…", () -> {
             if (dialogs.confirm("Send the bank", "This overwrites all 32 patches in the hardware's memory. Send?")) {
                 instrument.sendBank(bank.forHardware(), channel);
+                bank.forHardware().patches().forEach(this::tellLosses);
             }
         });
         menu.addSeparator();
@@ -155,6 +159,13 @@ final class Commands {
             MainWindow.page(model).set(MainWindow.SOUND);
         }
         label.ifPresent(text -> model.confirm(verb + text));
+    }
+
+    private void tellLosses(Patch sent) {
+        List<String> losses = Dx7Dump.losses(sent);
+        if (!losses.isEmpty()) {
+            model.notice(sent.name() + ", as sent: " + String.join("; ", losses));
+        }
     }
 
     private void attempt(String outcome, Attempt attempt) {

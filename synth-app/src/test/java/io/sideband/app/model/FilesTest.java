@@ -2,6 +2,8 @@ package io.sideband.app.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sideband.app.files.PatchFiles;
+import io.sideband.app.files.PatchJson;
 import io.sideband.app.model.controls.MidiLearn;
 import io.sideband.app.model.library.Library;
 import io.sideband.control.MpeZones;
@@ -79,6 +81,19 @@ class FilesTest {
     }
 
     @Test
+    void shelvesOfVersion2StillOpenWhole() throws IOException {
+        try (InputStream sample = getClass().getResourceAsStream("shelves-version-2.json")) {
+            Files.copy(sample, config.resolve("shelves.json"));
+        }
+        try (ManualModel manual = new ManualModel(config);
+                InputStream same = PatchJson.class.getResourceAsStream("patches-version-2.json")) {
+            assertThat(manual.mine())
+                    .containsExactly(
+                            PatchFiles.read(same.readAllBytes()).patches().get(0));
+        }
+    }
+
+    @Test
     void shelvesOfVersion1StillOpenWhole() throws IOException {
         try (InputStream sample = getClass().getResourceAsStream("shelves-version-1.json")) {
             Files.copy(sample, config.resolve("shelves.json"));
@@ -125,7 +140,7 @@ class FilesTest {
     @Test
     void damagedAndNewerFilesAreSetAside() throws IOException {
         String damaged = "{\"format\": \"sideband-edits\", \"version\": 1, \"parts\": [";
-        String newer = "{\"format\": \"sideband-settings\", \"version\": 2}";
+        String newer = "{\"format\": \"sideband-settings\", \"version\": 99}";
         Files.writeString(config.resolve("edits.json"), damaged);
         Files.writeString(config.resolve("settings.json"), newer);
         try (ManualModel manual = new ManualModel(config)) {

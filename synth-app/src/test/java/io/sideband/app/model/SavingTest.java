@@ -8,6 +8,7 @@ import io.sideband.app.model.editing.Workspace;
 import io.sideband.format.BuiltInBank;
 import io.sideband.format.Dx7Dump;
 import io.sideband.patch.Bank;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.io.IOException;
@@ -122,6 +123,36 @@ class SavingTest {
         manual.saving.saveBank();
         assertThat(manual.user.asked).last().asString().contains("holds more than plain DX7 patches");
         assertThat(file).hasSize(DUMP.length + 5);
+    }
+
+    @Test
+    void extrasOutliveEditingSavingAndARestartAndNoDumpDropsThem() throws IOException {
+        manual.editor.pick(EDITED.withExtra(2, Extra.WAVE, 3));
+        manual.level().set(20);
+        manual.model.variations().mutate(50);
+        manual.model.variations().morphTo(10);
+        manual.model.operators().copy(2);
+        manual.model.operators().paste(3);
+        manual.settle();
+        Patch rich = manual.editor.patch();
+        assertThat(List.of(rich.extra(2, Extra.WAVE), rich.extra(3, Extra.WAVE)))
+                .containsOnly(3);
+        assertThat(manual.controls.patch(0)).isEqualTo(rich);
+
+        manual.saving.save();
+        manual.model.bank().store(0);
+        manual.close();
+        manual = new ManualModel(config);
+        assertThat(List.of(
+                        manual.editor.patch(),
+                        manual.mine().get(0),
+                        manual.model.bank().patches().get(0)))
+                .containsOnly(rich);
+
+        manual.user.answers.add(Saving.Answer.REPLACE);
+        manual.saving.saveBank();
+        assertThat(manual.user.asked).singleElement().asString().contains(".json");
+        assertThat(file).hasBinaryContent(DUMP);
     }
 
     @Test

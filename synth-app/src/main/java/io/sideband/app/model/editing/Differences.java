@@ -10,7 +10,8 @@ final class Differences {
 
     static Patch apply(Patch before, Patch after, Patch onto) {
         String name = (before.storedName().equals(after.storedName()) ? onto : after).storedName();
-        return Patch.of(name, at -> (before.get(at) == after.get(at) ? onto : after).get(at));
+        return Patch.of(name, at -> (before.get(at) == after.get(at) ? onto : after).get(at))
+                .withExtrasOf(before.withExtrasOf(after).equals(before) ? onto : after);
     }
 
     static PartSettings apply(PartSettings before, PartSettings after, PartSettings onto) {

@@ -4,7 +4,6 @@ import io.sideband.control.Controls;
 import io.sideband.patch.Algorithm;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
-import io.sideband.patch.Patch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,23 +52,21 @@ public final class Operators {
     }
 
     public void paste(int operator) {
-        paste(operator, "Paste operator", Parameter.ofOperator());
+        Operator source = copied;
+        if (source != null) {
+            editor.edit("Paste operator", patch -> patch.withOperator(operator, source));
+        }
     }
 
     public void pasteEnvelope(int operator) {
-        paste(operator, "Paste envelope", Parameter.ofOperator().subList(0, Parameter.BREAK_POINT.ordinal()));
-    }
-
-    private void paste(int operator, String label, List<Parameter> parameters) {
         Operator source = copied;
+        List<Parameter> envelope = Parameter.ofOperator().subList(0, Parameter.BREAK_POINT.ordinal());
         if (source != null) {
             editor.edit(
-                    label,
-                    patch -> Patch.of(
-                            patch.storedName(),
-                            at -> at.operator() == operator && parameters.contains(at.parameter())
-                                    ? source.get(at.parameter())
-                                    : patch.get(at)));
+                    "Paste envelope",
+                    patch -> patch.withValues(at -> at.operator() == operator && envelope.contains(at.parameter())
+                            ? source.get(at.parameter())
+                            : patch.get(at)));
         }
     }
 

@@ -16,7 +16,7 @@ final class Variations {
      * @param amount from 0, which changes nothing, to 1
      */
     static Patch mutate(Patch patch, double amount, RandomGenerator random) {
-        return Patch.of(patch.storedName(), at -> {
+        return patch.withValues(at -> {
             int value = patch.get(at);
             double spread = amount * spread(patch, at);
             // Rounding at random lets small amounts move a parameter with few values now and then.
@@ -28,11 +28,9 @@ final class Variations {
     /** Returns the patch at a position from 0 to 1 between two. What has no values in between switches half way. */
     static Patch morph(Patch from, Patch to, double position) {
         Patch nearer = position < 0.5 ? from : to;
-        return Patch.of(
-                nearer.storedName(),
-                at -> blends(from, to, at)
-                        ? (int) Math.round(from.get(at) + position * (to.get(at) - from.get(at)))
-                        : nearer.get(at));
+        return nearer.withValues(at -> blends(from, to, at)
+                ? (int) Math.round(from.get(at) + position * (to.get(at) - from.get(at)))
+                : nearer.get(at));
     }
 
     /** Returns the standard deviation of a full mutation, in the parameter's own steps. */

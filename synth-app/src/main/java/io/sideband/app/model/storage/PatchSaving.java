@@ -20,8 +20,14 @@ import java.util.Optional;
 public final class PatchSaving {
     private PatchSaving() {}
 
-    /** Refuses a file that holds what these patches could not stand in for. */
+    /** Refuses a file that cannot hold these patches, or that holds what these patches could not stand in for. */
     public static void check(Path file, List<Patch> patches) throws IOException {
+        for (Patch patch : patches) {
+            if (!isJson(file) && !patch.isPlain()) {
+                throw new IOException(file + ": a DX7's dump cannot hold all of " + patch.name()
+                        + ", which has a DX7II's or TX81Z's extras; choose a name that ends in .json");
+            }
+        }
         if (Files.exists(file) && Files.size(file) > 0) {
             int held = understood(file)
                     .orElseThrow(() -> refusal(file, "holds more than plain DX7 patches"))

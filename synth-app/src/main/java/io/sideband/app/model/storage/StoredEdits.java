@@ -106,11 +106,11 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
     }
 
     private static void writePart(ObjectNode node, PartState part) {
-        node.put("patch", StoredValues.text(part.patch()))
-                .put("slot", part.slot())
+        node.set("patch", StoredValues.node(part.patch()));
+node.put("slot", part.slot())
                 .put("chosen", part.chosen());
         if (part.isEdited()) {
-            node.put("original", StoredValues.text(part.original()));
+            node.set("original", StoredValues.node(part.original()));
         }
         ObjectNode settings = node.putObject("settings");
         for (Setting setting : Setting.values()) {

@@ -1,8 +1,6 @@
 package io.sideband.app.model.storage;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sideband.app.files.AtomicFile;
 import java.io.IOException;
@@ -17,8 +15,8 @@ import java.util.function.Function;
 
 /** One versioned JSON file in the configuration folder. What cannot be read is set aside, never overwritten. */
 final class StoredFile<T> {
-    private static final int VERSION = 1;
-    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    /** Version 2 adds patches with extras. A file without any is written as version 1, which every release opens. */
+    private static final int VERSION = 2;
 
     private final Path path;
     private final String format;
@@ -55,7 +53,7 @@ final class StoredFile<T> {
             if (last.isPresent() && Arrays.equals(bytes, lastBytes)) {
                 return last;
             }
-            JsonNode root = JSON.readTree(bytes);
+            JsonNode root = StoredValues.JSON.readTree(bytes);
             StoredValues.require(root.path("format").asText().equals(format)
                     && root.path("version").asInt() >= 1);
             if (root.path("version").asInt() > VERSION) {
@@ -80,9 +78,13 @@ final class StoredFile<T> {
             throw new IOException(path + ": cannot be read; check its permissions, or move it away");
         }
         if (!last.equals(Optional.of(content)) || !Files.exists(path)) {
-            ObjectNode root = JSON.createObjectNode().put("format", format).put("version", VERSION);
+            ObjectNode root =
+                    StoredValues.JSON.createObjectNode().put("format", format).put("version", 1);
             writer.accept(content, root);
-            byte[] bytes = JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(root);
+            if (StoredValues.hasExtras(root)) {
+                root.put("version", VERSION);
+            }
+            byte[] bytes = StoredValues.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(root);
             AtomicFile.write(path, bytes);
             last = Optional.of(content);
             lastBytes = bytes;

@@ -1,10 +1,16 @@
 package io.sideband.app.model.storage;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.sideband.app.files.PatchJson;
 import io.sideband.format.Dx7Dump;
 import io.sideband.patch.Patch;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -13,14 +19,30 @@ import java.util.function.Function;
 
 /** Values as the stored files hold them. Readers throw an IllegalArgumentException at what is damaged. */
 final class StoredValues {
+    static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
     private StoredValues() {}
 
-    /** A patch is its single-voice dump in Base64. */
-    static String text(Patch patch) {
-        return Base64.getEncoder().encodeToString(Dx7Dump.ofPatch(patch, 0));
+    /** A plain patch is its single-voice dump in Base64. One with extras is a whole patch file, as an object. */
+    static JsonNode node(Patch patch) {
+        if (patch.isPlain()) {
+            return TextNode.valueOf(Base64.getEncoder().encodeToString(Dx7Dump.ofPatch(patch, 0)));
+        }
+        try {
+            return JSON.readTree(PatchJson.write(List.of(patch)));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    static boolean hasExtras(JsonNode root) {
+        return root.findValue("patches") != null;
     }
 
     static Patch patch(JsonNode node) {
+        if (node.isObject()) {
+            return withExtras(node);
+        }
         byte[] dump = Base64.getDecoder().decode(text(node));
         // Writing it again checks the checksum and the ranges.
         return Dx7Dump.patchIn(dump)
@@ -30,7 +52,7 @@ final class StoredValues {
 
     static void put(ObjectNode parent, String name, List<Patch> patches) {
         ArrayNode array = parent.putArray(name);
-        patches.forEach(patch -> array.add(text(patch)));
+        patches.forEach(patch -> array.add(node(patch)));
     }
 
     static List<Patch> patches(JsonNode node) {
@@ -57,6 +79,16 @@ final class StoredValues {
     static void require(boolean holds) {
         if (!holds) {
             throw new IllegalArgumentException("a value is missing or out of range");
+        }
+    }
+
+    private static Patch withExtras(JsonNode node) {
+        try {
+            List<Patch> patches = PatchJson.read(JSON.writeValueAsBytes(node), warning -> require(false));
+            require(patches.size() == 1);
+            return patches.get(0);
+        } catch (IOException damage) {
+            throw new IllegalArgumentException(damage);
         }
     }
 }

@@ -94,11 +94,8 @@ abstract class HandleGraph extends Widget {
                         moved(grabbed, active, to.getX() - grabbedAt.getX(), to.getY() - grabbedAt.getY());
                 editor.edit(
                         getName(),
-                        patch -> Patch.of(
-                                patch.storedName(),
-                                at -> Math.max(
-                                        0,
-                                        Math.min(at.parameter().maximum(), values.getOrDefault(at, patch.get(at))))));
+                        patch -> patch.withValues(at -> Math.max(
+                                0, Math.min(at.parameter().maximum(), values.getOrDefault(at, patch.get(at))))));
             }
         }
 
