@@ -122,8 +122,9 @@ final class SetupPage extends Stack {
                         labelled(
                                 "Keys",
                                 Stack.row(4)
-                                        .share(new Tabs(model, voices, Painter.Type.LABEL), 2)
-                                        .rest(toggle(Setting.RETRIGGER))),
+                                        .share(new Tabs(model, voices, Painter.Type.LABEL), 1.6)
+                                        .rest(toggle(Setting.RETRIGGER))
+                                        .rest(toggle(Setting.LAST_NOTE))),
                         ROW)
                 .fixed(
                         labelled(

@@ -14,6 +14,7 @@ import io.sideband.patch.Bank;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -179,6 +180,10 @@ class UnseenChangesTest {
         manual.settle();
         assertThat(keyboard.whySilent()).isEmpty();
         assertThat(keyboard.volume().get()).isEqualTo(90);
+
+        manual.controls.send(HexFormat.of().parseHex("f04110421240007f0041f7"));
+        manual.settle();
+        assertThat(keyboard.volume().get()).as("after a GS reset").isEqualTo(127);
     }
 
     @Test

@@ -7,10 +7,12 @@ import io.sideband.control.Tuning;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,9 +31,15 @@ public final class KeyboardState {
     private static final int SUSTAIN = 64;
     private static final int ALL_SOUND_OFF = 120;
     private static final int RESET_CONTROLLERS = 121;
-    private static final int SYSTEM_RESET = 0xFF;
+
     private static final int FULL = 127;
     private static final int BEND_CENTRE = 8192;
+
+    /** The system reset and those of General MIDI, GS and XG, in hexadecimal. Each puts the volume back. */
+    private static final Pattern RESET =
+            Pattern.compile("ff|f0(7e..090[123]|41..4212[04]0007f....|431.4c00007[ef]00)f7");
+
+    private static final int LONGEST_RESET_BYTES = 11;
 
     private record Note(int part, int key) {}
 
@@ -77,7 +85,9 @@ public final class KeyboardState {
                             int data1 = message[1];
                             int data2 = message[2];
                             threads.modelThread().execute(() -> follow(status, data1, data2));
-                        } else if ((message[0] & 0xFF) == SYSTEM_RESET) {
+                        } else if (message.length <= LONGEST_RESET_BYTES
+                                && RESET.matcher(HexFormat.of().formatHex(message))
+                                        .matches()) {
                             threads.modelThread().execute(KeyboardState.this::followReset);
                         }
                     }

@@ -107,8 +107,7 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
 
     private static void writePart(ObjectNode node, PartState part) {
         node.set("patch", StoredValues.node(part.patch()));
-node.put("slot", part.slot())
-                .put("chosen", part.chosen());
+        node.put("slot", part.slot()).put("chosen", part.chosen());
         if (part.isEdited()) {
             node.set("original", StoredValues.node(part.original()));
         }
