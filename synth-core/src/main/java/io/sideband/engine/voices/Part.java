@@ -1,6 +1,7 @@
 package io.sideband.engine.voices;
 
 import io.sideband.control.Controls;
+import io.sideband.control.PartMix;
 import io.sideband.control.PartSettings;
 import io.sideband.control.Setting;
 import io.sideband.control.Tuning;
@@ -19,6 +20,7 @@ public final class Part {
     CompiledPatch patch = CompiledPatch.INITIAL;
     PartSettings settings = PartSettings.DEFAULT;
     Expression expression = Expression.NEUTRAL;
+    PartMix mix = PartMix.DEFAULT;
     Tuning tuning = Tuning.DX7;
     int operatorsOn = Controls.ALL_OPERATORS;
     int portamentoTime;
@@ -147,6 +149,12 @@ public final class Part {
 
     public void setExpression(Expression expression) {
         this.expression = expression;
+        forEachVoice((part, voice) -> voice.wake());
+    }
+
+    /** Sets the mixer's strip and the macros. Sounding notes move to them smoothly. */
+    public void setMix(PartMix mix) {
+        this.mix = mix;
         forEachVoice((part, voice) -> voice.wake());
     }
 

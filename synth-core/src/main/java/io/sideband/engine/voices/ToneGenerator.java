@@ -1,6 +1,7 @@
 package io.sideband.engine.voices;
 
 import io.sideband.control.Controls;
+import io.sideband.control.Effects;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.dx7.Clock;
@@ -29,6 +30,10 @@ public final class ToneGenerator {
 
     /** The parts from here on have never been asked for, and their LFOs rest. */
     private int partsInUse = Controls.PARTS;
+
+    private Effects effects = Effects.OFF;
+    private double volume = 1;
+    double tuneSemitones;
 
     /** Makes one with a single port. */
     public ToneGenerator(SynthOptions options, KernelChoice choice) {
@@ -70,6 +75,28 @@ public final class ToneGenerator {
         Part part = parts[index];
         partsInUse = Math.max(partsInUse, index + 1);
         return part;
+    }
+
+    /** Sets the effects that follow this generator, for all of its ports. */
+    public void setEffects(Effects effects) {
+        this.effects = effects;
+    }
+
+    public Effects effects() {
+        return effects;
+    }
+
+    /** Sets the gain after the effects, and the cents that are added to every part's pitch. */
+    public void setMaster(double volume, double tuneCents) {
+        this.volume = volume;
+        tuneSemitones = tuneCents / 100;
+        for (int i = 0; i < pool.count; i++) {
+            pool.active[i].wake();
+        }
+    }
+
+    public double volume() {
+        return volume;
     }
 
     public void allSoundOff() {

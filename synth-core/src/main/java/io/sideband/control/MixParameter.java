@@ -1,0 +1,73 @@
+package io.sideband.control;
+
+/** The table of what can be set in a {@link PartMix}. At their defaults they leave a part's sound as it is. */
+public enum MixParameter implements Knob {
+    /** Of the amplitude, so that 50 is 6 dB down. It multiplies MIDI's volume. */
+    LEVEL("level", "Level", "%", 0, 100, 100),
+    /** From left to right, at constant power. */
+    PAN("pan", "Pan", "%", -100, 100, 0),
+    DETUNE("detune", "Detune", "cents", -200, 200, 0),
+    /** 1 is silent. The notes go on unheard. */
+    MUTE("mute", "Mute", "", 0, 1, 0),
+    /** The sends come after the level, the pan and the filter. */
+    CHORUS_SEND("chorusSend", "Chorus send", "%", 0, 100, 100),
+    DELAY_SEND("delaySend", "Delay send", "%", 0, 100, 100),
+    REVERB_SEND("reverbSend", "Reverb send", "%", 0, 100, 100),
+    /** Of a low-pass filter of 12 dB an octave, which at the maximum is left out. */
+    CUTOFF("cutoff", "Cutoff", "Hz", 20, 20_000, 20_000),
+    RESONANCE("resonance", "Resonance", "%", 0, 100, 0),
+    /** Turns all modulators down or up, by 12 dB at the ends. */
+    BRIGHTNESS("brightness", "Brightness", "%", -100, 100, 0),
+    /** Makes every operator's first segment shorter or longer. */
+    ATTACK("attack", "Attack", "%", -100, 100, 0),
+    /** Makes every operator's release shorter or longer. */
+    RELEASE("release", "Release", "%", -100, 100, 0),
+    /** At −100 every key plays as at velocity 100; above 0, soft and hard keys differ more, in any patch. */
+    VELOCITY_FEEL("velocityFeel", "Velocity feel", "%", -100, 100, 0);
+
+    private final String key;
+    private final String label;
+    private final String unit;
+    private final double minimum;
+    private final double maximum;
+    private final double initial;
+
+    MixParameter(String key, String label, String unit, double minimum, double maximum, double initial) {
+        this.key = key;
+        this.label = label;
+        this.unit = unit;
+        this.minimum = minimum;
+        this.maximum = maximum;
+        this.initial = initial;
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public String unit() {
+        return unit;
+    }
+
+    @Override
+    public double minimum() {
+        return minimum;
+    }
+
+    @Override
+    public double maximum() {
+        return maximum;
+    }
+
+    @Override
+    public double initial() {
+        return initial;
+    }
+}
