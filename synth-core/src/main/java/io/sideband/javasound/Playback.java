@@ -20,6 +20,7 @@ final class Playback {
     private static final long SILENCE_CHECK_NANOS = 250_000_000;
     private static final long NOT_DELIVERING = -1;
 
+    @SuppressWarnings("ArrayRecordComponent") // The order alone tells two apart.
     private record Waiting(long micros, long order, byte[] message) {}
 
     final TimedInstrument instrument;

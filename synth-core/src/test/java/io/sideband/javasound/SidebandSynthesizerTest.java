@@ -92,7 +92,7 @@ class SidebandSynthesizerTest {
     @Test
     void aMessageKeepsItsStampThoughItIsDeliveredLate() throws Exception {
         synthesizer.getReceiver().send(new ShortMessage(0x90, 60, 100), 5_000);
-        instrument.nanos += 7_000_000;
+        instrument.nanos = VirtualInstrument.START_NANOS + 7_000_000;
         synthesizer.catchUp();
         assertThat(instrument.lastStampNanos).isEqualTo(VirtualInstrument.START_NANOS + 5_000_000);
     }
@@ -103,7 +103,7 @@ class SidebandSynthesizerTest {
         Receiver receiver = synthesizer.getReceiver();
         receiver.send(new ShortMessage(0xC0, 9, 0), Long.MAX_VALUE);
         receiver.send(new ShortMessage(0xC0, 5, 0), 1_000);
-        instrument.nanos += 1_000_000;
+        instrument.nanos = VirtualInstrument.START_NANOS + 1_000_000;
         while (channels[0].getProgram() == 0) {
             Thread.sleep(1);
         }

@@ -46,7 +46,6 @@ public final class ConnectedInstrument implements AutoCloseable {
             work -> Threads.create("midi-out", work));
     private final LiveSession session;
     private final MidiInputs inputs;
-    private final JackOutput jack;
     private final SongPlayer songs;
 
     private final AudioOutputs audio;
@@ -58,10 +57,10 @@ public final class ConnectedInstrument implements AutoCloseable {
     public ConnectedInstrument(SynthOptions options, Path folder) {
         session = new LiveSession(options, this::tell);
         inputs = new MidiInputs(session::send, this::tell);
-        jack = new JackOutput(inputs, this::tell);
         songs = new SongPlayer(new SessionSongOutput(session), System::nanoTime);
         songs.start();
-        audio = new AudioOutputs(session, jack, new BufferMemory(folder), this::tell);
+        audio = new AudioOutputs(
+                session, new JackOutput(inputs, this::tell), inputs, new BufferMemory(folder), this::tell);
         session.control(controls -> controls.addListener(new ControlListener() {
             @Override
             public void replied(byte[] dump) {
@@ -170,10 +169,6 @@ public final class ConnectedInstrument implements AutoCloseable {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    private boolean isOnJack() {
-        return session.status().device().equals(JackOutput.NAME);
     }
 
     private void transmit(byte[] message) {

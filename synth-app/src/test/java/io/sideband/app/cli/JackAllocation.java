@@ -19,11 +19,11 @@ final class JackAllocation {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Semaphore messages = new Semaphore(0);
         AtomicLong bytes = new AtomicLong();
-        try (MidiInputs inputs = new MidiInputs((message, nanos) -> messages.release(), System.err::println)) {
-            AudioStream stream = new JackOutput(inputs, System.err::println).open(48_000, 256);
+        long fewest = Long.MAX_VALUE;
+        try (MidiInputs inputs = new MidiInputs((message, nanos) -> messages.release(), notice -> {})) {
+            AudioStream stream = new JackOutput(inputs, notice -> {}).open(48_000, 256);
             stream.start((left, right, frames, startNanos) -> bytes.set(threads.getCurrentThreadAllocatedBytes()));
             messages.acquire(20);
-            long fewest = Long.MAX_VALUE;
             for (int i = 0; i < 5; i++) {
                 messages.drainPermits();
                 long before = bytes.get();
@@ -31,7 +31,7 @@ final class JackAllocation {
                 fewest = Math.min(fewest, bytes.get() - before);
             }
             stream.close();
-            System.out.println(fewest);
         }
+        System.out.println(fewest);
     }
 }

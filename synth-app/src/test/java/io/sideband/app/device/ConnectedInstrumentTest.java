@@ -4,6 +4,8 @@ import static io.sideband.app.Waiting.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sideband.app.device.FakeMidiDriver.Hardware;
+import io.sideband.app.device.audio.AudioOutputs;
+import io.sideband.app.device.audio.BufferMemory;
 import io.sideband.app.device.midi.MidiOutput;
 import io.sideband.control.ControlListener;
 import io.sideband.control.SynthOptions;
@@ -78,6 +80,18 @@ class ConnectedInstrumentTest {
 
         instrument.midiInputs().setEnabled("Test staying", false);
         await("silence", () -> session.status().voices() == 0);
+    }
+
+    @Test
+    void choosingJackGivesTheKeyboardsBack(@TempDir Path folder) throws Exception {
+        Hardware keys = FakeMidiDriver.plugIn("Test keys", "Maker");
+        assertThat(instrument.midiInputs().listen(null)).isNotDone();
+        assertThat(keys.isOpen()).isTrue();
+        try (AudioOutputs outputs = new AudioOutputs(
+                session, new Nowhere(), instrument.midiInputs(), new BufferMemory(folder), notices::add)) {
+            outputs.choose("jack", LiveSession.DEFAULT_BUFFER);
+            await("the port to be free", () -> !keys.isOpen());
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.sideband.app.device.audio;
 
 import io.sideband.app.device.midi.DeviceNames;
+import io.sideband.app.device.midi.MidiInputs;
 import io.sideband.live.output.AudioOutput;
 import io.sideband.live.output.JavaSoundOutput;
 import io.sideband.live.session.LiveSession;
@@ -25,6 +26,7 @@ public final class AudioOutputs implements AutoCloseable {
 
     private final LiveSession session;
     private final AudioOutput jack;
+    private final MidiInputs inputs;
     private final BufferMemory memory;
     private final Consumer<String> notices;
     private volatile boolean keepsRate;
@@ -32,9 +34,11 @@ public final class AudioOutputs implements AutoCloseable {
     private volatile @Nullable SdlOutput sdl;
     private volatile @Nullable AutomaticBuffer automatic;
 
-    public AudioOutputs(LiveSession session, AudioOutput jack, BufferMemory memory, Consumer<String> notices) {
+    public AudioOutputs(
+            LiveSession session, AudioOutput jack, MidiInputs inputs, BufferMemory memory, Consumer<String> notices) {
         this.session = session;
         this.jack = jack;
+        this.inputs = inputs;
         this.memory = memory;
         this.notices = notices;
     }
@@ -117,9 +121,11 @@ public final class AudioOutputs implements AutoCloseable {
         int first = frames != AUTOMATIC
                 ? frames
                 : direct == null ? LiveSession.DEFAULT_BUFFER : AutomaticBuffer.FIRST_FRAMES;
+        inputs.setOnlyChosenPorts(output.equals(jack) || session.isChosen(jack));
         try {
             session.setOutput(output, first);
         } finally {
+            inputs.setOnlyChosenPorts(session.isChosen(jack));
             // After a failure the session goes on with the output that played, or else waits for this one.
             if (session.isChosen(output)) {
                 sdl = direct;

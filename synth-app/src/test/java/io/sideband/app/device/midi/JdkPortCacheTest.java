@@ -10,9 +10,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 class JdkPortCacheTest {
     @Test
+    @SuppressWarnings("LockOnNonEnclosingClassLiteral") // It keeps out the scans of other tests.
     void theJdkReadsItsPortsAgainWhenTheDevicesChangeThoughTheirNumberDoesNot(@TempDir File devices) throws Exception {
         JdkPortCache cache = new JdkPortCache(devices);
-        // The lock keeps out the scans of other tests.
         synchronized (MidiPorts.class) {
             cache.expire();
             Object[] before = jdksInputs();
