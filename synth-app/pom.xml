@@ -113,6 +113,21 @@
       <classifier>natives-macos-arm64</classifier>
       <scope>runtime</scope>
     </dependency>
+    <!-- With these two, JACK works on 32-bit Java too. -->
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-linux-arm32</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-windows-x86</classifier>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-sdl</artifactId>
@@ -194,8 +209,8 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <!-- For VectorModule. -->
-              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- For VectorModule; and for LWJGL, which otherwise makes Java 25 print warnings. -->
+              <Add-Exports>java.base/jdk.internal.module java.base/jdk.internal.misc</Add-Exports>
               <!-- For JdkPortCache. -->
               <Add-Opens>java.desktop/com.sun.media.sound</Add-Opens>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>

@@ -14,14 +14,6 @@ class BufferRuleTest {
     private static final int LOOKS_PER_MINUTE = 240;
 
     private final SplittableRandom random = new SplittableRandom(3);
-    private final IntSupplier steady = () -> random.nextInt(60);
-
-    /** A stall of 3 to 10 ms every two seconds. */
-    private final IntSupplier jittery = () -> random.nextInt(8) == 0 ? random.nextInt(144, 480) : steady.getAsInt();
-
-    /** A stall of 30 to 100 ms every five seconds. */
-    private final IntSupplier stalling = () -> random.nextInt(20) == 0 ? random.nextInt(1440, 4800) : steady.getAsInt();
-
     private final List<Integer> sizes = new ArrayList<>();
     private BufferRule rule = new BufferRule(128, 0);
     private int frames = 128;
@@ -31,13 +23,13 @@ class BufferRuleTest {
 
     @Test
     void staysSmallOnASteadyMachine() {
-        play(60, steady);
+        play(60, this::steady);
         assertThat(sizes).isEmpty();
     }
 
     @Test
     void staysSmallThroughLongStallsThatNoBufferWouldCover() {
-        play(60, stalling);
+        play(60, this::stalling);
         assertThat(sizes).isEmpty();
     }
 
@@ -49,9 +41,9 @@ class BufferRuleTest {
 
     @Test
     void growsStepByStepBetweenNotesOnAJitteryMachineAndStays() {
-        play(3, jittery);
+        play(3, this::jittery);
         assertThat(sizes).containsExactly(256, 512);
-        assertThat(play(60, jittery)).isZero();
+        assertThat(play(60, this::jittery)).isZero();
         assertThat(sizes).containsExactly(256, 512);
         assertThat(changesInANote).isZero();
     }
@@ -63,7 +55,7 @@ class BufferRuleTest {
         assertThat(sizes).isEmpty();
         play(0.2, () -> 200);
         assertThat(sizes).containsExactly(256);
-        play(10, steady);
+        play(10, this::steady);
         assertThat(sizes).containsExactly(256);
     }
 
@@ -71,7 +63,7 @@ class BufferRuleTest {
     void oneBadMinuteIsForgottenInThree() {
         play(1, () -> random.nextInt(1000));
         assertThat(frames).isEqualTo(1024);
-        play(3, steady);
+        play(3, this::steady);
         assertThat(frames).isEqualTo(128);
         assertThat(changesInANote).isZero();
     }
@@ -80,9 +72,9 @@ class BufferRuleTest {
     void aRememberedSizeIsTriedAndKeptOnlyIfItIsNeeded() {
         frames = 1024;
         rule = new BufferRule(frames, 0);
-        play(0.4, jittery);
+        play(0.4, this::jittery);
         assertThat(sizes).isEmpty();
-        play(1, jittery);
+        play(1, this::jittery);
         assertThat(sizes).containsExactly(512);
     }
 
@@ -90,9 +82,23 @@ class BufferRuleTest {
     void aMachineThatIsBadInSpellsIsNotTriedSmallAgainAndAgain() {
         for (int spell = 0; spell < 20; spell++) {
             play(3, () -> random.nextInt(250));
-            play(5, steady);
+            play(5, this::steady);
         }
         assertThat(sizes).containsExactly(256, 128, 256, 128, 256);
+    }
+
+    private int steady() {
+        return random.nextInt(60);
+    }
+
+    /** A stall of 3 to 10 ms every two seconds. */
+    private int jittery() {
+        return random.nextInt(8) == 0 ? random.nextInt(144, 480) : steady();
+    }
+
+    /** A stall of 30 to 100 ms every five seconds. */
+    private int stalling() {
+        return random.nextInt(20) == 0 ? random.nextInt(1440, 4800) : steady();
     }
 
     /** Returns the dropouts. The player rests for one second in five. */
