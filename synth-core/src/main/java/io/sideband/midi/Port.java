@@ -125,10 +125,18 @@ final class Port {
     /** Silences the parts, and starts again from what the player has set. */
     void reset(Standard next) {
         panic();
+        PartState[] before = parts.clone();
         startAgain(next.isGeneralMidi() ? next : standardAtRest);
+        for (int part = 0; part < Controls.PARTS; part++) {
+            // Compiling a patch costs more than all the rest.
+            if (!parts[part].sound.equals(before[part].sound)) {
+                sendSound(part);
+            }
+            sendControls(part);
+        }
     }
 
-    /** Forgets all that a song has set. Notes go on. */
+    /** Forgets all that a song has set. The engine has yet to be told. */
     void startAgain(Standard next) {
         standard = next;
         masterGain = 1;
@@ -137,22 +145,13 @@ final class Port {
         zones.forgetSong();
         tunings.forgetSong();
         renewParts();
-        restate();
     }
 
     /** Sends everything but the notes. */
     void restate() {
         for (int part = 0; part < Controls.PARTS; part++) {
-            CompiledPatch compiled = new CompiledPatch(parts[part].sound.patch());
-            int operatorsOn = parts[part].sound.operatorsOn();
-            command(part, target -> {
-                target.setPatch(compiled);
-                target.setOperatorsOn(operatorsOn);
-            });
-            sendSettings(part);
-            tunings.send(part, /* atOnce= */ false);
-            sendPedals(part);
-            sendExpression(part);
+            sendSound(part);
+            sendControls(part);
         }
     }
 
@@ -191,6 +190,22 @@ final class Port {
         for (int part = 0; part < Controls.PARTS; part++) {
             sendExpression(part);
         }
+    }
+
+    private void sendSound(int part) {
+        CompiledPatch compiled = new CompiledPatch(parts[part].sound.patch());
+        int operatorsOn = parts[part].sound.operatorsOn();
+        command(part, target -> {
+            target.setPatch(compiled);
+            target.setOperatorsOn(operatorsOn);
+        });
+    }
+
+    private void sendControls(int part) {
+        sendSettings(part);
+        tunings.send(part, /* atOnce= */ false);
+        sendPedals(part);
+        sendExpression(part);
     }
 
     /** In General MIDI the newest key wins, and notes glide just when the switch is on: "full time", or "retain". */

@@ -59,6 +59,7 @@ public final class SongPorts {
             port.playsDrums = rules.playsDrums();
             port.pairsNoteOffs = rules.pairsNoteOffs();
             port.startAgain(rules.first());
+            port.restate();
             mappers.add(new MidiMapper(port));
             setUp.accept(mappers.get(number));
         }
