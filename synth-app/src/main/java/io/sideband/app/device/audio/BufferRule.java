@@ -14,8 +14,14 @@ final class BufferRule {
     /** With more, a key would take over 45 ms to sound, which is worse than a rare click. */
     static final int LARGEST_FRAMES = 1024;
 
-    /** The buffer doubles when the dropouts that were heard within a minute count for this much. */
+    /** The buffer doubles when the dropouts within a minute count for this much. */
     private static final double HARM_TO_GROW = 6;
+
+    /** A change interrupts the sound, so with no rest to make it in, it waits until there is this much. */
+    private static final double HARM_TO_INTERRUPT = 2 * HARM_TO_GROW;
+
+    /** A dropout in silence is only a warning. Programs that are starting cause some. */
+    private static final double UNHEARD_WEIGHT = 0.25;
 
     private static final long GROWTH_NANOS = TimeUnit.MINUTES.toNanos(1);
 
@@ -30,16 +36,14 @@ final class BufferRule {
     /** How long a size from an earlier run is watched before it may shrink. */
     private static final long TRIAL_NANOS = TimeUnit.SECONDS.toNanos(30);
 
-    /** A change interrupts the sound, so it waits for a rest of this length. */
+    /** Silence of this length is a rest. */
     private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
-
-    /** With no rest, a buffer that is still dropping out grows after this long all the same. */
-    private static final long LONGEST_WAIT_NANOS = TimeUnit.SECONDS.toNanos(20);
 
     /** What happened since the last look. */
     record Observation(int stallFrames, boolean droppedOut, boolean wasSounding) {}
 
-    private record Stall(long nanos, int frames, boolean wasHeard) {}
+    /** The weight is 0 where it caused no dropout. */
+    private record Stall(long nanos, int frames, double weight) {}
 
     private final Deque<Stall> stalls = new ArrayDeque<>();
     private final long started;
@@ -47,7 +51,7 @@ final class BufferRule {
     private long memoryNanos = FIRST_MEMORY_NANOS;
     private long lastChange;
     private long lastSound;
-    private long lastEnough;
+
     private int lastStallFrames;
     private boolean hasShrunk;
 
@@ -56,21 +60,20 @@ final class BufferRule {
         started = now;
         lastChange = now;
         lastSound = now;
-        lastEnough = now;
     }
 
     /** Returns the size to have from now on. Call it several times a second. */
     int framesAfter(Observation seen, long now) {
         remember(seen, now);
         boolean isResting = now - lastSound >= REST_NANOS;
-        if (!shouldGrow(now)) {
-            lastEnough = now;
+        double harm = harmSinceChange(now);
+        if (harm < HARM_TO_GROW) {
             while (isResting && mayShrink(now)) {
                 frames /= 2;
                 hasShrunk = true;
                 lastChange = now;
             }
-        } else if (isResting || (seen.droppedOut() && now - lastEnough >= LONGEST_WAIT_NANOS)) {
+        } else if (isResting || harm >= HARM_TO_INTERRUPT) {
             frames *= 2;
             memoryNanos = Math.min(LONGEST_MEMORY_NANOS, hasShrunk ? 2 * memoryNanos : memoryNanos);
             hasShrunk = false;
@@ -85,21 +88,18 @@ final class BufferRule {
                 ? Math.max(frames, Math.max(seen.stallFrames(), lastStallFrames))
                 : seen.stallFrames();
         if (stallFrames >= SMALLEST_FRAMES) {
-            stalls.add(new Stall(now, stallFrames, seen.droppedOut() && seen.wasSounding()));
+            stalls.add(new Stall(now, stallFrames, !seen.droppedOut() ? 0 : seen.wasSounding() ? 1 : UNHEARD_WEIGHT));
         }
         stalls.removeIf(stall -> now - stall.nanos() > memoryNanos);
         lastStallFrames = seen.stallFrames();
         lastSound = seen.wasSounding() ? now : lastSound;
     }
 
-    private boolean shouldGrow(long now) {
+    private double harmSinceChange(long now) {
         return stalls.stream()
-                        .filter(stall -> stall.wasHeard()
-                                && stall.nanos() - lastChange > 0
-                                && now - stall.nanos() <= GROWTH_NANOS)
-                        .mapToDouble(stall -> harm(stall, frames))
-                        .sum()
-                >= HARM_TO_GROW;
+                .filter(stall -> stall.nanos() - lastChange > 0 && now - stall.nanos() <= GROWTH_NANOS)
+                .mapToDouble(stall -> stall.weight() * harm(stall, frames))
+                .sum();
     }
 
     private boolean mayShrink(long now) {

@@ -51,12 +51,21 @@ class BufferRuleTest {
     @Test
     void growsInMidNoteOnlyAfterWaitingForARest() {
         takesRests = false;
-        play(0.3, () -> 200);
+        play(0.04, () -> 200);
         assertThat(sizes).isEmpty();
-        play(0.2, () -> 200);
+        play(0.02, () -> 200);
         assertThat(sizes).containsExactly(256);
         play(10, this::steady);
         assertThat(sizes).containsExactly(256);
+    }
+
+    @Test
+    void growsBeforeTheFirstNoteIfSilenceKeepsDroppingOut() {
+        BufferRule.Observation dropout = new BufferRule.Observation(200, true, false);
+        for (int look = 1; look < 24; look++) {
+            assertThat(rule.framesAfter(dropout, look * LOOK_NANOS)).isEqualTo(128);
+        }
+        assertThat(rule.framesAfter(dropout, 24 * LOOK_NANOS)).isEqualTo(256);
     }
 
     @Test
