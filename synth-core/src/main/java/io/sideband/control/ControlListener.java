@@ -23,6 +23,21 @@ public interface ControlListener {
     /** A part's settings changed. */
     default void settingsChanged(int part, PartSettings settings) {}
 
+    /** The whole performance was replaced. Its patches and settings were announced before; its other values are not. */
+    default void performanceChanged(Performance performance) {}
+
+    /** A part's routing changed. */
+    default void routingChanged(int part, PartRouting routing) {}
+
+    /** A part's mix changed. */
+    default void mixChanged(int part, PartMix mix) {}
+
+    /** The effects changed. */
+    default void effectsChanged(Effects effects) {}
+
+    /** The master volume or tune changed. */
+    default void masterChanged(Master master) {}
+
     /** The bank was replaced. */
     default void bankChanged(Bank bank) {}
 

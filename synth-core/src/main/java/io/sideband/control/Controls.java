@@ -2,13 +2,16 @@ package io.sideband.control;
 
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * Everything that a player or an editor can do to the instrument. A part is a MIDI channel counted from 0. Not
- * thread-safe: one thread at a time may call.
+ * Everything that a player or an editor can do to the instrument. Parts and channels are counted from 0, and
+ * part n hears channel n until a {@link Performance} or a {@link PartRouting} says otherwise. Not thread-safe: one thread at a time may call.
  */
 public interface Controls {
-    /** Parts in the instrument, one for each MIDI channel. */
+    /** Parts in the instrument, as many as MIDI has channels. */
     int PARTS = 16;
 
     /** The mask in which all six operators sound. */
@@ -22,11 +25,19 @@ public interface Controls {
         send(new byte[] {(byte) status, (byte) data1, (byte) data2});
     }
 
-    /** Presses key 0 to 127 (60 is middle C) with velocity 1 to 127. */
-    void noteOn(int part, int key, int velocity);
+    /**
+     * Obeys a channel message on one part alone, whatever its channel and ranges: the status byte names the part in
+     * place of a channel. The part's shift and mix still hold. A note that is started so must be ended so.
+     */
+    default void sendToPart(int status, int data1, int data2) {
+        send(status, data1, data2);
+    }
+
+    /** Presses key 0 to 127 (60 is middle C) with velocity 1 to 127, on all the parts that hear the channel. */
+    void noteOn(int channel, int key, int velocity);
 
     /** Releases a key. */
-    void noteOff(int part, int key);
+    void noteOff(int channel, int key);
 
     /** Silences every part at once, and lifts the pedals. */
     void panic();
@@ -71,10 +82,64 @@ public interface Controls {
     /** Replaces a part's settings. */
     void setSettings(int part, PartSettings settings);
 
-    /** Returns the tuning of all parts that MIDI has not given another. */
+    /** Returns the performance as it stands, with all edits. */
+    default Performance performance() {
+        List<PerformancePart> parts = IntStream.range(0, PARTS)
+                .mapToObj(part ->
+                        new PerformancePart(patch(part), settings(part), routing(part), mix(part), Optional.empty()))
+                .toList();
+        return new Performance(Performance.DEFAULT_NAME, parts, effects());
+    }
+
+    /** Replaces the performance. Sounding notes keep their patches, and end with their keys and pedals. */
+    default void setPerformance(Performance performance) {
+        throw new UnsupportedOperationException("these controls have no performances");
+    }
+
+    /** Returns which notes a part plays. */
+    default PartRouting routing(int part) {
+        return PartRouting.of(part);
+    }
+
+    /** Chooses which of the next notes a part plays. It takes up the controllers of a new channel where they stand. */
+    default void setRouting(int part, PartRouting routing) {
+        throw new UnsupportedOperationException("these controls have no routing");
+    }
+
+    /** Returns a part's mix. */
+    default PartMix mix(int part) {
+        return PartMix.DEFAULT;
+    }
+
+    /** Replaces a part's mix, in its sounding notes too. */
+    default void setMix(int part, PartMix mix) {
+        throw new UnsupportedOperationException("these controls have no mixer");
+    }
+
+    /** Returns the effects. */
+    default Effects effects() {
+        return Effects.OFF;
+    }
+
+    /** Replaces the effects. */
+    default void setEffects(Effects effects) {
+        throw new UnsupportedOperationException("these controls have no effects");
+    }
+
+    /** Returns the master volume and tune. */
+    default Master master() {
+        return Master.DEFAULT;
+    }
+
+    /** Replaces the master volume and tune. */
+    default void setMaster(Master master) {
+        throw new UnsupportedOperationException("these controls have no master volume and tune");
+    }
+
+    /** Returns the tuning of all parts that neither MIDI nor the performance has given another. */
     Tuning tuning();
 
-    /** Retunes all parts, in their sounding notes too. */
+    /** Retunes all parts but those with a tuning from the performance, in their sounding notes too. */
     void setTuning(Tuning tuning);
 
     /** Returns the MPE zones. */

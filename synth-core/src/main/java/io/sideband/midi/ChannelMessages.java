@@ -1,10 +1,9 @@
 package io.sideband.midi;
 
-import io.sideband.control.Controls;
 import io.sideband.control.Setting;
 import io.sideband.engine.voices.Part;
 
-/** Obeys MIDI's channel messages. What an MPE master receives holds for its whole zone. */
+/** Obeys MIDI's channel messages on one part. What an MPE master receives holds for its whole zone. */
 final class ChannelMessages {
     static final int BANK = 0;
     static final int PORTAMENTO_TIME = 5;
@@ -14,14 +13,15 @@ final class ChannelMessages {
     static final int PORTAMENTO_CONTROL = 84;
     static final int MONO_ON = 126;
     static final int POLY_ON = 127;
-    private static final int ALL_SOUND_OFF = 120;
-    private static final int RESET_CONTROLLERS = 121;
+    static final int ALL_SOUND_OFF = 120;
+    static final int RESET_CONTROLLERS = 121;
+    static final int LOCAL_CONTROL = 122;
     private static final int ALL_NOTES_OFF = 123;
     private static final int OMNI_OFF = 124;
     private static final int OMNI_ON = 125;
 
     /** A DX7 takes any value above 0 as down, which makes a continuous pedal stick. */
-    private static final int PEDAL_DOWN = 64;
+    static final int PEDAL_DOWN = 64;
 
     final RegisteredParameters parameters;
     private final Port port;
@@ -31,10 +31,26 @@ final class ChannelMessages {
         parameters = new RegisteredParameters(port);
     }
 
-    void obey(int status, int first, int second) {
-        for (int part = 0; part < Controls.PARTS; part++) {
-            if (port.part(part).reception.takes(status, first, second)) {
-                obey(part, status & 0xF0, first, second);
+    /** Takes all but the notes, which are the {@link Router}'s. */
+    void obey(int part, int channel, int kind, int first, int second) {
+        Controllers controllers = port.part(part).controllers;
+        port.part(part).parameter.channel = channel;
+        switch (kind) {
+            case 0xA0 -> {
+                if (controllers.expectAftertouch()) {
+                    port.sendExpression(part);
+                }
+                port.command(part, target -> target.press(first, second));
+            }
+            case 0xB0 -> controlChange(part, first, second);
+            case 0xC0 -> port.patches.changeProgram(part, first);
+            case 0xD0 -> {
+                controllers.setAftertouch(first);
+                port.zones.forZoneOf(part, port::sendExpression);
+            }
+            default -> {
+                controllers.setBend(second << 7 | first);
+                port.zones.forZoneOf(part, port::sendExpression);
             }
         }
     }
@@ -65,36 +81,6 @@ final class ChannelMessages {
                 port.set(part, Setting.MONO, controller == MONO_ON ? 1 : 0, port.originOfMidi());
             }
             default -> port.zones.forZoneOf(part, each -> changeInZone(each, controller, value));
-        }
-    }
-
-    private void obey(int part, int kind, int first, int second) {
-        Controllers controllers = port.part(part).controllers;
-        switch (kind) {
-            case 0x80, 0x90 -> {
-                if (kind == 0x80 || second == 0) {
-                    boolean endsAll = port.standard().isGeneralMidi() && !port.pairsNoteOffs;
-                    port.command(part, endsAll ? target -> target.releaseKey(first) : target -> target.noteOff(first));
-                } else if (!port.isLeftOut(part)) {
-                    port.command(part, target -> target.noteOn(first, second));
-                }
-            }
-            case 0xA0 -> {
-                if (controllers.expectAftertouch()) {
-                    port.sendExpression(part);
-                }
-                port.command(part, target -> target.press(first, second));
-            }
-            case 0xB0 -> controlChange(part, first, second);
-            case 0xC0 -> port.patches.changeProgram(part, first);
-            case 0xD0 -> {
-                controllers.setAftertouch(first);
-                port.zones.forZoneOf(part, port::sendExpression);
-            }
-            default -> {
-                controllers.setBend(second << 7 | first);
-                port.zones.forZoneOf(part, port::sendExpression);
-            }
         }
     }
 

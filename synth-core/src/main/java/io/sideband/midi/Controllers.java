@@ -75,11 +75,16 @@ final class Controllers {
         bend = CENTRE;
     }
 
-    void resetAll() {
+    /** Resets all that a channel's controllers set directly. */
+    void resetPlayed() {
         resetGestures();
         volume = FULL;
         pan = CENTRE;
         brightness = 64;
+    }
+
+    void resetAll() {
+        resetPlayed();
         bendRangeCents = 0;
         isBendInverted = false;
         fineTuning = CENTRE;

@@ -156,6 +156,7 @@ final class GsXgMessages {
         if (port.part(part).reception.channel != value) {
             port.part(part).reception.channel = value;
             port.command(part, Part::allNotesOff);
+            port.router.forgetNotes(part);
             channel.controlChange(part, ChannelMessages.SUSTAIN, 0);
             channel.controlChange(part, ChannelMessages.SOSTENUTO, 0);
         }

@@ -2,10 +2,14 @@ package io.sideband.midi;
 
 import io.sideband.control.ControlListener;
 import io.sideband.control.Controls;
+import io.sideband.control.Effects;
+import io.sideband.control.Master;
 import io.sideband.control.MpeZones;
+import io.sideband.control.PartMix;
+import io.sideband.control.PartRouting;
 import io.sideband.control.PartSettings;
+import io.sideband.control.Performance;
 import io.sideband.control.ProgramMap;
-import io.sideband.control.Setting;
 import io.sideband.control.Tuning;
 import io.sideband.engine.voices.Command;
 import io.sideband.midi.Port.Origin;
@@ -22,7 +26,6 @@ public final class MidiMapper implements Controls {
     private static final int SYSTEM_RESET = 0xFF;
 
     final Port port;
-    private final ChannelMessages channelMessages;
     private final YamahaMessages yamahaMessages;
     private final UniversalMessages universalMessages;
     private final GsXgMessages gsXgMessages;
@@ -35,10 +38,9 @@ public final class MidiMapper implements Controls {
 
     MidiMapper(Port port) {
         this.port = port;
-        channelMessages = new ChannelMessages(port);
         yamahaMessages = new YamahaMessages(port);
         universalMessages = new UniversalMessages(port);
-        gsXgMessages = new GsXgMessages(port, channelMessages);
+        gsXgMessages = new GsXgMessages(port, new ChannelMessages(port));
     }
 
     /** Sends everything but the notes again, for an engine that has just been built. */
@@ -54,7 +56,7 @@ public final class MidiMapper implements Controls {
         port.announce(listener -> listener.received(message));
         int status = message[0] & 0xFF;
         if (status < 0xF0) {
-            channelMessages.obey(status, message[1], message.length > 2 ? message[2] : 0);
+            port.router.obey(status, message[1], message.length > 2 ? message[2] : 0);
         } else if (status == 0xF0) {
             obeySysex(message);
         } else if (status == SYSTEM_RESET) {
@@ -63,13 +65,25 @@ public final class MidiMapper implements Controls {
     }
 
     @Override
-    public void noteOn(int part, int key, int velocity) {
-        send(0x90 | Objects.checkIndex(part, PARTS), Objects.checkIndex(key, 128), Objects.checkIndex(velocity, 128));
+    public void sendToPart(int status, int data1, int data2) {
+        byte[] message = {(byte) status, (byte) data1, (byte) data2};
+        if (isWellFormed(message) && (status & 0xF0) != 0xF0) {
+            port.announce(listener -> listener.received(message));
+            port.router.obeyAlone(status, message[1], message[2]);
+        }
     }
 
     @Override
-    public void noteOff(int part, int key) {
-        send(0x80 | Objects.checkIndex(part, PARTS), Objects.checkIndex(key, 128), 0);
+    public void noteOn(int channel, int key, int velocity) {
+        send(
+                0x90 | Objects.checkIndex(channel, PARTS),
+                Objects.checkIndex(key, 128),
+                Objects.checkIndex(velocity, 128));
+    }
+
+    @Override
+    public void noteOff(int channel, int key) {
+        send(0x80 | Objects.checkIndex(channel, PARTS), Objects.checkIndex(key, 128), 0);
     }
 
     @Override
@@ -128,18 +142,59 @@ public final class MidiMapper implements Controls {
         return port.playerSettings(part);
     }
 
-    /** Only the values that change take the place of a song's. */
     @Override
     public void setSettings(int part, PartSettings settings) {
-        PartSettings before = settings(part);
-        for (Setting setting : Setting.values()) {
-            if (settings.get(setting) != before.get(setting)) {
-                port.set(part, setting, settings.get(setting), Origin.PLAYER);
-                if (setting == Setting.BEND_RANGE && zones().masterOf(part) != part) {
-                    port.zones.memberBendRange = settings.get(setting);
-                }
-            }
-        }
+        port.setPlayerSettings(part, settings);
+    }
+
+    @Override
+    public Performance performance() {
+        return port.performances.get();
+    }
+
+    @Override
+    public void setPerformance(Performance performance) {
+        port.performances.set(performance);
+    }
+
+    @Override
+    public PartRouting routing(int part) {
+        return port.performances.routing(part);
+    }
+
+    @Override
+    public void setRouting(int part, PartRouting routing) {
+        port.performances.setRouting(part, Objects.requireNonNull(routing));
+    }
+
+    @Override
+    public PartMix mix(int part) {
+        return port.performances.mix(part);
+    }
+
+    @Override
+    public void setMix(int part, PartMix mix) {
+        port.performances.setMix(part, Objects.requireNonNull(mix));
+    }
+
+    @Override
+    public Effects effects() {
+        return port.performances.effects();
+    }
+
+    @Override
+    public void setEffects(Effects effects) {
+        port.performances.setEffects(Objects.requireNonNull(effects));
+    }
+
+    @Override
+    public Master master() {
+        return port.performances.master();
+    }
+
+    @Override
+    public void setMaster(Master master) {
+        port.performances.setMaster(Objects.requireNonNull(master));
     }
 
     @Override

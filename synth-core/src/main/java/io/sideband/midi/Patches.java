@@ -79,21 +79,24 @@ final class Patches {
         }
     }
 
-    /** Obeys a program change, with which the bank that was selected makes the part drums or melody. */
     void changeProgram(int part, int program) {
         if (port.zones.masterOf(part) != part) {
             return;
         }
+        chooseRole(part);
+        if (programMap != ProgramMap.IGNORED) {
+            Patch patch = programMap == ProgramMap.GENERAL_MIDI ? GeneralMidi.patch(program) : bank.program(program);
+            pick(part, program, patch, port.originOfMidi());
+        }
+    }
+
+    /** Has the bank that was selected make the part drums or melody. */
+    void chooseRole(int part) {
         PartState state = port.part(part);
-        Origin origin = port.originOfMidi();
-        if (origin == Origin.SONG && (state.bank == GM2_DRUM_BANK || state.bank == GM2_MELODY_BANK)) {
+        if (port.originOfMidi() == Origin.SONG && (state.bank == GM2_DRUM_BANK || state.bank == GM2_MELODY_BANK)) {
             state.isDrums = state.bank == GM2_DRUM_BANK;
         } else if (port.standard() == Standard.XG) {
             state.isDrums = state.bank >= XG_EFFECT_KIT_BANK;
-        }
-        if (programMap != ProgramMap.IGNORED) {
-            Patch patch = programMap == ProgramMap.GENERAL_MIDI ? GeneralMidi.patch(program) : bank.program(program);
-            pick(part, program, patch, origin);
         }
     }
 

@@ -32,6 +32,8 @@ final class Port {
     final Patches patches = new Patches(this);
     final Zones zones = new Zones(this);
     final Tunings tunings = new Tunings(this);
+    final Performances performances = new Performances(this);
+    final Router router = new Router(this);
     final List<ControlListener> listeners = new CopyOnWriteArrayList<>();
 
     /** What a system reset or "General MIDI off" goes back to. */
@@ -83,8 +85,10 @@ final class Port {
         return isForSongs || standard.isGeneralMidi() ? Origin.SONG : Origin.KEYBOARD;
     }
 
-    boolean isLeftOut(int part) {
-        return parts[part].isDrums && !playsDrums && !zones.isInZone(part);
+    /** Returns whether the part leaves out the channel's notes as drums. */
+    boolean isLeftOut(int part, int channel) {
+        boolean isDrums = parts[performances.hasOwnChannel(part) ? part : channel].isDrums;
+        return isDrums && !playsDrums && !zones.isInZone(part);
     }
 
     PartSettings playerSettings(int part) {
@@ -100,6 +104,19 @@ final class Port {
         if (origin != Origin.SONG) {
             playerSettings[part] = change.apply(playerSettings[part]);
             announce(listener -> listener.settingsChanged(part, playerSettings[part]));
+        }
+    }
+
+    /** Only the values that change take the place of a song's. */
+    void setPlayerSettings(int part, PartSettings settings) {
+        PartSettings before = playerSettings[part];
+        for (Setting setting : Setting.values()) {
+            if (settings.get(setting) != before.get(setting)) {
+                set(part, setting, settings.get(setting), Origin.PLAYER);
+                if (setting == Setting.BEND_RANGE && zones.players().masterOf(part) != part) {
+                    zones.memberBendRange = settings.get(setting);
+                }
+            }
         }
     }
 
@@ -144,11 +161,13 @@ final class Port {
         masterCoarseTuning = 0;
         zones.forgetSong();
         tunings.forgetSong();
+        router.forgetControllers();
         renewParts();
     }
 
     /** Sends everything but the notes. */
     void restate() {
+        performances.sendEffectsAndMaster();
         for (int part = 0; part < Controls.PARTS; part++) {
             sendSound(part);
             sendControls(part);
@@ -158,6 +177,13 @@ final class Port {
     void command(int part, Consumer<Part> action) {
         int index = firstPart + part;
         engine.accept(generator -> action.accept(generator.part(index)));
+    }
+
+    /** What all ports share belongs to the first: the player's, if there is a player. */
+    void commandEngine(Command command) {
+        if (firstPart == 0) {
+            engine.accept(command);
+        }
     }
 
     void announce(Consumer<ControlListener> news) {
@@ -202,6 +228,7 @@ final class Port {
     }
 
     private void sendControls(int part) {
+        performances.sendMix(part);
         sendSettings(part);
         tunings.send(part, /* atOnce= */ false);
         sendPedals(part);
@@ -226,6 +253,7 @@ final class Port {
         for (int part = 0; part < Controls.PARTS; part++) {
             parts[part].sustain = false;
             parts[part].sostenuto = false;
+            router.forgetNotes(part);
             command(part, action);
             sendPedals(part);
         }

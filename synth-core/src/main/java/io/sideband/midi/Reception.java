@@ -1,6 +1,6 @@
 package io.sideband.midi;
 
-/** Which channel messages reach a part. This is the only way from a channel to parts. */
+/** What a GS or XG song has said of the messages that reach a part. */
 final class Reception {
     /** Kinds of message that a song can switch off, in the order of their addresses in both GS and XG. */
     enum Kind {
@@ -23,7 +23,7 @@ final class Reception {
 
     private static final int FIRST_MODE_MESSAGE = 120;
 
-    /** From 0. Above 15, the part hears nothing. */
+    /** From 0. Above 15, the part hears nothing. While it is the part's own number, the performance decides. */
     int channel;
 
     int lowestKey;
@@ -44,13 +44,9 @@ final class Reception {
         return (switchedOff & 1 << kind.ordinal()) == 0;
     }
 
-    /** A key's release always comes through, so that no change here leaves a note hanging. */
-    boolean takes(int status, int first, int second) {
-        if ((status & 0x0F) != channel) {
-            return false;
-        }
-        return switch (status & 0xF0) {
-            case 0x90 -> second == 0 || (isOn(Kind.NOTE) && first >= lowestKey && first <= highestKey);
+    boolean takes(int kind, int first) {
+        return switch (kind) {
+            case 0x90 -> isOn(Kind.NOTE) && first >= lowestKey && first <= highestKey;
             case 0xA0 -> isOn(Kind.KEY_PRESSURE);
             case 0xB0 -> first >= FIRST_MODE_MESSAGE || (isOn(Kind.CONTROLLER) && isOn(kindOf(first)));
             case 0xC0 -> isOn(Kind.PROGRAM);

@@ -23,6 +23,9 @@ final class RegisteredParameters {
 
     /** The parameter that a part's data entry changes. */
     static final class Choice {
+        /** Of the latest message. A zone's configuration is about the channel, whichever part hears it. */
+        int channel;
+
         private int number = NONE;
         private boolean isRegistered;
 
@@ -95,7 +98,7 @@ final class RegisteredParameters {
             }
             case MPE_ZONE -> {
                 if (controller == DATA_ENTRY) {
-                    port.zones.configure(part, value);
+                    port.zones.configure(state.parameter.channel, value);
                 }
             }
             default -> {

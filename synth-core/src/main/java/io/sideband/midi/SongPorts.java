@@ -2,6 +2,9 @@ package io.sideband.midi;
 
 import io.sideband.control.ControlListener;
 import io.sideband.control.Controls;
+import io.sideband.control.PartMix;
+import io.sideband.control.PartRouting;
+import io.sideband.control.Performance;
 import io.sideband.control.ProgramMap;
 import io.sideband.control.Tuning;
 import io.sideband.engine.voices.Command;
@@ -32,6 +35,8 @@ public final class SongPorts {
     private final @Nullable Port player;
     private final List<MidiMapper> mappers = new ArrayList<>();
 
+    private boolean followsPerformance;
+
     /** For an engine on which nobody else plays. */
     public SongPorts(Consumer<Command> engine) {
         this.engine = engine;
@@ -43,6 +48,11 @@ public final class SongPorts {
         this.engine = engine;
         this.player = player.port;
         player.addListener(new PlayerFollower(player.port));
+    }
+
+    /** Chooses whether the next song is played through the player's performance, or with a part for each channel. */
+    public void followPerformance(boolean follows) {
+        followsPerformance = follows;
     }
 
     /** Releases the notes of the song before, and makes new ports, each of which is handed to {@code setUp}. */
@@ -60,6 +70,9 @@ public final class SongPorts {
             port.pairsNoteOffs = rules.pairsNoteOffs();
             port.startAgain(rules.first());
             port.restate();
+            if (player != null && followsPerformance) {
+                port.performances.set(player.performances.get());
+            }
             mappers.add(new MidiMapper(port));
             setUp.accept(mappers.get(number));
         }
@@ -75,10 +88,10 @@ public final class SongPorts {
     public int partsTaking(Song.Event event, boolean leftOut) {
         Port port = mappers.get(event.port()).port;
         byte[] message = event.message();
+        int taking = port.router.partsTaking(event.status(), message[1], message[2]);
         int parts = 0;
         for (int part = 0; part < Controls.PARTS; part++) {
-            if (port.part(part).reception.takes(event.status(), message[1], message[2])
-                    && port.isLeftOut(part) == leftOut) {
+            if ((taking >> part & 1) != 0 && port.isLeftOut(part, event.status() & 0x0F) == leftOut) {
                 parts |= 1 << part;
             }
         }
@@ -124,6 +137,21 @@ public final class SongPorts {
         }
 
         @Override
+        public void performanceChanged(Performance performance) {
+            follow(port -> port.performances.set(performance));
+        }
+
+        @Override
+        public void routingChanged(int part, PartRouting routing) {
+            follow(port -> port.performances.setRouting(part, routing));
+        }
+
+        @Override
+        public void mixChanged(int part, PartMix mix) {
+            follow(port -> port.performances.setMix(part, mix));
+        }
+
+        @Override
         public void bankChanged(Bank bank) {
             forEachPort(port -> {
                 if (port.patches.programMap == ProgramMap.BY_NUMBER) {
@@ -135,6 +163,12 @@ public final class SongPorts {
         @Override
         public void tuningChanged(Tuning tuning) {
             mappers.forEach(mapper -> mapper.setTuning(tuning));
+        }
+
+        private void follow(Consumer<Port> change) {
+            if (followsPerformance) {
+                forEachPort(change);
+            }
         }
     }
 }

@@ -88,13 +88,30 @@ final class Tunings {
 
     /** Sends a part its tuning: for its sounding notes at once, or only for the next ones. */
     void send(int part, boolean atOnce) {
-        Tuning tuning = tuningOf(port.part(part).tuning);
+        Tuning tuning = tuningOf(part);
         port.command(part, target -> target.setTuning(tuning, atOnce));
     }
 
-    private Tuning tuningOf(Choice choice) {
-        Tuning program = program(choice.bank << 7 | choice.program);
-        int shift = masterKeyShift + choice.keyShift;
+    /**
+     * Returns how much of a part's shift is made by playing another key: all of it in equal temperament. Any other tuning
+     * is itself shifted, so that an octave stays an octave in a scale of any size.
+     */
+    int shiftByKeys(int part) {
+        return programOf(part).isDx7() ? port.performances.heardRouting(part).shift() : 0;
+    }
+
+    private Tuning programOf(int part) {
+        Choice choice = port.part(part).tuning;
+        return port.performances.heardTuning(part).orElseGet(() -> program(choice.bank << 7 | choice.program));
+    }
+
+    private Tuning tuningOf(int part) {
+        Choice choice = port.part(part).tuning;
+        Tuning program = programOf(part);
+        int shift = masterKeyShift
+                + choice.keyShift
+                + port.performances.heardRouting(part).shift()
+                - shiftByKeys(part);
         if (shift == 0 && choice.offsetHz == 0 && Arrays.stream(choice.scale).allMatch(offset -> offset == 0)) {
             return program;
         }

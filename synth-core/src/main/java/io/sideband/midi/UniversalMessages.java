@@ -4,6 +4,7 @@ import io.sideband.control.Controls;
 import io.sideband.control.Tuning;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Obeys universal SysEx: the MIDI Tuning Standard, and master volume and tuning. Every device number is ours. Only
@@ -126,12 +127,16 @@ final class UniversalMessages {
             return;
         }
         for (int part = 0; part < Controls.PARTS; part++) {
-            int channel = port.part(part).reception.channel;
-            if (channel < Controls.PARTS && (channels >> channel & 1) != 0) {
+            if (hearsAny(part, channels)) {
                 Arrays.setAll(port.part(part).tuning.scale, key -> offset(message, start, key, bytesEach));
                 port.tunings.send(part, atOnce);
             }
         }
+    }
+
+    private boolean hearsAny(int part, int channels) {
+        return IntStream.range(0, Controls.PARTS)
+                .anyMatch(channel -> (channels >> channel & 1) != 0 && port.router.hears(part, channel));
     }
 
     private void store(byte[] message, int numberBytes, Tuning tuning) {

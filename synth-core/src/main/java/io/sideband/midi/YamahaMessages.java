@@ -11,7 +11,7 @@ import io.sideband.patch.Patch;
 import java.util.List;
 import java.util.Optional;
 
-/** Obeys Yamaha's SysEx: dumps, parameter changes and dump requests. Device n stands for part n. */
+/** Obeys Yamaha's SysEx: dumps, parameter changes and dump requests. Device n stands for the first part that hears channel n. */
 final class YamahaMessages {
 
     private static final int PARAMETER_CHANGE = 0x10;
@@ -35,15 +35,16 @@ final class YamahaMessages {
         if (message[1] != BulkDump.YAMAHA) {
             return;
         }
-        int part = message[2] & 0x0F;
+        int device = message[2] & 0x0F;
+        int part = port.router.firstPartOf(device);
         int kind = message[2] & 0xF0;
         if (kind == PARAMETER_CHANGE && message.length == PARAMETER_CHANGE_LENGTH) {
             changeParameter(part, message[3] & 0x7F, message[4] & 0x7F, message[5] & 0x7F);
         } else if (kind == DUMP_REQUEST && message[3] == BulkDump.VOICE_FORMAT) {
-            reply(Dx7Dump.ofPatch(port.part(part).sound.patch(), part));
+            reply(Dx7Dump.ofPatch(port.part(part).sound.patch(), device));
         } else if (kind == DUMP_REQUEST && message[3] == BulkDump.BANK_FORMAT) {
             List<Patch> patches = port.patches.bank().patches();
-            reply(Dx7Dump.ofBank(new Bank(patches.subList(0, Math.min(Bank.DX7_SIZE, patches.size()))), part));
+            reply(Dx7Dump.ofBank(new Bank(patches.subList(0, Math.min(Bank.DX7_SIZE, patches.size()))), device));
         }
     }
 
@@ -51,7 +52,8 @@ final class YamahaMessages {
         if (dump.isBank()) {
             port.patches.setBank(new Bank(dump.patches()));
         } else {
-            port.patches.select(dump.device(), dump.patches().get(0), Origin.PLAYER);
+            port.patches.select(
+                    port.router.firstPartOf(dump.device()), dump.patches().get(0), Origin.PLAYER);
         }
     }
 

@@ -94,7 +94,11 @@ final class Zones {
                 state.sustain = false;
                 state.sostenuto = false;
                 port.sendPedals(part);
+                port.performances.lend(part);
                 port.set(part, Setting.BEND_RANGE, Setting.BEND_RANGE.initial(), origin);
+                port.performances.takeBack(part);
+                port.performances.sendMix(part);
+                port.tunings.send(part, /* atOnce= */ false);
             }
         }
     }

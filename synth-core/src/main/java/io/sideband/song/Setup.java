@@ -1,8 +1,11 @@
 package io.sideband.song;
 
 import io.sideband.control.Controls;
+import io.sideband.control.EffectParameter;
+import io.sideband.control.Effects;
 import io.sideband.control.MpeZones;
 import io.sideband.control.PartSettings;
+import io.sideband.control.Performance;
 import io.sideband.control.Setting;
 import io.sideband.control.Tuning;
 import io.sideband.patch.Bank;
@@ -16,15 +19,47 @@ public record Setup(
         @Nullable Bank bank,
         @Nullable Tuning tuning,
         @Nullable MpeZones zones,
-        Map<Setting, Integer> settings) {
+        Map<Setting, Integer> settings,
+        @Nullable Performance performance,
+        Map<EffectParameter, Double> effects) {
     public static final Setup NONE = new Setup(null, null, null, null, Map.of());
 
+    /** Asks for no performance and no effects. */
+    public Setup(
+            @Nullable Patch patch,
+            @Nullable Bank bank,
+            @Nullable Tuning tuning,
+            @Nullable MpeZones zones,
+            Map<Setting, Integer> settings) {
+        this(patch, bank, tuning, zones, settings, null, Map.of());
+    }
+
+    public static Setup of(Performance performance) {
+        return new Setup(null, null, null, null, Map.of(), performance, Map.of());
+    }
+
+    /** Returns the effects with the values that are asked for in place of their own. */
+    public Effects laidOver(Effects present) {
+        Effects changed = present;
+        for (Map.Entry<EffectParameter, Double> effect : effects.entrySet()) {
+            changed = changed.with(effect.getKey(), effect.getValue());
+        }
+        return changed;
+    }
+
+    /** The patch, the settings and the effects are laid over the performance. */
     public void applyTo(Controls controls) {
         if (bank != null) {
             controls.setBank(bank);
         }
         if (tuning != null) {
             controls.setTuning(tuning);
+        }
+        if (performance != null) {
+            controls.setPerformance(performance);
+        }
+        if (!effects.isEmpty()) {
+            controls.setEffects(laidOver(controls.effects()));
         }
         if (zones != null) {
             controls.setZones(zones);

@@ -1,6 +1,7 @@
 package io.sideband.song;
 
 import io.sideband.control.Controls;
+import io.sideband.control.Performance;
 import io.sideband.control.ProgramMap;
 import io.sideband.control.Tuning;
 import io.sideband.format.Song;
@@ -24,6 +25,7 @@ public final class SongPlan {
     private final ProgramMap programMap;
     private final Rules rules;
     private final List<Integer> leftOutChannels;
+    private final boolean followsPerformance;
 
     /**
      * Decides how to play the song.
@@ -34,7 +36,9 @@ public final class SongPlan {
     public SongPlan(Song song, Setup setup, boolean byNumber, boolean drums) {
         this.song = song;
         this.setup = setup;
-        programMap = setup.patch() != null
+        followsPerformance = false;
+        Performance performance = setup.performance();
+        programMap = setup.patch() != null || performance != null
                 ? ProgramMap.IGNORED
                 : byNumber || setup.bank() != null ? ProgramMap.BY_NUMBER : ProgramMap.GENERAL_MIDI;
         boolean hasDumps = hasSysex(song, SongPlan::isDx7Dump);
@@ -42,8 +46,12 @@ public final class SongPlan {
         Standard first = hasSysex(song, SongPlan::isGeneralMidiReset) ? Standard.GENERAL_MIDI : atRest;
 
         SongPorts trial = new SongPorts(command -> {});
-        trial.begin(
-                song.ports(), new Rules(first, atRest, false, false), port -> port.setProgramMap(ProgramMap.IGNORED));
+        trial.begin(song.ports(), new Rules(first, atRest, false, false), port -> {
+            port.setProgramMap(ProgramMap.IGNORED);
+            if (performance != null) {
+                port.setPerformance(performance);
+            }
+        });
         LeftOutDrums leftOut = LeftOutDrums.of(song, trial);
         // With no other notes, leaving the drums out would only give silence.
         boolean playsDrums = drums || hasDumps || usesMpe(song) || setup.zones() != null || !leftOut.leavesNotes();
@@ -57,19 +65,21 @@ public final class SongPlan {
         programMap = other.programMap;
         rules = other.rules;
         leftOutChannels = other.leftOutChannels;
+        followsPerformance = other.followsPerformance || other.setup.performance() != null;
     }
 
     public Setup setup() {
         return setup;
     }
 
-    /** Returns the plan for an instrument whose player has been given the setup's patch, bank and tuning, to edit. */
+    /** Returns the plan for an instrument whose player has been given the setup's sounds and effects, to edit. */
     public SongPlan withPlayersSounds() {
         return new SongPlan(this, new Setup(null, null, null, setup.zones(), setup.settings()));
     }
 
     /** Sets the ports up for the first event. */
     public void prepare(SongPorts ports) {
+        ports.followPerformance(followsPerformance);
         ports.begin(song.ports(), rules, port -> {
             setup.applyTo(port);
             port.setProgramMap(programMap);
@@ -109,7 +119,24 @@ public final class SongPlan {
                     .collect(Collectors.joining(" and "));
             notices.add("the drums on " + channels + " are left out, since there is no drum kit; --drums plays them");
         }
+        Performance performance = setup.performance();
+        String unheard = performance == null || setup.zones() != null || usesMpe(song) ? "" : unheardBy(performance);
+        if (!unheard.isEmpty()) {
+            notices.add("no part of the performance hears the notes on channel " + unheard);
+        }
         return notices;
+    }
+
+    private String unheardBy(Performance performance) {
+        return song.events().stream()
+                .filter(event -> (event.status() & 0xF0) == 0x90)
+                .map(event -> event.status() & 0x0F)
+                .distinct()
+                .sorted()
+                .filter(channel -> performance.parts().stream()
+                        .noneMatch(part -> part.routing().hears(channel)))
+                .map(channel -> String.valueOf(channel + 1))
+                .collect(Collectors.joining(", "));
     }
 
     private static boolean hasSysex(Song song, Predicate<byte[]> kind) {

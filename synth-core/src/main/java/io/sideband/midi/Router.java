@@ -1,0 +1,235 @@
+package io.sideband.midi;
+
+import io.sideband.control.Controls;
+import io.sideband.control.PartRouting;
+import io.sideband.midi.memory.ChannelValues;
+import io.sideband.midi.memory.HeldKeys;
+import io.sideband.midi.memory.HeldKeys.Note;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+
+/**
+ * The only way from a channel to parts. What ends a note goes to the parts that began it, not to those that hear the
+ * channel now. A set of parts is an int, with a bit for each.
+ */
+final class Router {
+    /** What is sent to part n alone counts as coming from channel 16 + n. */
+    private static final int ALONE = Controls.PARTS;
+
+    private final Port port;
+    private final ChannelMessages messages;
+    private final HeldKeys keys = new HeldKeys();
+    private final ChannelValues[] values = new ChannelValues[Controls.PARTS];
+
+    /** For each channel, the parts that have its pedal down. */
+    private final int[] sustained = new int[2 * Controls.PARTS];
+
+    private final int[] inSostenuto = new int[2 * Controls.PARTS];
+
+    /** For each part, the number of its latest note. */
+    private final long[] turns = new long[Controls.PARTS];
+
+    private long notes;
+    private int latestChannel;
+
+    Router(Port port) {
+        this.port = port;
+        messages = new ChannelMessages(port);
+        Arrays.setAll(values, unused -> new ChannelValues());
+    }
+
+    void obey(int status, int first, int second) {
+        int channel = status & 0x0F;
+        int kind = status & 0xF0;
+        latestChannel = channel;
+        values[channel].remember(kind, first, second);
+        int parts = partsTaking(status, first, second);
+        // A channel's role, drums or melody, is kept in the part of its number, whatever that hears.
+        boolean isRerouted = !port.performances.hasOwnChannel(channel);
+        if (kind == 0xB0 && first == ChannelMessages.BANK) {
+            parts = (parts & where(port.performances::hasOwnChannel)) | (isRerouted ? 1 << channel : 0);
+        } else if (kind == 0xC0) {
+            if (isRerouted) {
+                port.patches.chooseRole(channel);
+            }
+            int moved = parts & where(this::isMovedBySong);
+            parts = moved | Integer.lowestOneBit(parts & ~moved);
+        } else if (kind == 0x90 && second > 0) {
+            parts = inTurn(parts & where(part -> !port.isLeftOut(part, channel)));
+        }
+        send(channel, parts, kind, first, second);
+    }
+
+    /** The status names a part, which obeys whatever its channel and ranges. */
+    void obeyAlone(int status, int first, int second) {
+        send(ALONE + (status & 0x0F), 1 << (status & 0x0F), status & 0xF0, first, second);
+    }
+
+    int partsTaking(int status, int first, int second) {
+        int kind = status & 0xF0;
+        return where(part -> hears(part, status & 0x0F) && takes(part, kind, first, second));
+    }
+
+    boolean hears(int part, int channel) {
+        if (isMovedBySong(part) || port.zones.isInZone(part)) {
+            return port.part(part).reception.channel == channel;
+        }
+        return port.performances.routing(part).hears(channel) && !port.zones.isInZone(channel);
+    }
+
+    /** Returns the part that a dump for this channel goes to: the first that hears it, or else that of its number. */
+    int firstPartOf(int channel) {
+        int parts = where(part -> !isMovedBySong(part) && hears(part, channel));
+        return parts == 0 ? channel : Integer.numberOfTrailingZeros(parts);
+    }
+
+    /** Brings a part's controllers to where those of its new channel stand. A pedal that is down stays so. */
+    void rerouted(int part, PartRouting before) {
+        int next = port.performances.routing(part).channel();
+        int channel = next == PartRouting.ALL_CHANNELS ? latestChannel : next;
+        if (next == before.channel() || port.zones.isInZone(part)) {
+            return;
+        }
+        if (next == PartRouting.NO_CHANNEL) {
+            port.part(part).controllers.setBend(Controllers.CENTRE);
+        } else if (before.channel() != channel && hears(part, channel)) {
+            port.part(part).controllers.resetPlayed();
+            for (ChannelValues.Message each : values[channel].messages()) {
+                boolean liftsPedal = isPedal(each.kind(), each.first()) && each.second() < ChannelMessages.PEDAL_DOWN;
+                if (!liftsPedal && takes(part, each.kind(), each.first(), each.second())) {
+                    send(channel, 1 << part, each.kind(), each.first(), each.second());
+                }
+            }
+        }
+        port.sendExpression(part);
+    }
+
+    /** For a part whose keys and pedals have been lifted. */
+    void forgetNotes(int part) {
+        keys.forget(part);
+        Arrays.setAll(sustained, channel -> sustained[channel] & ~(1 << part));
+        Arrays.setAll(inSostenuto, channel -> inSostenuto[channel] & ~(1 << part));
+        values[part].forget(ChannelMessages.SUSTAIN);
+    }
+
+    void forgetControllers() {
+        Arrays.stream(values).forEach(ChannelValues::clear);
+    }
+
+    private boolean takes(int part, int kind, int first, int second) {
+        PartRouting routing = port.performances.heardRouting(part);
+        if (kind == 0x90 && second > 0 && !routing.covers(first, second)) {
+            return false;
+        }
+        boolean sustains = kind == 0xB0 && first == ChannelMessages.SUSTAIN && second >= ChannelMessages.PEDAL_DOWN;
+        return (routing.sustains() || !sustains) && port.part(part).reception.takes(kind, first);
+    }
+
+    private void send(int channel, int parts, int kind, int first, int second) {
+        if (kind == 0x90 && second > 0) {
+            forEach(parts, part -> press(channel, part, first, second));
+        } else if (kind <= 0x90) {
+            release(channel, first);
+        } else if (kind == 0xA0) {
+            pressHarder(channel, parts, first, second);
+        } else {
+            int others = isPedal(kind, first) ? movePedal(channel, parts, first, second) : 0;
+            forEach(parts | others, part -> messages.obey(part, channel % Controls.PARTS, kind, first, second));
+            if (kind == 0xB0 && first >= ChannelMessages.ALL_SOUND_OFF) {
+                endOnFormerParts(channel, parts, first);
+            }
+        }
+    }
+
+    private void press(int channel, int part, int key, int velocity) {
+        int shifted = key + port.tunings.shiftByKeys(part);
+        if (shifted >= 0 && shifted <= 127) {
+            keys.press(channel, key, new Note(part, shifted));
+            turns[part] = ++notes;
+            port.command(part, target -> target.noteOn(shifted, velocity));
+        }
+    }
+
+    private void release(int channel, int key) {
+        if (port.standard().isGeneralMidi() && !port.pairsNoteOffs) {
+            keys.releaseAll(channel, key).forEach(this::releaseAll);
+        } else {
+            keys.release(channel, key).forEach(note -> port.command(note.part(), target -> target.noteOff(note.key())));
+        }
+    }
+
+    private void releaseAll(Note note) {
+        port.command(note.part(), target -> target.releaseKey(note.key()));
+    }
+
+    /** Notes that were let go still follow the pressure down. */
+    private void pressHarder(int channel, int parts, int key, int pressure) {
+        List<Note> pressed = new ArrayList<>(keys.notesOf(channel, key));
+        int holding = where(part -> pressed.stream().anyMatch(note -> note.part() == part));
+        forEach(parts & ~holding, part -> pressed.add(new Note(part, key + port.tunings.shiftByKeys(part))));
+        for (Note note : pressed) {
+            if (port.part(note.part()).reception.isOn(Reception.Kind.KEY_PRESSURE)) {
+                messages.obey(note.part(), channel % Controls.PARTS, 0xA0, note.key(), pressure);
+            }
+        }
+    }
+
+    /** Returns the parts that a release must reach. */
+    private int movePedal(int channel, int parts, int pedal, int value) {
+        int[] down = pedal == ChannelMessages.SUSTAIN ? sustained : inSostenuto;
+        int before = down[channel];
+        boolean isDown = value >= ChannelMessages.PEDAL_DOWN;
+        down[channel] = isDown ? before | parts : 0;
+        return isDown ? 0 : before;
+    }
+
+    /** Obeys a channel mode message on the parts that still hold the channel's notes, but no longer hear it. */
+    private void endOnFormerParts(int channel, int parts, int controller) {
+        if (controller == ChannelMessages.RESET_CONTROLLERS) {
+            for (int pedal : new int[] {ChannelMessages.SUSTAIN, ChannelMessages.SOSTENUTO}) {
+                forEach(movePedal(channel, 0, pedal, 0) & ~parts, part -> messages.controlChange(part, pedal, 0));
+            }
+        } else if (controller != ChannelMessages.LOCAL_CONTROL) {
+            keys.releaseChannel(channel).forEach(this::releaseAll);
+        }
+    }
+
+    /** Of parts that alternate, leaves the one that has waited longest. */
+    private int inTurn(int parts) {
+        int chosen = 0;
+        int next = -1;
+        for (int part = 0; part < Controls.PARTS; part++) {
+            next = port.performances.heardRouting(part).alternates() ? next : -1;
+            if ((parts >> part & 1) != 0 && (next < 0 || turns[part] < turns[next])) {
+                chosen = (next < 0 ? chosen : chosen & ~(1 << next)) | 1 << part;
+                next = part;
+            }
+        }
+        return chosen;
+    }
+
+    private boolean isMovedBySong(int part) {
+        return port.part(part).reception.channel != part;
+    }
+
+    private static boolean isPedal(int kind, int controller) {
+        return kind == 0xB0 && (controller == ChannelMessages.SUSTAIN || controller == ChannelMessages.SOSTENUTO);
+    }
+
+    private static int where(IntPredicate test) {
+        int parts = 0;
+        for (int part = 0; part < Controls.PARTS; part++) {
+            parts |= test.test(part) ? 1 << part : 0;
+        }
+        return parts;
+    }
+
+    private static void forEach(int parts, IntConsumer action) {
+        for (int rest = parts; rest != 0; rest &= rest - 1) {
+            action.accept(Integer.numberOfTrailingZeros(rest));
+        }
+    }
+}
