@@ -12,6 +12,7 @@
   <modules>
     <module>synth-core</module>
     <module>synth-verify</module>
+    <module>synth-match</module>
     <module>synth-app</module>
     <module>bench</module>
     <module>examples</module>

@@ -16,6 +16,8 @@ module io.sideband.core {
     exports io.sideband.javasound;
     exports io.sideband.live;
     exports io.sideband.patch;
+    exports io.sideband.engine.batch to
+            io.sideband.match;
     exports io.sideband.engine.readout to
             io.sideband.verify;
     exports io.sideband.engine.voices to

@@ -46,19 +46,24 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "patch, control format engine midi song live javasound verify app",
-        "control, format engine midi song live javasound verify app",
-        "format, engine midi song live javasound verify app",
+        "patch, control format engine midi song live javasound verify match app",
+        "control, format engine midi song live javasound verify match app",
+        "format, engine midi song live javasound verify match app",
         "format.input, format.dx7 format.fouroperator format.containers format.tunings format.songs",
         "format.dx7, format.fouroperator format.containers",
         "format.fouroperator, format.containers",
         "format.songs, format.containers",
-        "engine, format midi song live javasound verify app",
-        "midi, song live javasound verify app",
-        "song, live javasound verify app",
-        "live, javasound verify app",
-        "javasound, verify app",
-        "verify, app",
+        "engine, format midi song live javasound verify match app",
+        "midi, song live javasound verify match app",
+        "song, live javasound verify match app",
+        "live, javasound verify match app",
+        "javasound, verify match app",
+        "verify, match app",
+        "match, verify app",
+        "match.audio, match.sound match.words match.model match.index",
+        "match.words, match.sound match.model match.index",
+        "match.sound, match.words match.model match.index",
+        "match.model, match.index",
         "verify.maths, verify.prediction verify.measurement verify.checks",
         "verify.prediction, engine midi verify.measurement verify.checks",
         "verify.measurement, verify.checks",
@@ -115,11 +120,12 @@ class ArchitectureTest {
     void theCoresInsidesAreReachedOnlyThroughItsSeams() {
         usesOnly("io.sideband.app..", APPLICATIONS_SEAMS);
         usesOnly("io.sideband.verify..", VERIFIERS_SEAMS);
+        usesOnly("io.sideband.match..", "engine\\.batch\\.NoteBatch");
     }
 
     @Test
     void everyFolderIsSmallAndSaysItsJob() throws IOException {
-        for (String module : List.of("synth-core", "synth-verify", "synth-app")) {
+        for (String module : List.of("synth-core", "synth-verify", "synth-match", "synth-app")) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java/io"))) {
                 files.filter(Files::isRegularFile)
                         .collect(Collectors.groupingBy(Path::getParent))
@@ -131,7 +137,7 @@ class ArchitectureTest {
     }
 
     private static void usesOnly(String user, String seams) {
-        String insides = "(engine|midi|song|(format|live|javasound|verify)\\.[a-z0-9]+)\\..*";
+        String insides = "(engine|midi|song|(format|live|javasound|verify|match)\\.[a-z0-9]+)\\..*";
         noClasses()
                 .that()
                 .resideInAPackage(user)

@@ -1,6 +1,7 @@
 package io.sideband.app.cli;
 
 import io.sideband.app.cli.patches.ConvertCommand;
+import io.sideband.app.cli.patches.FindCommand;
 import io.sideband.app.cli.patches.LevelCommand;
 import io.sideband.app.cli.patches.ListCommand;
 import io.sideband.app.cli.patches.RatioCommand;
@@ -27,6 +28,7 @@ record Subcommand(String name, Class<?> type, Needs needs) {
             new Subcommand("receive", ReceiveCommand.class, Needs.NOTHING),
             new Subcommand("render", RenderCommand.class, Needs.ENGINE),
             new Subcommand("list", ListCommand.class, Needs.NOTHING),
+            new Subcommand("find", FindCommand.class, Needs.ENGINE),
             new Subcommand("show", ShowCommand.class, Needs.NOTHING),
             new Subcommand("convert", ConvertCommand.class, Needs.NOTHING),
             new Subcommand("ratio", RatioCommand.class, Needs.NOTHING),

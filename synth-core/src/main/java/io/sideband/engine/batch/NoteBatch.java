@@ -23,7 +23,8 @@ public final class NoteBatch {
     private final LaneRecorder recorder;
     private final ToneGenerator generator;
     private final CompiledPatch[] patches = new CompiledPatch[MOST_PATCHES];
-    private final float[][] tracks;
+    private final float[][] tracks = new float[MOST_PATCHES][0];
+    private final int trackLength;
     private final long[] unusedMix = new long[STEP];
     private int count;
     private int key;
@@ -36,7 +37,7 @@ public final class NoteBatch {
     NoteBatch(int trackLength, KernelChoice kernel) {
         recorder = new LaneRecorder(kernel.create());
         generator = new ToneGenerator(recorder);
-        tracks = new float[MOST_PATCHES][trackLength];
+        this.trackLength = trackLength;
     }
 
     /** Takes the patches for the next notes. One without oscillator sync starts with phases that depend on its place. */
@@ -44,6 +45,7 @@ public final class NoteBatch {
         count = batch.size();
         for (int i = 0; i < count; i++) {
             patches[i] = new CompiledPatch(batch.get(i));
+            tracks[i] = tracks[i].length == 0 ? new float[trackLength] : tracks[i];
         }
     }
 

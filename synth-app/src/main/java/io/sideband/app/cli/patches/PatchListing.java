@@ -72,7 +72,7 @@ final class PatchListing {
     }
 
     /** Escapes all but printable ASCII, so that the terminal's encoding cannot spoil it. */
-    private static String quoted(String text) {
+    static String quoted(String text) {
         StringBuilder json = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {
             char letter = text.charAt(i);

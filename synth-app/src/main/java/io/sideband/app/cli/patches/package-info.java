@@ -1,2 +1,2 @@
-/** The commands that list, show and convert patches. */
+/** The commands that list, find, show and convert patches. */
 package io.sideband.app.cli.patches;

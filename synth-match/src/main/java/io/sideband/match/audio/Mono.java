@@ -1,0 +1,108 @@
+package io.sideband.match.audio;
+
+import java.util.Arrays;
+
+/** One channel of sound, without an offset. Immutable. */
+public final class Mono {
+    private static final double LOWEST_HZ = 1000;
+    private static final double HIGHEST_HZ = 768_000;
+
+    /** Of full scale: −80 dB, above the dither of 16 bits. */
+    private static final float SILENCE = 1e-4f;
+
+    /** Of the peak: the note has surely begun where it reaches −20 dB, and is traced back to −30 dB or the noise. */
+    private static final float SURE = 0.1f;
+
+    private static final float FAINT = 0.03f;
+
+    /** Longer than half a cycle of the lowest note. */
+    private static final double QUIET_SECONDS = 0.02;
+
+    /** The resampling filter's zero crossings on each side, and its table's entries between two. */
+    private static final int CROSSINGS = 12;
+
+    private static final int ENTRIES = 1024;
+    private static final float[] FILTER = filter();
+
+    private final float[] samples;
+    private final double rate;
+
+    /** Takes samples at a rate in Hz. Those that are no numbers become 0. */
+    public Mono(float[] raw, double rate) {
+        this.rate = checkedRate(rate);
+        samples = new float[raw.length];
+        double sum = 0;
+        for (int i = 0; i < raw.length; i++) {
+            // Far above any real level, and far below where squares overflow.
+            samples[i] = Math.abs(raw[i]) < 1e10f ? raw[i] : 0;
+            sum += samples[i];
+        }
+        for (int i = 0; i < raw.length; i++) {
+            samples[i] -= (float) (sum / raw.length);
+        }
+    }
+
+    static double checkedRate(double rate) {
+        if (!(rate >= LOWEST_HZ && rate <= HIGHEST_HZ)) {
+            throw new IllegalArgumentException("the sample rate must be from 1 to 768 kHz");
+        }
+        return rate;
+    }
+
+    public boolean isSilent() {
+        return peak(0, samples.length) < SILENCE;
+    }
+
+    /** Returns at most so many seconds, without the silence or noise before the first note. */
+    public Mono fromOnset(double seconds) {
+        float peak = peak(0, samples.length);
+        int onset = 0;
+        while (onset < samples.length && Math.abs(samples[onset]) < SURE * peak) {
+            onset++;
+        }
+        int quiet = (int) (QUIET_SECONDS * rate);
+        float noise = onset < 2 * quiet ? 0 : peak(0, quiet);
+        float faint = Math.max(FAINT * peak, 2 * noise);
+        for (int at = onset - 1; at >= Math.max(0, onset - quiet); at--) {
+            onset = Math.abs(samples[at]) > faint ? at : onset;
+        }
+        return new Mono(
+                Arrays.copyOfRange(samples, onset, (int) Math.min(samples.length, onset + seconds * rate)), rate);
+    }
+
+    /** Returns the samples at another rate, through a windowed sinc. */
+    public float[] resampled(double newRate) {
+        double band = Math.min(1, newRate / rate);
+        double reach = CROSSINGS / band;
+        float[] output = new float[(int) (samples.length * newRate / rate)];
+        for (int n = 0; n < output.length; n++) {
+            double centre = n * rate / newRate;
+            int last = Math.min(samples.length - 1, (int) (centre + reach));
+            float sum = 0;
+            for (int i = Math.max(0, (int) Math.ceil(centre - reach)); i <= last; i++) {
+                sum += samples[i] * FILTER[(int) (Math.abs(i - centre) * band * ENTRIES + 0.5)];
+            }
+            output[n] = (float) (sum * band);
+        }
+        return output;
+    }
+
+    private float peak(int from, int to) {
+        float peak = 0;
+        for (int i = from; i < to; i++) {
+            peak = Math.max(peak, Math.abs(samples[i]));
+        }
+        return peak;
+    }
+
+    private static float[] filter() {
+        float[] filter = new float[CROSSINGS * ENTRIES + 1];
+        filter[0] = 1;
+        for (int i = 1; i < filter.length; i++) {
+            double angle = Math.PI * i / ENTRIES;
+            double blackman = 0.42 + 0.5 * Math.cos(angle / CROSSINGS) + 0.08 * Math.cos(2 * angle / CROSSINGS);
+            filter[i] = (float) (blackman * Math.sin(angle) / angle);
+        }
+        return filter;
+    }
+}
