@@ -54,12 +54,13 @@ final class InstrumentLink {
     void attach(Workspace wanted) {
         command(controls -> {
             controls.addListener(new Listener(controls));
-            List<PartState> present = partsOf(controls);
-            change(
-                    controls,
-                    new Workspace(present, controls.bank(), wanted.origin(), controls.tuning(), "", controls.zones()),
-                    wanted);
+            change(controls, Workspace.of(controls), wanted);
         });
+    }
+
+    /** Starts to listen to the instrument, and leaves it as it is. */
+    void follow() {
+        command(controls -> controls.addListener(new Listener(controls)));
     }
 
     void send(Workspace before, Workspace after) {
@@ -116,7 +117,7 @@ final class InstrumentLink {
         }
     }
 
-    private static List<PartState> partsOf(Controls controls) {
+    static List<PartState> partsOf(Controls controls) {
         return IntStream.range(0, Controls.PARTS)
                 .mapToObj(part -> PartState.of(controls.patch(part), PartState.NO_SLOT, controls.settings(part))
                         .withOperatorsOn(controls.operatorsOn(part)))

@@ -41,6 +41,16 @@ public record Workspace(
                 MpeZones.NONE);
     }
 
+    /** Returns all that an instrument holds. Only its control thread may call. */
+    public static Workspace of(Controls controls) {
+        Bank bank = controls.bank();
+        List<PartState> parts = InstrumentLink.partsOf(controls).stream()
+                .map(part -> part.withSlot(bank.patches().indexOf(part.patch())))
+                .toList();
+        String tuningName = controls.tuning().isDx7() ? DX7_TUNING : "From the project";
+        return new Workspace(parts, bank, BankOrigin.none(), controls.tuning(), tuningName, controls.zones());
+    }
+
     public PartState part(int part) {
         return parts.get(part);
     }
