@@ -201,6 +201,10 @@
           <include>demo.mid</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../patches/performances</directory>
+        <targetPath>io/sideband/app/files</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -2,6 +2,7 @@ package io.sideband.control;
 
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
+import java.util.List;
 
 /** Hears what changes in {@link Controls}, whether MIDI or a method call changed it. Never called by an audio thread. */
 public interface ControlListener {
@@ -25,6 +26,9 @@ public interface ControlListener {
 
     /** The whole performance was replaced. Its patches and settings were announced before; its other values are not. */
     default void performanceChanged(Performance performance) {}
+
+    /** A dump brought a bank of performances. The instrument neither keeps nor plays them. */
+    default void performancesReceived(List<Performance> performances) {}
 
     /** A part's routing changed. */
     default void routingChanged(int part, PartRouting routing) {}

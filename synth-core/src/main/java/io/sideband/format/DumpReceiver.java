@@ -1,12 +1,13 @@
 package io.sideband.format;
 
+import io.sideband.control.Tuning;
 import io.sideband.format.containers.RecentMessages;
 import io.sideband.patch.Patch;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Reads patches from SysEx messages as they arrive, with the reader that {@link PatchFile} uses for the same bytes in a
+ * Reads patches, performances and tunings from SysEx messages as they arrive, with the reader that {@link PatchFile} uses for the same bytes in a
  * file. One thread at a time may call, and not the audio thread.
  */
 public final class DumpReceiver {
@@ -24,6 +25,30 @@ public final class DumpReceiver {
         }
     }
 
+    /** What an instrument does with the performances that it is sent. */
+    public enum Purpose {
+        /** It plays the one. */
+        PLAYING,
+        /** It stores them, and sounds as before. */
+        MEMORY,
+        /** It is a TX7, and takes only the settings for the voice that it plays. */
+        SETTINGS
+    }
+
+    /**
+     * What a dump of performances holds.
+     *
+     * @param performances at least one, with the voices that were received beside them
+     * @param purpose what they are sent for
+     * @param device 0 to 15
+     */
+    public record ReceivedPerformances(List<StoredPerformance> performances, Purpose purpose, int device) {
+        /** Copies the list. */
+        public ReceivedPerformances {
+            performances = List.copyOf(performances);
+        }
+    }
+
     private final RecentMessages recent = new RecentMessages();
 
     /** Starts with no message remembered. */
@@ -35,5 +60,15 @@ public final class DumpReceiver {
      */
     public Optional<Received> accept(byte[] message) {
         return recent.add(message);
+    }
+
+    /** Returns the performances that the last message brought, or those for the memory that it may have completed. */
+    public Optional<ReceivedPerformances> performances() {
+        return recent.performances();
+    }
+
+    /** Returns the tuning that the last message brought for a DX7II to play. */
+    public Optional<Tuning> tuning() {
+        return recent.tuning();
     }
 }

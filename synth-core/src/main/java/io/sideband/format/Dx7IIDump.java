@@ -1,5 +1,7 @@
 package io.sideband.format;
 
+import io.sideband.control.Tuning;
+import io.sideband.format.containers.Containers;
 import io.sideband.format.dx7.BulkDump;
 import io.sideband.format.dx7.LostExtras;
 import io.sideband.format.dx7.ScalingBytes;
@@ -40,6 +42,11 @@ public final class Dx7IIDump {
     public static byte[] ofBank(Bank bank, int device) {
         return messages(
                 BulkDump.filled(bank), ScalingBytes.BANK_NAME, Supplement.PACKED, Dx7Dump.ofBank(bank, device), device);
+    }
+
+    /** Returns the micro-tunings in a dump or a disk file: the edit buffer's, the user's two, and then a cartridge's. */
+    public static List<Tuning> tuningsIn(byte[] content) {
+        return Containers.tuningsIn(content);
     }
 
     private static byte[] messages(

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The patches in a file of any kind that Sideband knows. The kind is told from the content, never from the name.
+ * The patches and performances in a file of any kind that Sideband knows. The kind is told from the content, never from the name.
  * Immutable; any thread but the audio thread may call.
  */
 public final class PatchFile {
@@ -29,11 +29,21 @@ public final class PatchFile {
 
         /** Returns the patches, or none if the content is not of this kind. Throws if it is, but is faulty. */
         List<Patch> read(byte[] content, Consumer<String> warnings) throws BadFileException;
+
+        /** Returns the performances, or none if the content holds none. If it does, their patches are the file's. */
+        default List<StoredPerformance> readPerformances(byte[] content) throws BadFileException {
+            return List.of();
+        }
     }
 
     private final FileContents contents;
 
-    private PatchFile(FileContents contents) {
+    private PatchFile(FileContents contents) throws BadFileException {
+        if (contents.patches().isEmpty()) {
+            String what = contents.members().isEmpty() ? contents.kind() : "performances";
+            throw new BadFileException(
+                    "holds " + what + " only, with no voices; use it with --performance, and the voices with --bank");
+        }
         this.contents = contents;
     }
 
@@ -43,16 +53,26 @@ public final class PatchFile {
      * @throws BadFileException naming the file and what it is, if it holds no patches or is over a size limit
      */
     public static PatchFile read(Path path, Extension... extensions) throws IOException {
-        if (Files.isDirectory(path)) {
-            throw new BadFileException(path + ": is a folder; name a patch file in it");
+        FileContents contents = contentsOf(path, List.of(extensions));
+        try {
+            return new PatchFile(contents);
+        } catch (BadFileException refusal) {
+            throw named(path, refusal);
         }
-        try (InputStream content = Files.newInputStream(path)) {
-            try {
-                return read(content, List.of(extensions));
-            } catch (IOException failure) {
-                throw named(path, failure);
-            }
+    }
+
+    /**
+     * Reads the performances of a file, which need hold no voices.
+     *
+     * @throws BadFileException naming the file and what it is, if it holds no performances or is over a size limit
+     */
+    public static List<StoredPerformance> readPerformances(Path path, Extension... extensions) throws IOException {
+        List<StoredPerformance> performances =
+                contentsOf(path, List.of(extensions)).performances();
+        if (performances.isEmpty()) {
+            throw new BadFileException(path + ": holds patches but no performances; use it with --patch or --bank");
         }
+        return performances;
     }
 
     /**
@@ -62,7 +82,7 @@ public final class PatchFile {
      */
     public static PatchFile read(byte[] content, Extension... extensions) throws BadFileException {
         try {
-            return read(new ByteArrayInputStream(content), List.of(extensions));
+            return new PatchFile(contentsOf(new ByteArrayInputStream(content), "", List.of(extensions)));
         } catch (BadFileException refusal) {
             throw refusal;
         } catch (IOException impossible) {
@@ -73,6 +93,11 @@ public final class PatchFile {
     /** Returns the patches in file order, blank and repeated slots included. There is at least one. */
     public List<Patch> patches() {
         return contents.patches();
+    }
+
+    /** Returns the performances in file order. Most files have none. */
+    public List<StoredPerformance> performances() {
+        return contents.performances();
     }
 
     /** Returns the patches as a bank. */
@@ -105,12 +130,25 @@ public final class PatchFile {
         return Optional.ofNullable(contents.members().floorEntry(index)).map(Map.Entry::getValue);
     }
 
-    private static PatchFile read(InputStream content, List<Extension> extensions) throws IOException {
+    private static FileContents contentsOf(Path path, List<Extension> extensions) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new BadFileException(path + ": is a folder; name a patch file in it");
+        }
+        try (InputStream content = Files.newInputStream(path)) {
+            try {
+                return contentsOf(content, String.valueOf(path.getFileName()), extensions);
+            } catch (IOException failure) {
+                throw named(path, failure);
+            }
+        }
+    }
+
+    private static FileContents contentsOf(InputStream content, String name, List<Extension> extensions)
+            throws IOException {
         PushbackInputStream stream = ZipReader.peekable(content);
-        return new PatchFile(
-                ZipReader.startsZip(stream)
-                        ? new ZipReader(extensions).read(stream)
-                        : Containers.read(Limits.readFile(stream), extensions));
+        return ZipReader.startsZip(stream)
+                ? new ZipReader(extensions).read(stream)
+                : Containers.read(Limits.readFile(stream), name, extensions);
     }
 
     static IOException named(Path path, IOException failure) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Reads Scala scales (.scl) and keyboard mappings (.kbm). With no mapping, the scale's degrees lie on consecutive keys
@@ -43,9 +44,10 @@ public final class ScalaTuning {
         }
     }
 
-    /** Reads the content of a scale file. */
+    /** Reads the content of a scale file. In its place, a DX7II's dump gives its first micro-tuning. */
     public static Tuning read(byte[] scale) throws BadFileException {
-        return AbletonDirectives.apply(lines(scale), Scale.parse(lines(scale)));
+        List<Tuning> dumped = Dx7IIDump.tuningsIn(scale);
+        return !dumped.isEmpty() ? dumped.get(0) : AbletonDirectives.apply(lines(scale), Scale.parse(lines(scale)));
     }
 
     /** Reads the contents of a scale file and a keyboard mapping. */

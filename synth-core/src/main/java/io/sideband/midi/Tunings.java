@@ -12,7 +12,7 @@ final class Tunings {
     static final int OCTAVE = 12;
 
     /** The program that parts start with, which is the player's tuning. It stands in for those never sent. */
-    private static final int FIRST = 0;
+    static final int FIRST = 0;
 
     private static final double LOWEST_HZ = 1;
 

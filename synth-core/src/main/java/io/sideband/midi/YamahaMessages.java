@@ -1,5 +1,7 @@
 package io.sideband.midi;
 
+import io.sideband.control.PartSettings;
+import io.sideband.control.Performance;
 import io.sideband.control.Setting;
 import io.sideband.format.DumpReceiver;
 import io.sideband.format.Dx7Dump;
@@ -32,6 +34,10 @@ final class YamahaMessages {
 
     void obey(byte[] message) {
         dumps.accept(message).ifPresent(this::load);
+        dumps.performances().ifPresent(this::load);
+        dumps.tuning()
+                .ifPresent(
+                        tuning -> port.tunings.store(Tunings.FIRST, tuning, port.originOfMidi(), /* atOnce= */ true));
         if (message[1] != BulkDump.YAMAHA) {
             return;
         }
@@ -54,6 +60,27 @@ final class YamahaMessages {
         } else {
             port.patches.select(
                     port.router.firstPartOf(dump.device()), dump.patches().get(0), Origin.PLAYER);
+        }
+    }
+
+    private void load(DumpReceiver.ReceivedPerformances dump) {
+        List<Performance> performances = dump.performances().stream()
+                .map(stored -> stored.orVoicesFrom(port.patches.bank()))
+                .toList();
+        switch (dump.purpose()) {
+            case PLAYING -> port.performances.set(performances.get(0));
+            case MEMORY -> port.announce(listener -> listener.performancesReceived(performances));
+            case SETTINGS -> {
+                PartSettings settings = performances.get(0).parts().get(0).settings();
+                for (int function = 0; function <= LAST_FUNCTION - FIRST_FUNCTION; function++) {
+                    Setting setting = Setting.values()[function];
+                    port.set(
+                            port.router.firstPartOf(dump.device()),
+                            setting,
+                            settings.get(setting),
+                            port.originOfMidi());
+                }
+            }
         }
     }
 

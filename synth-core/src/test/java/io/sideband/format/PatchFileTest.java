@@ -62,10 +62,7 @@ class PatchFileTest {
                 arguments("DX7 bank", Arrays.copyOf(BANK, 4103), "F7"),
                 arguments("DX7 bank", changed(BANK, 6 + 118, 'S' | 0x80), "unused bits in 1 patch"),
                 arguments("DX7 bank", join(new byte[77], BANK, padding), "ignored 197 bytes"),
-                arguments(
-                        "DX7 bank",
-                        join(hex("F0 43 10 19 4D 00 F7"), PERFORMANCES, BANK, PERFORMANCES),
-                        "passed over DX7II performances"),
+                arguments("DX7 bank", join(hex("F0 43 10 19 4D 00 F7"), PERFORMANCES, BANK, PERFORMANCES), ""),
                 arguments("DX7 bank", join(Arrays.copyOf(BANK, 100), BANK), "cut off"),
                 arguments("headerless DX7 bank", changed(BANK, 3, 0), "header is wrong"),
                 arguments("headerless DX7 bank", RAW, ""),

@@ -1,6 +1,7 @@
 package io.sideband.app.files;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
@@ -38,5 +39,10 @@ public final class Messages {
             safe.append(obeyed ? '?' : letter);
         }
         return safe.toString();
+    }
+
+    /** Returns a finite number in as few digits as give it exactly. */
+    public static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

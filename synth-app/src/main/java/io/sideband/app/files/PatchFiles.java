@@ -2,6 +2,7 @@ package io.sideband.app.files;
 
 import io.sideband.format.BadFileException;
 import io.sideband.format.PatchFile;
+import io.sideband.format.StoredPerformance;
 import io.sideband.patch.Patch;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -31,6 +32,11 @@ public final class PatchFiles {
     /** Reads a file, or fails with a message that names it and says what it is. */
     public static PatchFile read(Path path) throws IOException {
         return PatchFile.read(path, JSON);
+    }
+
+    /** Reads the performances of a file, which need hold no voices. */
+    public static List<StoredPerformance> readPerformances(Path path) throws IOException {
+        return PatchFile.readPerformances(path, JSON);
     }
 
     /** Reads a file's content. */
@@ -103,12 +109,21 @@ public final class PatchFiles {
 
         @Override
         public List<Patch> read(byte[] content, Consumer<String> warnings) throws BadFileException {
+            return startsAsJson(content) ? PatchJson.read(content, warnings) : List.of();
+        }
+
+        @Override
+        public List<StoredPerformance> readPerformances(byte[] content) throws BadFileException {
+            return startsAsJson(content) ? PerformanceJson.read(content) : List.of();
+        }
+
+        private static boolean startsAsJson(byte[] content) {
             for (byte code : content) {
                 if (BEFORE_TEXT.indexOf(code & 0xFF) < 0) {
-                    return code == '{' || code == '/' ? PatchJson.read(content, warnings) : List.of();
+                    return code == '{' || code == '/';
                 }
             }
-            return List.of();
+            return false;
         }
     }
 }

@@ -37,6 +37,10 @@ public final class PatchJson {
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .build();
 
+    interface Items {
+        void write(JsonGenerator json) throws IOException;
+    }
+
     private PatchJson() {}
 
     /** Reads one patch or several. A refusal names the line and the field at fault, but not the file. */
@@ -46,6 +50,15 @@ public final class PatchJson {
 
     /** Returns a file of these patches: ASCII, one value to a line, the same on every system. */
     public static byte[] write(List<Patch> patches) {
+        return document(
+                FORMAT, patches.stream().allMatch(Patch::isPlain) ? PLAIN_VERSION : VERSION, "patches", json -> {
+                    for (Patch patch : patches) {
+                        writePatch(json, patch);
+                    }
+                });
+    }
+
+    static byte[] document(String format, int version, String list, Items items) {
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         Separators separators =
                 Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
@@ -53,12 +66,10 @@ public final class PatchJson {
             json.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
             json.writeStartObject();
-            json.writeStringField("format", FORMAT);
-            json.writeNumberField("version", patches.stream().allMatch(Patch::isPlain) ? PLAIN_VERSION : VERSION);
-            json.writeArrayFieldStart("patches");
-            for (Patch patch : patches) {
-                writePatch(json, patch);
-            }
+            json.writeStringField("format", format);
+            json.writeNumberField("version", version);
+            json.writeArrayFieldStart(list);
+            items.write(json);
             json.writeEndArray();
             json.writeEndObject();
             json.writeRaw('\n');
@@ -68,7 +79,7 @@ public final class PatchJson {
         return content.toByteArray();
     }
 
-    private static void writePatch(JsonGenerator json, Patch patch) throws IOException {
+    static void writePatch(JsonGenerator json, Patch patch) throws IOException {
         json.writeStartObject();
         // The name as it is shown, unless that would lose control codes.
         json.writeStringField("name", patch.withName(patch.name()).equals(patch) ? patch.name() : patch.storedName());

@@ -30,12 +30,14 @@ final class PatchJsonReader {
 
     private final JsonParser json;
     private final Consumer<String> warnings;
+    private final JsonFields.Faults faults;
     private final List<Patch> patches = new ArrayList<>();
     private Patch patch = Patch.initial();
 
-    private PatchJsonReader(JsonParser json, Consumer<String> warnings) {
+    PatchJsonReader(JsonParser json, Consumer<String> warnings, JsonFields.Faults faults) {
         this.json = json;
         this.warnings = warnings;
+        this.faults = faults;
     }
 
     static List<Patch> read(byte[] content, Consumer<String> warnings) throws BadFileException {
@@ -43,20 +45,39 @@ final class PatchJsonReader {
         try (JsonParser header = PatchJson.JSON.createParser(content);
                 JsonParser body = PatchJson.JSON.createParser(content)) {
             checkHeader(header);
-            return new PatchJsonReader(body, warnings).readFile();
-        } catch (BadFileException fault) {
-            throw fault;
-        } catch (JsonEOFException cut) {
-            throw new BadFileException("is JSON that ends too early; close its brackets, or copy it again");
-        } catch (JsonProcessingException syntax) {
+            return new PatchJsonReader(body, warnings, fault -> {
+                        throw fault;
+                    })
+                    .readFile();
+        } catch (IOException failure) {
+            throw refusal(failure);
+        }
+    }
+
+    static BadFileException refusal(IOException failure) {
+        if (failure instanceof BadFileException fault) {
+            return fault;
+        }
+        if (failure instanceof JsonEOFException) {
+            return new BadFileException("is JSON that ends too early; close its brackets, or copy it again");
+        }
+        if (failure instanceof JsonProcessingException syntax) {
             String place = syntax.getLocation() == null
                     ? ""
                     : " at line " + syntax.getLocation().getLineNr();
             String cause =
                     String.valueOf(syntax.getOriginalMessage()).split("\\R|: was expecting|: enable `| \\(for ", -1)[0];
-            throw new BadFileException("is not valid JSON" + place + ": " + cause + "; mend that, and save as UTF-8");
-        } catch (IOException encoding) {
-            throw new BadFileException("is not JSON in a known encoding; save it as UTF-8");
+            return new BadFileException("is not valid JSON" + place + ": " + cause + "; mend that, and save as UTF-8");
+        }
+        return new BadFileException("is not JSON in a known encoding; save it as UTF-8");
+    }
+
+    static void checkVersion(String version, int newest) throws BadFileException {
+        if (!version.matches("\\d{1,9}(\\.0+)?") || Double.parseDouble(version) < 1) {
+            throw new BadFileException("has no valid version; add \"version\": " + newest);
+        }
+        if (Double.parseDouble(version) > newest) {
+            throw new BadFileException("is version " + version + " of the JSON form; open it with a newer Sideband");
         }
     }
 
@@ -75,12 +96,7 @@ final class PatchJsonReader {
             throw new BadFileException(
                     "is JSON, but not Sideband's; that has \"format\": \"" + PatchJson.FORMAT + "\"");
         }
-        if (!version.matches("\\d{1,9}(\\.0+)?") || Double.parseDouble(version) < 1) {
-            throw new BadFileException("has no valid version; add \"version\": " + PatchJson.VERSION);
-        }
-        if (Double.parseDouble(version) > PatchJson.VERSION) {
-            throw new BadFileException("is version " + version + " of the JSON form; open it with a newer Sideband");
-        }
+        checkVersion(version, PatchJson.VERSION);
         if (json.nextToken() != null) {
             throw new BadFileException("goes on after its closing brace, at line "
                     + json.currentTokenLocation().getLineNr() + "; put all patches in one \"patches\" list");
@@ -109,29 +125,26 @@ final class PatchJsonReader {
             if (patches.size() == MOST_PATCHES) {
                 throw new BadFileException("is over the limit of " + MOST_PATCHES + " patches in JSON; split it");
             }
-            readPatch("patch " + (patches.size() + 1));
-            patches.add(patch);
+            patches.add(readPatch("patch " + (patches.size() + 1)));
         }
     }
 
-    private void readPatch(String place) throws IOException {
+    Patch readPatch(String place) throws IOException {
         expect(JsonToken.START_OBJECT, place, "an object in { }");
         patch = Patch.initial();
-        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-            json.nextToken();
+        JsonFields.forEach(json, faults, key -> {
             int operator = key.length() == OPERATOR.length() + 1 && key.startsWith(OPERATOR)
                     ? key.charAt(OPERATOR.length()) - '0'
                     : 0;
             if (key.equals("name")) {
                 readName(place);
-            } else if (key.equals("comment")) {
-                json.skipChildren();
             } else if (operator >= 1 && operator <= Patch.OPERATORS) {
                 readOperator(place + ", " + key, operator);
             } else {
                 readField(place + ", ", key, 0);
             }
-        }
+        });
+        return patch;
     }
 
     private void readName(String place) throws IOException {
@@ -147,16 +160,13 @@ final class PatchJsonReader {
 
     private void readOperator(String place, int operator) throws IOException {
         expect(JsonToken.START_OBJECT, place, "an object in { }");
-        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-            json.nextToken();
-            if (key.equals("comment")) {
-                json.skipChildren();
-            } else if (key.equals(PatchJson.SCALING)) {
+        JsonFields.forEach(json, faults, key -> {
+            if (key.equals(PatchJson.SCALING)) {
                 patch = patch.withScaling(operator, readScaling(place + "." + key));
             } else {
                 readField(place + ".", key, operator);
             }
-        }
+        });
     }
 
     private FractionalScaling readScaling(String place) throws IOException {
@@ -240,22 +250,22 @@ final class PatchJsonReader {
         return (int) value;
     }
 
-    private void expect(JsonToken token, String place, String expected) throws IOException {
+    void expect(JsonToken token, String place, String expected) throws IOException {
         if (json.currentToken() != token) {
             throw wrongValue(place, expected);
         }
     }
 
-    private BadFileException wrongValue(String place, String expected) throws IOException {
+    BadFileException wrongValue(String place, String expected) throws IOException {
         String text = json.currentToken() == JsonToken.VALUE_STRING ? quoted(json.getText()) : clipped(json.getText());
         return fault(place + " is " + text + "; it must be " + expected);
     }
 
-    private BadFileException fault(String problem) {
+    BadFileException fault(String problem) {
         return new BadFileException("line " + json.currentTokenLocation().getLineNr() + ": " + problem);
     }
 
-    private static String quoted(String text) {
+    static String quoted(String text) {
         return "\"" + clipped(text) + "\"";
     }
 

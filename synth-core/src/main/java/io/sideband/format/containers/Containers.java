@@ -1,7 +1,11 @@
 package io.sideband.format.containers;
 
+import io.sideband.control.PerformancePart;
+import io.sideband.control.Tuning;
 import io.sideband.format.BadFileException;
 import io.sideband.format.PatchFile;
+import io.sideband.format.StoredPerformance;
+import io.sideband.format.performances.MiniDexedIni;
 import io.sideband.patch.Patch;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,25 +17,53 @@ public final class Containers {
 
     private Containers() {}
 
-    public static FileContents read(byte[] data, List<PatchFile.Extension> extensions) throws BadFileException {
+    /** Returns at least one patch or performance. The name only names a performance that has none inside. */
+    public static FileContents read(byte[] data, String name, List<PatchFile.Extension> extensions)
+            throws BadFileException {
         FoundPatches found = search(data, MOST_WRAPPERS);
+        if (isEmpty(found)) {
+            MiniDexedIni.read(data, name, patch -> found.add(patch, List.of())).ifPresent(performance -> {
+                found.add(performance);
+                found.count(MiniDexedIni.KIND);
+            });
+        }
         for (PatchFile.Extension extension : extensions) {
-            if (!found.hasPatches()) {
-                for (Patch patch : extension.read(data, found::warn)) {
-                    found.add(patch, List.of());
-                }
-                if (found.hasPatches()) {
-                    found.count(extension.kind());
-                }
+            if (isEmpty(found)) {
+                read(data, extension, found);
             }
         }
-        if (found.hasPatches()) {
+        if (!isEmpty(found)) {
             return found.toContents();
         }
         throw new BadFileException(
                 found.others().isEmpty()
                         ? Signatures.refusal(data)
                         : "holds " + String.join(" and ", found.others()) + " only; " + Signatures.REMEDY);
+    }
+
+    /** Returns the DX7II's tunings in a file other than a zip. */
+    public static List<Tuning> tuningsIn(byte[] data) {
+        return search(data, MOST_WRAPPERS).dumped.tunings();
+    }
+
+    private static void read(byte[] data, PatchFile.Extension extension, FoundPatches found) throws BadFileException {
+        List<StoredPerformance> performances = extension.readPerformances(data);
+        performances.forEach(found::add);
+        List<Patch> patches = performances.isEmpty()
+                ? extension.read(data, found::warn)
+                : performances.stream()
+                        .flatMap(stored -> stored.performance().parts().stream())
+                        .map(PerformancePart::patch)
+                        .distinct()
+                        .toList();
+        patches.forEach(patch -> found.add(patch, List.of()));
+        if (found.hasPatches()) {
+            found.count(extension.kind());
+        }
+    }
+
+    private static boolean isEmpty(FoundPatches found) {
+        return !found.hasPatches() && !found.hasPerformances();
     }
 
     private static FoundPatches search(byte[] data, int wrappersLeft) {
@@ -46,7 +78,7 @@ public final class Containers {
             if (inside.length > 0) {
                 FoundPatches inner = search(inside, wrappersLeft - 1);
                 // What a song sends besides its notes says nothing of the file, and its dump may be a damaged one.
-                if (inner.hasPatches() || (!inner.others().isEmpty() && wrapper != Wrapper.MIDI_FILE)) {
+                if (!isEmpty(inner) || (!inner.others().isEmpty() && wrapper != Wrapper.MIDI_FILE)) {
                     warnings.forEach(inner::warn);
                     inner.wrappedIn(wrapper.description());
                     return inner;

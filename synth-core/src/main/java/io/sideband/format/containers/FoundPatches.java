@@ -1,9 +1,11 @@
 package io.sideband.format.containers;
 
+import io.sideband.format.StoredPerformance;
 import io.sideband.format.dx7.VoiceBytes;
 import io.sideband.format.fouroperator.FourOperatorVoice;
 import io.sideband.format.fouroperator.Losses;
 import io.sideband.format.fouroperator.ToSixOperators;
+import io.sideband.format.performances.DumpedPerformances;
 import io.sideband.format.sysex.Block;
 import io.sideband.patch.Patch;
 import java.util.ArrayList;
@@ -21,6 +23,9 @@ import java.util.StringJoiner;
 final class FoundPatches {
     private static final int MOST_OTHERS_NAMED = 4;
 
+    final DumpedPerformances dumped = new DumpedPerformances();
+
+    private final List<StoredPerformance> performances = new ArrayList<>();
     private final List<Patch> patches = new ArrayList<>();
     private final Warnings warnings = new Warnings();
     private final Map<String, Integer> kinds = new LinkedHashMap<>();
@@ -59,6 +64,12 @@ final class FoundPatches {
         }
     }
 
+    /** Adds a performance that holds its voices. Its warnings are the file's too. */
+    void add(StoredPerformance performance) {
+        performances.add(performance);
+        performance.warnings().forEach(this::warn);
+    }
+
     /** Notes a message of voices, once they are added, or of additions to voices. */
     void add(Block block) {
         blocks.add(block);
@@ -76,6 +87,10 @@ final class FoundPatches {
     /** Returns the offset of the last message that the voices owe something to. */
     int lastMessageOf(Block voices) {
         return lastMessages.getOrDefault(voices, voices.start());
+    }
+
+    List<Patch> patches() {
+        return Collections.unmodifiableList(patches);
     }
 
     Patch patch(int index) {
@@ -129,6 +144,10 @@ final class FoundPatches {
         return !patches.isEmpty();
     }
 
+    boolean hasPerformances() {
+        return !performances.isEmpty() || dumped.hasPerformances();
+    }
+
     int patchCount() {
         return patches.size();
     }
@@ -138,6 +157,16 @@ final class FoundPatches {
     }
 
     FileContents toContents() {
+        List<StoredPerformance> all = new ArrayList<>(performances);
+        if (dumped.hasPerformances()) {
+            VoiceSets voices = new VoiceSets(this);
+            int banks = dumped.banks();
+            dumped.read(bank -> voices.ofBank(bank, banks)).forEach(message -> all.addAll(message.performances()));
+        }
+        dumped.warnings().forEach(this::warn);
+        if (!dumped.tunings().isEmpty() && all.stream().allMatch(FoundPatches::hasNoTuning)) {
+            warn("passed over microtunings that no performance uses; --scale plays them");
+        }
         List<String> repairs = new ArrayList<>();
         if (outOfRange > 0) {
             repairs.add("brought values into range in " + patchesInWords(outOfRange));
@@ -157,14 +186,20 @@ final class FoundPatches {
         }
         return new FileContents(
                 patches,
+                all,
                 warnings,
-                kind.toString(),
+                kinds.isEmpty() ? dumped.content() : kind.toString(),
                 plainDump && wrappers.isEmpty() && tallies.isEmpty(),
                 Collections.emptyNavigableMap());
     }
 
     static String bytesInWords(int count) {
         return count + (count == 1 ? " byte" : " bytes");
+    }
+
+    private static boolean hasNoTuning(StoredPerformance stored) {
+        return stored.performance().parts().stream()
+                .allMatch(part -> part.tuning().isEmpty());
     }
 
     private static String patchesInWords(int count) {

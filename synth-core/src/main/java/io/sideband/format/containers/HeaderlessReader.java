@@ -64,8 +64,7 @@ final class HeaderlessReader {
             System.arraycopy(data, DISK_TAILS_OFFSET + slot * tailLength, supplement, HEAD_LENGTH, tailLength);
             additions.apply(slot, Supplement.PACKED, supplement, 0, -1);
         }
-        found.leftOut("DX7II performances");
-        found.leftOut("microtunings");
+        found.dumped.addDiskFile(data);
     }
 
     private static boolean isDiskFile(byte[] data) {

@@ -1,8 +1,13 @@
 package io.sideband.format.containers;
 
+import io.sideband.control.Tuning;
+import io.sideband.format.DumpReceiver.Purpose;
 import io.sideband.format.DumpReceiver.Received;
+import io.sideband.format.DumpReceiver.ReceivedPerformances;
 import io.sideband.format.dx7.BulkDump;
 import io.sideband.format.input.Bytes;
+import io.sideband.format.performances.DumpedPerformances;
+import io.sideband.format.performances.Voices;
 import io.sideband.format.sysex.Block;
 import io.sideband.patch.Patch;
 import java.io.ByteArrayOutputStream;
@@ -20,16 +25,20 @@ public final class RecentMessages {
     private static final int MOST_BYTES = 1 << 16;
 
     private final Deque<byte[]> messages = new ArrayDeque<>();
+    private Optional<ReceivedPerformances> performances = Optional.empty();
+    private Optional<Tuning> tuning = Optional.empty();
 
     /** Returns the dump that the message brings or adds to. */
     public Optional<Received> add(byte[] message) {
+        performances = Optional.empty();
+        tuning = Optional.empty();
         int maker = SysExReader.makerOf(message, 0);
         if (Bytes.at(message, 0) != 0xF0 || Bytes.at(message, maker) != BulkDump.YAMAHA) {
             return Optional.empty();
         }
         Optional<Dump> dump = Dump.at(message, maker);
         if (dump.isEmpty() && !SysExReader.isAddition(message, maker)) {
-            return read(message, 0);
+            return voicesIn(read(message), 0);
         }
         messages.add(message.clone());
         forgetTheOldest();
@@ -39,13 +48,33 @@ public final class RecentMessages {
             // Nothing follows a four-operator dump, and it is slow to convert again.
             messages.clear();
         }
-        return read(file.toByteArray(), file.size() - message.length).or(() -> mislabelledBank(message));
+        FoundPatches found = read(file.toByteArray());
+        Optional<Received> voices = voicesIn(found, file.size() - message.length);
+        DumpedPerformances alone = new DumpedPerformances();
+        boolean isTaken = alone.add(message, maker, message.length - 1);
+        tuning = alone.editedTuning();
+        if (found.hasPerformances()
+                && (isTaken || voices.filter(Received::isBank).isPresent())) {
+            Voices latest = new VoiceSets(found).latest();
+            performances = found.dumped.read(bank -> latest).stream()
+                    .filter(each -> alone.hasPerformances() || each.purpose() == Purpose.MEMORY)
+                    .reduce((earlier, later) -> later);
+        }
+        return voices.or(() -> mislabelledBank(message));
+    }
+
+    public Optional<ReceivedPerformances> performances() {
+        return performances;
+    }
+
+    public Optional<Tuning> tuning() {
+        return tuning;
     }
 
     /** Stops at voices, since an addition that has lost its own would be given to the next. */
     private void forgetTheOldest() {
         boolean forgot = false;
-        while (messages.size() > 1 && (isFull() || (forgot && !holdsVoices(messages.getFirst())))) {
+        while (messages.size() > 1 && (isFull() || (forgot && !standsAlone(messages.getFirst())))) {
             messages.removeFirst();
             forgot = true;
         }
@@ -56,13 +85,18 @@ public final class RecentMessages {
                 || messages.stream().mapToInt(each -> each.length).sum() > MOST_BYTES;
     }
 
-    private static boolean holdsVoices(byte[] message) {
-        return Dump.at(message, SysExReader.makerOf(message, 0)).isPresent();
+    private static boolean standsAlone(byte[] message) {
+        int maker = SysExReader.makerOf(message, 0);
+        return Dump.at(message, maker).isPresent() || DumpedPerformances.isOne(message, maker);
     }
 
-    private static Optional<Received> read(byte[] file, int lastMessage) {
+    private static FoundPatches read(byte[] file) {
         FoundPatches found = new FoundPatches();
         SysExReader.read(file, found);
+        return found;
+    }
+
+    private static Optional<Received> voicesIn(FoundPatches found, int lastMessage) {
         return found.blocks().stream()
                 .filter(block -> block.holdsVoices() && found.lastMessageOf(block) >= lastMessage)
                 .findFirst()

@@ -5,6 +5,7 @@ import io.sideband.format.dx7.Plausibility;
 import io.sideband.format.dx7.VoiceBytes;
 import io.sideband.format.fouroperator.FourOperatorVoice;
 import io.sideband.format.input.Bytes;
+import io.sideband.format.performances.DumpedPerformances;
 import io.sideband.format.sysex.Block;
 import io.sideband.format.sysex.SysExNames;
 import java.util.LinkedHashSet;
@@ -82,6 +83,7 @@ final class SysExReader {
         int end = message.length - 1;
         return Dx7IIAdditions.halfSelected(message, maker).isPresent()
                 || Dx7IIAdditions.blockAt(message, 0, maker, end, Block.NO_HALF).isPresent()
+                || DumpedPerformances.isOne(message, maker)
                 || isTx81zAdditions(message, maker, end);
     }
 
@@ -126,7 +128,7 @@ final class SysExReader {
             additions = maker + BulkDump.HEADER_LENGTH - 1 + FourOperatorVoice.ADDITIONS_NAME.length();
         } else if (VoiceEdits.isEdit(data, maker)) {
             edits.add(data, maker);
-        } else {
+        } else if (!found.dumped.add(data, maker, end)) {
             SysExNames.audible(data, maker).ifPresent(found::leftOut);
         }
     }

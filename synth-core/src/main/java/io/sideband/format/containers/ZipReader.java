@@ -2,6 +2,7 @@ package io.sideband.format.containers;
 
 import io.sideband.format.BadFileException;
 import io.sideband.format.PatchFile;
+import io.sideband.format.StoredPerformance;
 import io.sideband.format.input.Bytes;
 import io.sideband.format.input.Limits;
 import io.sideband.patch.Patch;
@@ -30,6 +31,7 @@ public final class ZipReader {
 
     private final List<PatchFile.Extension> extensions;
     private final List<Patch> patches = new ArrayList<>();
+    private final List<StoredPerformance> performances = new ArrayList<>();
     private final Warnings warnings = new Warnings();
     private final NavigableMap<Integer, String> members = new TreeMap<>();
     private final byte[] discarded = new byte[8192];
@@ -57,11 +59,11 @@ public final class ZipReader {
             throw new BadFileException(String.valueOf(limit.getMessage()));
         }
         List<String> lines = warnings.lines();
-        if (patches.isEmpty()) {
+        if (patches.isEmpty() && performances.isEmpty()) {
             throw new BadFileException(
                     "is a zip with no patches" + (lines.isEmpty() ? "; " + Signatures.REMEDY : ": " + lines.get(0)));
         }
-        return new FileContents(patches, warnings, "zip archive", false, members);
+        return new FileContents(patches, performances, warnings, "zip archive", false, members);
     }
 
     private void readArchive(InputStream content, String prefix, int depth) throws OverLimit {
@@ -97,12 +99,17 @@ public final class ZipReader {
             return;
         }
         try {
-            FileContents file = Containers.read(Limits.readFile(member), extensions);
+            FileContents file = Containers.read(Limits.readFile(member), name, extensions);
             if (patches.size() + file.patches().size() > Limits.PATCHES) {
                 throw new OverLimit(Limits.PATCHES + " patches");
             }
+            if (performances.size() + file.performances().size() > Limits.PERFORMANCES) {
+                throw new OverLimit(Limits.PERFORMANCES + " performances");
+            }
             int first = patches.size();
+            // The next member takes the place of one that has no patches.
             members.put(first, name);
+            performances.addAll(file.performances());
             patches.addAll(file.patches());
             warnings.addMember(name, file.warnings(), first, patches.size());
         } catch (BadFileException refusal) {

@@ -26,6 +26,9 @@ public final class Limits {
     /** In one zip; each takes 250 bytes of heap. */
     public static final int PATCHES = 500_000;
 
+    /** In one file or zip; each takes about a kilobyte of heap. */
+    public static final int PERFORMANCES = 50_000;
+
     /** For one file; further ones are only counted. */
     public static final int WARNINGS = 1000;
 

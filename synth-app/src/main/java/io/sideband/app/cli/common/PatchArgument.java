@@ -48,6 +48,13 @@ public final class PatchArgument {
         }
     }
 
+    /** For a command that takes all of a file's patches, and nothing else. */
+    public static void tellOfPerformances(Path path, PatchFile file, Consumer<String> warnings) {
+        if (!file.performances().isEmpty()) {
+            warnings.accept(path + ": passed over its performances; 'convert --performances' keeps them");
+        }
+    }
+
     public static List<Patch> builtIn() {
         return BuiltInBank.get().patches();
     }
@@ -66,14 +73,14 @@ public final class PatchArgument {
                 return fromFile(file.get(), choice, warnings);
             }
         }
-        if (PatchChoice.named(builtIn(), text).isEmpty()) {
+        if (among(builtIn()).named(text).isEmpty()) {
             refuseIfMeantAsFile(text);
         }
         return fromBuiltIn(text);
     }
 
     private static List<Patch> fromBuiltIn(String choice) throws IOException {
-        return PatchChoice.require(builtIn(), choice, BUILT_IN).stream()
+        return among(builtIn()).require(choice, BUILT_IN).stream()
                 .map(builtIn()::get)
                 .toList();
     }
@@ -84,9 +91,10 @@ public final class PatchArgument {
         PatchFile file = PatchFiles.read(path);
         if (choice.isEmpty()) {
             file.warnings().forEach(warning -> warnings.accept(path + ": " + warning));
+            tellOfPerformances(path, file, warnings);
             return file.patches();
         }
-        List<Integer> chosen = PatchChoice.require(file.patches(), choice.get(), path.toString());
+        List<Integer> chosen = among(file.patches()).require(choice.get(), path.toString());
         chosen.stream()
                 .flatMap(index -> file.warningsAbout(index).stream())
                 .distinct()
@@ -94,7 +102,11 @@ public final class PatchArgument {
         return chosen.stream().map(file.patches()::get).toList();
     }
 
-    private static void refuseIfMeantAsFile(String text) throws IOException {
+    private static Choice<Patch> among(List<Patch> patches) {
+        return new Choice<>("patch", patches, Patch::name);
+    }
+
+    static void refuseIfMeantAsFile(String text) throws IOException {
         // A colon at 1 belongs to a drive letter.
         int colon = text.lastIndexOf(':');
         String name = colon > 1 ? text.substring(0, colon) : text;

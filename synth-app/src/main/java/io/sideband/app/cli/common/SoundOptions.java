@@ -1,12 +1,14 @@
 package io.sideband.app.cli.common;
 
 import io.sideband.app.files.PatchFiles;
+import io.sideband.control.EffectParameter;
 import io.sideband.control.MpeZones;
 import io.sideband.control.PartSettings;
 import io.sideband.control.Setting;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.control.Tuning;
+import io.sideband.format.Dx7IIDump;
 import io.sideband.format.PatchFile;
 import io.sideband.format.ScalaTuning;
 import io.sideband.format.Song;
@@ -14,12 +16,17 @@ import io.sideband.patch.Bank;
 import io.sideband.song.Setup;
 import io.sideband.song.SongPlan;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -27,13 +34,31 @@ import picocli.CommandLine.ParameterException;
 
 /** The options that {@code play} and {@code render} share. */
 public final class SoundOptions {
+    private static final int MOST_TUNING_BYTES = 1 << 20;
+
     @Option(
             names = "--patch",
             paramLabel = "PATCH",
             description = "One patch on every channel: FILE, FILE:N, FILE:NAME, or a built-in patch's name or number.")
     private @Nullable String patch;
 
-    @Option(names = "--bank", paramLabel = "FILE", description = "The patches that program changes pick from.")
+    @Option(
+            names = "--performance",
+            paramLabel = "PERFORMANCE",
+            description = "Layers, splits, a mix and effects: " + PerformanceArgument.HELP)
+    private @Nullable String performance;
+
+    @Option(
+            names = "--effect",
+            paramLabel = "NAME.PARAMETER=VALUE",
+            completionCandidates = EffectNames.class,
+            description = "Such as reverb.mix=30; a mix is from 0, which is off, to 100: ${COMPLETION-CANDIDATES}.")
+    private Map<String, Double> effects = new LinkedHashMap<>();
+
+    @Option(
+            names = "--bank",
+            paramLabel = "FILE",
+            description = "The patches that program changes pick from, and a performance's missing voices.")
     private @Nullable Path bank;
 
     @Option(names = "--polyphony", paramLabel = "VOICES", description = "1 to 1024 (default: 64).")
@@ -42,8 +67,8 @@ public final class SoundOptions {
     @Option(names = "--sound", paramLabel = "MODE", description = "standard (the default), vintage or clean.")
     private @Nullable SoundMode sound;
 
-    @Option(names = "--scale", paramLabel = "FILE.scl", description = "A Scala tuning.")
-    private @Nullable Path scale;
+    @Option(names = "--scale", paramLabel = "FILE.scl", description = "A Scala tuning, or a DX7II's: FILE or FILE:N.")
+    private @Nullable String scale;
 
     @Option(names = "--keymap", paramLabel = "FILE.kbm", description = "A Scala keyboard mapping for that tuning.")
     private @Nullable Path keymap;
@@ -71,6 +96,15 @@ public final class SoundOptions {
         }
     }
 
+    private static final class EffectNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(EffectParameter.values())
+                    .map(EffectParameter::key)
+                    .iterator();
+        }
+    }
+
     /** Returns the given options with those of the command line in their place. */
     public SynthOptions options(CommandSpec command, SynthOptions defaults) {
         SynthOptions options =
@@ -81,12 +115,18 @@ public final class SoundOptions {
     /** Reads the files that the options name, and prints their warnings. */
     public Setup setup(CommandSpec command) throws IOException {
         Map<Setting, Integer> values = settings(command);
+        Map<EffectParameter, Double> effectValues = effects(command);
+        Bank patches = readBank(command, bank);
         return new Setup(
                 patch == null ? null : PatchArgument.resolve(patch, warning -> Terminal.tell(command, warning)),
-                bank == null ? null : readBank(command, bank),
+                patches,
                 tuning(command),
                 mpe ? new MpeZones(15, 0) : null,
-                values);
+                values,
+                performance == null
+                        ? null
+                        : PerformanceArgument.resolve(performance, patches, warning -> Terminal.tell(command, warning)),
+                effectValues);
     }
 
     /** As {@link #setup}, for a song, whose notices are printed under its name. */
@@ -96,7 +136,11 @@ public final class SoundOptions {
         return plan;
     }
 
-    private static Bank readBank(CommandSpec command, Path path) throws IOException {
+    /** Reads the file, if one is named, and prints its warnings. */
+    public static @Nullable Bank readBank(CommandSpec command, @Nullable Path path) throws IOException {
+        if (path == null) {
+            return null;
+        }
         PatchFile file = PatchFiles.read(path);
         file.warnings().forEach(warning -> Terminal.tell(command, path + ": " + warning));
         return new Bank(file.patches());
@@ -106,7 +150,40 @@ public final class SoundOptions {
         if (scale == null && keymap != null) {
             throw new ParameterException(command.commandLine(), "--keymap needs a --scale");
         }
-        return scale == null ? null : keymap == null ? ScalaTuning.read(scale) : ScalaTuning.read(scale, keymap);
+        if (scale == null) {
+            return null;
+        }
+        Matcher numbered = Pattern.compile("(.+):(\\d{1,9})").matcher(scale);
+        if (keymap == null && PatchArgument.existing(scale).isEmpty() && numbered.matches()) {
+            return dumpedTuning(Path.of(numbered.group(1)), Integer.parseInt(numbered.group(2)));
+        }
+        Path path = Usage.checked(command, () -> Path.of(scale));
+        return keymap == null ? ScalaTuning.read(path) : ScalaTuning.read(path, keymap);
+    }
+
+    private static Tuning dumpedTuning(Path path, int number) throws IOException {
+        try (InputStream content = Files.newInputStream(path)) {
+            List<Tuning> tunings = Dx7IIDump.tuningsIn(content.readNBytes(MOST_TUNING_BYTES));
+            if (number < 1 || number > tunings.size()) {
+                throw new IOException(path + ": has no DX7II tuning " + number + "; it has " + tunings.size());
+            }
+            return tunings.get(number - 1);
+        }
+    }
+
+    private Map<EffectParameter, Double> effects(CommandSpec command) {
+        Map<EffectParameter, Double> values = new EnumMap<>(EffectParameter.class);
+        effects.forEach((name, value) -> {
+            EffectParameter parameter = Arrays.stream(EffectParameter.values())
+                    .filter(candidate -> candidate.key().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() -> Usage.fault(
+                            command,
+                            "--effect: there is no " + name + "; choose among "
+                                    + String.join(", ", new EffectNames())));
+            values.put(parameter, Usage.checked(command, () -> parameter.checked(value)));
+        });
+        return values;
     }
 
     private Map<Setting, Integer> settings(CommandSpec command) {

@@ -2,12 +2,16 @@ package io.sideband.app.cli.patches;
 
 import io.sideband.app.cli.common.ChannelOption;
 import io.sideband.app.cli.common.PatchArgument;
+import io.sideband.app.cli.common.PerformanceArgument;
+import io.sideband.app.cli.common.SoundOptions;
 import io.sideband.app.cli.common.Terminal;
 import io.sideband.app.cli.common.Usage;
 import io.sideband.app.files.AtomicFile;
 import io.sideband.app.files.Messages;
 import io.sideband.app.files.PatchFiles;
 import io.sideband.app.files.PatchJson;
+import io.sideband.app.files.PerformanceJson;
+import io.sideband.control.Performance;
 import io.sideband.format.Dx21Dump;
 import io.sideband.format.Dx7Dump;
 import io.sideband.format.Dx7IIDump;
@@ -27,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -87,6 +92,14 @@ public final class ConvertCommand implements Callable<Integer>, PatchFiles.Visit
                     "The instrument that a .syx file is for (default: dx7). A dx7ii file keeps the DX7II's extras, and suits a DX7s or TX802 too. For dx21, patches that do not fit in four operators are left out, with the reason.")
     private Instrument instrument = Instrument.DX7;
 
+    @Option(
+            names = "--performances",
+            description = "Take the inputs' performances, with their patches, into one .json file.")
+    private boolean performances;
+
+    @Option(names = "--voices", paramLabel = "FILE", description = "The voices that those performances' files lack.")
+    private @Nullable Path voices;
+
     @Mixin
     private final ChannelOption channel = new ChannelOption();
 
@@ -101,6 +114,10 @@ public final class ConvertCommand implements Callable<Integer>, PatchFiles.Visit
     @Override
     public Integer call() throws IOException {
         checkOptions();
+        if (performances) {
+            return convertPerformances();
+        }
+        Usage.refuse(command, "needs --performances", "--voices");
         for (String input : inputs) {
             Optional<Path> folder = PatchArgument.existing(input).filter(Files::isDirectory);
             if (folder.isPresent()) {
@@ -125,9 +142,7 @@ public final class ConvertCommand implements Callable<Integer>, PatchFiles.Visit
         }
         Map<Path, List<Patch>> files = plan();
         for (Path path : files.keySet()) {
-            if (!force && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-                throw new IOException(path + ": exists; add --force to overwrite it, or choose another name");
-            }
+            checkFree(path);
         }
         for (Map.Entry<Path, List<Patch>> file : files.entrySet()) {
             AtomicFile.write(file.getKey(), content(file.getValue()));
@@ -140,12 +155,37 @@ public final class ConvertCommand implements Callable<Integer>, PatchFiles.Visit
     @Override
     public void found(Path path, PatchFile file) {
         file.warnings().forEach(warning -> tell(path + ": " + warning));
+        PatchArgument.tellOfPerformances(path, file, this::tell);
         file.patches().forEach(this::add);
     }
 
     @Override
     public void refused(Path path, IOException failure) {
         tell("skipped " + Messages.describe(failure));
+    }
+
+    private int convertPerformances() throws IOException {
+        Usage.require(command, isJson(), "--performances writes JSON, so the output must end in .json");
+        Usage.refuse(command, "does not go with --performances", "--split", "--bank", "--unique");
+        Bank lent = SoundOptions.readBank(command, voices);
+        List<Performance> all = new ArrayList<>();
+        for (String input : inputs) {
+            all.addAll(PerformanceArgument.resolveAll(input, lent, this::tell));
+        }
+        if (all.stream().mapToInt(performance -> performance.parts().size()).sum() > MOST_PATCHES_IN_JSON / 2) {
+            throw new IOException(output + ": would be over the limit of " + MOST_PATCHES_IN_JSON / 2
+                    + " parts; choose fewer performances");
+        }
+        checkFree(output);
+        AtomicFile.write(output, PerformanceJson.write(all));
+        Terminal.print(command, output + ": " + all.size() + (all.size() == 1 ? " performance" : " performances"));
+        return ExitCode.OK;
+    }
+
+    private void checkFree(Path path) throws IOException {
+        if (!force && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+            throw new IOException(path + ": exists; add --force to overwrite it, or choose another name");
+        }
     }
 
     private void checkOptions() {

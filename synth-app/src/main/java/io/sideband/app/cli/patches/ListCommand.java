@@ -2,11 +2,15 @@ package io.sideband.app.cli.patches;
 
 import io.sideband.app.cli.common.PatchArgument;
 import io.sideband.app.cli.common.Terminal;
+import io.sideband.app.files.BuiltInPerformances;
 import io.sideband.app.files.Messages;
 import io.sideband.app.files.PatchFiles;
+import io.sideband.format.BadFileException;
 import io.sideband.format.PatchFile;
+import io.sideband.format.StoredPerformance;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +25,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "list",
-        description = "List the patches in files, zips and folders.",
+        description = "List the patches and performances in files, zips and folders.",
         footer = "%nThe listing goes on past a bad file, and then ends with status 1.")
 @SuppressWarnings("NullAway.Init")
 public final class ListCommand implements Callable<Integer>, PatchFiles.Visitor {
@@ -41,13 +45,19 @@ public final class ListCommand implements Callable<Integer>, PatchFiles.Visitor 
     public Integer call() throws IOException {
         for (String name : paths.isEmpty() ? List.of(PatchArgument.BUILT_IN) : paths) {
             if (paths.isEmpty() || PatchArgument.namesBuiltInBank(name)) {
-                report(name, new PatchListing("Sideband's own bank", PatchArgument.builtIn()));
+                List<StoredPerformance> performances = BuiltInPerformances.all().stream()
+                        .map(performance -> new StoredPerformance(performance, List.of(), List.of()))
+                        .toList();
+                report(name, new PatchListing("Sideband's own bank", PatchArgument.builtIn(), performances));
                 continue;
             }
             try {
                 PatchFiles.walk(Path.of(name), this);
             } catch (InvalidPathException invalid) {
-                refuse(name, name + ": is not a valid file name here; check the name and the system's locale");
+                refuse(
+                        name,
+                        name + ": is not a valid file name here; check the name and the system's locale",
+                        List.of());
             }
         }
         if (json) {
@@ -70,7 +80,18 @@ public final class ListCommand implements Callable<Integer>, PatchFiles.Visitor 
 
     @Override
     public void refused(Path path, IOException failure) {
-        refuse(path.toString(), Messages.describe(failure));
+        refuse(path.toString(), Messages.describe(failure), performancesIn(path, failure));
+    }
+
+    /** A pipe cannot be read again. */
+    private static List<StoredPerformance> performancesIn(Path path, IOException failure) {
+        try {
+            return failure instanceof BadFileException && Files.isRegularFile(path)
+                    ? PatchFiles.readPerformances(path)
+                    : List.of();
+        } catch (IOException none) {
+            return List.of();
+        }
     }
 
     private void report(String name, PatchListing listing) {
@@ -86,12 +107,15 @@ public final class ListCommand implements Callable<Integer>, PatchFiles.Visitor 
         reports++;
     }
 
-    private void refuse(String name, String error) {
+    private void refuse(String name, String error, List<StoredPerformance> performances) {
+        PatchListing listing = new PatchListing("", List.of(), performances);
         failed = true;
         Terminal.tell(command, error);
         if (json) {
             write(reports++ == 0 ? "[\n" : ",\n");
-            PatchListing.printRefusal(name, error, command.commandLine().getOut());
+            listing.printRefusal(name, error, command.commandLine().getOut());
+        } else if (!performances.isEmpty()) {
+            report(name, listing);
         }
     }
 

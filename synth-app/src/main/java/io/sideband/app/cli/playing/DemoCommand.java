@@ -2,6 +2,7 @@ package io.sideband.app.cli.playing;
 
 import io.sideband.app.cli.common.Terminal;
 import io.sideband.app.device.ConnectedInstrument;
+import io.sideband.app.files.BuiltInPerformances;
 import io.sideband.app.files.SampleFormat;
 import io.sideband.app.files.SongRenderer;
 import io.sideband.app.model.storage.ConfigFolder;
@@ -55,6 +56,7 @@ final class DemoCommand implements Callable<Integer> {
                 return false;
             }
             line.tell("playing the demo, " + Math.round(tune.seconds()) + " seconds; Ctrl-C stops it");
+            instrument.session().control(tune.setup()::applyTo);
             instrument.songs().load(tune, "demo");
             line.showUntil(instrument.songs().play());
             return true;
@@ -63,7 +65,11 @@ final class DemoCommand implements Callable<Integer> {
 
     private static SongPlan tune() throws IOException {
         try (InputStream in = Objects.requireNonNull(DemoCommand.class.getResourceAsStream("demo.mid"), "demo.mid")) {
-            return new SongPlan(Song.read(in.readAllBytes()), Setup.NONE, /* byNumber= */ true, /* drums= */ true);
+            return new SongPlan(
+                    Song.read(in.readAllBytes()),
+                    Setup.of(BuiltInPerformances.demo()),
+                    /* byNumber= */ true,
+                    /* drums= */ true);
         }
     }
 }

@@ -1,0 +1,116 @@
+package io.sideband.app.files;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.sideband.control.EffectParameter;
+import io.sideband.control.Knob;
+import io.sideband.control.MixParameter;
+import io.sideband.control.PartRouting;
+import io.sideband.control.Performance;
+import io.sideband.control.PerformancePart;
+import io.sideband.control.Setting;
+import io.sideband.control.Tuning;
+import io.sideband.format.BadFileException;
+import io.sideband.format.StoredPerformance;
+import java.io.IOException;
+import java.util.List;
+
+/** Sideband's own form of performances, which holds their patches. docs/performances.md describes it. */
+public final class PerformanceJson {
+    static final String FORMAT = "sideband-performances";
+    static final int VERSION = 1;
+
+    private PerformanceJson() {}
+
+    /** Returns none if the content is of another format. What is damaged is left at its default, with a warning. */
+    public static List<StoredPerformance> read(byte[] content) throws BadFileException {
+        return PerformanceJsonReader.read(content);
+    }
+
+    /** Returns a file of these performances, without the values that are at their defaults. */
+    public static byte[] write(List<Performance> performances) {
+        return PatchJson.document(FORMAT, VERSION, "performances", json -> {
+            for (Performance performance : performances) {
+                write(json, performance);
+            }
+        });
+    }
+
+    private static void write(JsonGenerator json, Performance performance) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", performance.name());
+        json.writeObjectFieldStart("effects");
+        for (EffectParameter parameter : EffectParameter.values()) {
+            write(json, parameter, performance.effects().get(parameter));
+        }
+        json.writeEndObject();
+        json.writeArrayFieldStart("parts");
+        for (PerformancePart part : performance.parts()) {
+            write(json, part);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void write(JsonGenerator json, PerformancePart part) throws IOException {
+        json.writeStartObject();
+        write(json, part.routing());
+        for (MixParameter parameter : MixParameter.values()) {
+            write(json, parameter, part.mix().get(parameter));
+        }
+        json.writeObjectFieldStart("settings");
+        for (Setting setting : Setting.values()) {
+            if (part.settings().get(setting) != setting.initial()) {
+                json.writeNumberField(setting.key(), part.settings().get(setting));
+            }
+        }
+        json.writeEndObject();
+        if (part.tuning().isPresent()) {
+            write(json, part.tuning().get());
+        }
+        json.writeFieldName("patch");
+        PatchJson.writePatch(json, part.patch());
+        json.writeEndObject();
+    }
+
+    private static void write(JsonGenerator json, PartRouting routing) throws IOException {
+        switch (routing.channel()) {
+            case PartRouting.ALL_CHANNELS -> json.writeStringField("channel", "all");
+            case PartRouting.NO_CHANNEL -> json.writeStringField("channel", "none");
+            default -> json.writeNumberField("channel", routing.channel() + 1);
+        }
+        json.writeFieldName("keys");
+        json.writeArray(new int[] {routing.lowestKey(), routing.highestKey()}, 0, 2);
+        json.writeFieldName("velocities");
+        json.writeArray(new int[] {routing.lowestVelocity(), routing.highestVelocity()}, 0, 2);
+        json.writeNumberField("shift", routing.shift());
+        if (!routing.sustains()) {
+            json.writeBooleanField("sustains", false);
+        }
+        if (routing.alternates()) {
+            json.writeBooleanField("alternates", true);
+        }
+    }
+
+    private static void write(JsonGenerator json, Tuning tuning) throws IOException {
+        if (tuning.isDx7()) {
+            json.writeStringField("tuning", "dx7");
+            return;
+        }
+        json.writeArrayFieldStart("tuning");
+        for (int key = 0; key < Tuning.KEYS; key++) {
+            if (Double.isFinite(tuning.pitch(key))) {
+                json.writeNumber(tuning.pitch(key));
+            } else {
+                json.writeNull();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private static void write(JsonGenerator json, Knob knob, double value) throws IOException {
+        if (value != knob.initial()) {
+            json.writeFieldName(knob.key());
+            json.writeNumber(Messages.plain(value));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package io.sideband.app.cli;
+
+import static io.sideband.app.cli.Run.sideband;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sideband.app.files.BuiltInPerformances;
+import io.sideband.app.files.PatchFiles;
+import io.sideband.format.StoredPerformance;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PerformanceCommandsTest {
+    private static final Path PATCHES = Path.of(System.getProperty("sideband.root", ".."), "patches");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theBuiltInOnesHaveNoFaultsAndConvertWhole() throws IOException {
+        assertThat(sideband("list", PATCHES.resolve("performances")).err()).isEmpty();
+        Path out = folder.resolve("all.json");
+        assertThat(sideband("convert", "--performances", "built-in", "-o", out).out())
+                .contains("16 performances");
+        assertThat(PatchFiles.readPerformances(out))
+                .map(StoredPerformance::performance)
+                .isEqualTo(BuiltInPerformances.all());
+        assertThat(sideband("show", "--performance", out + ":bass and tines").out())
+                .contains("FingerBass", "0-54", "no sustain pedal");
+        assertThat(sideband("list", "--json", out).out())
+                .contains("{\"number\": 1, \"name\": \"Chorus Tines\", \"parts\": [{\"patch\": \"Tine Piano\"");
+    }
+
+    @Test
+    void missingVoicesAreNamedOrTakenFromTheBank() throws IOException {
+        Path ini =
+                Files.writeString(folder.resolve("01_Bare.ini"), "MIDIChannel1=2\nVoiceNumber1=3\nCompressorEnable=0");
+        assertThat(sideband("show", "--performance", ini).err()).contains("missing from the file: voice 3 of bank 0");
+        Run lent = sideband("show", "--performance", ini, "--bank", PATCHES.resolve("sideband.syx"));
+        assertThat(lent.out()).contains("Bare", "Grand");
+        assertThat(lent.err()).isEmpty();
+        assertThat(sideband("list", ini).out()).contains("1 performance");
+        assertThat(sideband("render", "--note", 60, "--performance", ini, "-o", folder.resolve("a.wav"))
+                        .err())
+                .contains("no part of the performance hears the notes on channel 1");
+    }
+
+    @Test
+    void aWrongEffectIsBadUsage() {
+        for (String effect : new String[] {"reverb.mix=101", "reverb.mix=NaN", "reverb.size=1", "reverb.mix"}) {
+            assertThat(sideband("render", "--note", 60, "--effect", effect, "-o", folder.resolve("a.wav"))
+                            .status())
+                    .as(effect)
+                    .isEqualTo(2);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The performances of the DX7II, DX7s, TX802, DX5, TX7 and MiniDexed. */
+package io.sideband.format.performances;
