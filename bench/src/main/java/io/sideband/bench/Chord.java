@@ -4,6 +4,7 @@ import io.sideband.control.Controls;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.Engine;
 import io.sideband.engine.kernel.KernelChoice;
+import io.sideband.engine.voices.ToneGenerator;
 import io.sideband.midi.MidiMapper;
 import io.sideband.patch.Algorithm;
 import io.sideband.patch.Parameter;
@@ -55,6 +56,10 @@ final class Chord {
         for (int voice = 0; voice < voices; voice++) {
             controls.noteOn(voice * Controls.PARTS / voices, 32 + voice % 64, 100);
         }
+    }
+
+    ToneGenerator generator() {
+        return engine.generator();
     }
 
     boolean isSilent() {

@@ -1,10 +1,16 @@
 package io.sideband.bench;
 
 import io.sideband.control.Controls;
+import io.sideband.control.EffectParameter;
+import io.sideband.control.Effects;
+import io.sideband.control.MixParameter;
+import io.sideband.control.PartMix;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.output.Resampler;
+import io.sideband.patch.Extra;
+import io.sideband.patch.Patch;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -88,6 +94,33 @@ public final class EngineBenchmarks {
                                 case "even" -> 2 * part + 2;
                                 default -> USUAL_ALGORITHM;
                             }));
+        }
+    }
+
+    /** The usual chord with something that a DX7 lacks. */
+    public static class Additions extends Held {
+        @Param({"none", "effects", "filters", "waves"})
+        public String addition;
+
+        @Override
+        Chord chord() {
+            Patch patch = Chord.patch(USUAL_ALGORITHM);
+            for (int operator = 1; addition.equals("waves") && operator <= Patch.OPERATORS; operator++) {
+                patch = patch.withExtra(operator, Extra.WAVE, operator);
+            }
+            Patch played = patch;
+            Chord held = new Chord(VOICES, part -> played);
+            if (addition.equals("effects")) {
+                held.generator()
+                        .setEffects(Effects.OFF
+                                .with(EffectParameter.CHORUS_MIX, 30)
+                                .with(EffectParameter.DELAY_MIX, 30)
+                                .with(EffectParameter.REVERB_MIX, 30));
+            }
+            for (int part = 0; addition.equals("filters") && part < Controls.PARTS; part++) {
+                held.generator().part(part).setMix(PartMix.DEFAULT.with(MixParameter.CUTOFF, 2000));
+            }
+            return held;
         }
     }
 

@@ -1,20 +1,24 @@
 package io.sideband.engine;
 
 import io.sideband.control.SynthOptions;
+import io.sideband.engine.effects.Mixer;
+import io.sideband.engine.kernel.Buses;
+import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.output.Resampler;
 import io.sideband.engine.voices.Command;
 import io.sideband.engine.voices.ToneGenerator;
 
 /**
- * The tone generator and the resampler behind it. It knows no threads, files, devices or clocks. Once built it allocates
+ * The tone generator, the effects and the resampler. It knows no threads, files, devices or clocks. Once built it allocates
  * nothing, and its output does not depend on how the calls divide the time. One thread at a time may call.
  */
 public final class Engine {
     private final ToneGenerator generator;
     private final Resampler resampler;
-    private final long[] leftMix;
-    private final long[] rightMix;
+    private final Mixer mixer;
+    private final Buses buses;
+    private final int oversampling;
 
     public Engine(SynthOptions options) {
         this(options, KernelChoice.best());
@@ -23,8 +27,9 @@ public final class Engine {
     public Engine(SynthOptions options, KernelChoice kernel) {
         generator = new ToneGenerator(options, kernel, ToneGenerator.MOST_PORTS, 0, 1);
         resampler = new Resampler(options, kernel);
-        leftMix = new long[resampler.mostInput()];
-        rightMix = new long[leftMix.length];
+        mixer = new Mixer(options, kernel);
+        buses = new Buses(resampler.mostInput());
+        oversampling = Kernel.oversampling(options.soundMode());
     }
 
     public ToneGenerator generator() {
@@ -40,12 +45,21 @@ public final class Engine {
         return resampler.latencyFrames();
     }
 
-    /** Overwrites the given frames with the plain sum of the voices. */
+    /** Returns whether an effect still holds any sound. */
+    public boolean hasTail() {
+        return mixer.hasTail();
+    }
+
+    /** Overwrites the given frames with the voices and their effects. */
     public void render(float[] left, float[] right, int offset, int frames) {
+        generator.steer(mixer);
         for (int done = 0; done < frames; done += Resampler.MOST_FRAMES) {
             int count = Math.min(Resampler.MOST_FRAMES, frames - done);
-            generator.render(leftMix, rightMix, 0, resampler.samplesFor(count));
-            resampler.convert(leftMix, rightMix, 0, left, right, offset + done, count);
+            int samples = resampler.samplesFor(count);
+            buses.clear(samples * oversampling);
+            generator.render(buses, 0, samples);
+            mixer.process(buses, 0, samples);
+            resampler.convert(buses.left, buses.right, 0, left, right, offset + done, count);
         }
     }
 }

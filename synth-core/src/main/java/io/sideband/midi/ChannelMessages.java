@@ -100,7 +100,10 @@ final class ChannelMessages {
                 state.hasPortamentoPedal = true;
                 port.sendPedals(part);
             }
-            case ALL_SOUND_OFF -> port.command(part, Part::allSoundOff);
+            case ALL_SOUND_OFF -> {
+                port.command(part, Part::allSoundOff);
+                port.endTails(/* onlyIfSilent= */ true);
+            }
             case ALL_NOTES_OFF, OMNI_OFF, OMNI_ON -> port.command(part, Part::allNotesOff);
             case RESET_CONTROLLERS -> {
                 state.controllers.resetGestures();

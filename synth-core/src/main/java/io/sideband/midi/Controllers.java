@@ -2,8 +2,10 @@ package io.sideband.midi;
 
 import io.sideband.control.PartSettings;
 import io.sideband.control.Setting;
-import io.sideband.engine.dx7.FirmwareTables;
+import io.sideband.engine.dx7.CompiledExtras;
+import io.sideband.engine.dx7.Guesses;
 import io.sideband.engine.voices.Expression;
+import io.sideband.engine.voices.Gestures;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,24 +25,15 @@ final class Controllers {
     /** Controller n + 32 carries the low seven bits of controller n. */
     static final int FINE_OFFSET = 32;
 
-    /** A controller that has not spoken yet may not be there at all, so it must not mute a patch by its EG bias. */
-    private static final int UNMOVED = -1;
-
+    private static final int UNMOVED = Gestures.UNMOVED;
+    private static final int AFTERTOUCH = Gestures.AFTERTOUCH;
     private static final int FULL = 127 << 7;
 
     /** By how many octaves of gain the modulators follow the brightness, each way: 12 dB. */
     private static final double BRIGHTNESS_OCTAVES = 2;
 
-    private static final Setting[] RANGES = {
-        Setting.WHEEL_RANGE, Setting.FOOT_RANGE, Setting.BREATH_RANGE, Setting.AFTERTOUCH_RANGE
-    };
-    private static final Setting[] ROUTINGS = {
-        Setting.WHEEL_ROUTING, Setting.FOOT_ROUTING, Setting.BREATH_ROUTING, Setting.AFTERTOUCH_ROUTING
-    };
-    private static final int AFTERTOUCH = 3;
-
-    /** In the order of {@link #RANGES}. */
-    private final int[] modulators = new int[RANGES.length];
+    /** In the order of {@link Gestures}. */
+    private final int[] modulators = new int[Gestures.CONTROLLERS];
 
     private int volume;
     private int pan;
@@ -95,7 +88,7 @@ final class Controllers {
 
     /** Takes the values that an MPE master hands on to its members. */
     void follow(Controllers master) {
-        System.arraycopy(master.modulators, 0, modulators, 0, AFTERTOUCH);
+        Arrays.setAll(modulators, i -> i == AFTERTOUCH ? modulators[i] : master.modulators[i]);
         volume = master.volume;
         pan = master.pan;
         expression = master.expression;
@@ -104,9 +97,11 @@ final class Controllers {
     /** Returns whether the controller is one of these. */
     boolean set(int controller, int value) {
         switch (controller) {
-            case WHEEL -> modulators[0] = value;
-            case FOOT -> modulators[1] = value;
-            case BREATH -> modulators[2] = value;
+            case WHEEL -> modulators[Gestures.WHEEL] = value;
+            case FOOT -> modulators[Gestures.FOOT] = value;
+            case BREATH -> modulators[Gestures.BREATH] = value;
+            case Guesses.FOOT_2_CONTROLLER -> modulators[Gestures.FOOT_2] = value;
+            case Guesses.FREE_CONTROLLER -> modulators[Gestures.FREE] = value;
             case VOLUME -> volume = value << 7;
             case VOLUME + FINE_OFFSET -> volume = (volume & FULL) | value;
             case PAN -> pan = value << 7;
@@ -138,19 +133,21 @@ final class Controllers {
 
     /** Returns the bend and the channel's tuning together, in semitones. */
     double semitones(PartSettings settings) {
+        int pushed = wheelSemitones * Math.max(0, modulators[Gestures.WHEEL])
+                + aftertouchSemitones * Math.max(0, modulators[AFTERTOUCH]);
+        double tuning = (double) (fineTuning - CENTRE) / CENTRE + pushed / 127.0;
+        return bendSemitones(settings) + coarseTuning + tuning;
+    }
+
+    private double bendSemitones(PartSettings settings) {
+        double range = settings.get(Setting.BEND_RANGE) + bendRangeCents / 100.0;
+        return Gestures.bendSemitones(bendAmount(), range, settings.get(Setting.BEND_STEP));
+    }
+
+    private double bendAmount() {
         // There is one value fewer above the centre than below it, and both ends must reach the range.
         double amount = (bend - CENTRE) / (bend > CENTRE ? CENTRE - 1.0 : CENTRE);
-        int step = settings.get(Setting.BEND_STEP);
-        double size = Math.abs(amount) * (settings.get(Setting.BEND_RANGE) + bendRangeCents / 100.0);
-        if (step > 0) {
-            // The firmware's rule: the last step, at most an octave away, gets half a step's travel.
-            int steps = 12 / step;
-            size = step * Math.floor(Math.abs(amount) * (steps + 0.5));
-        }
-        int pushed =
-                wheelSemitones * Math.max(0, modulators[0]) + aftertouchSemitones * Math.max(0, modulators[AFTERTOUCH]);
-        double tuning = (double) (fineTuning - CENTRE) / CENTRE + pushed / 127.0;
-        return Math.signum(isBendInverted ? -amount : amount) * size + coarseTuning + tuning;
+        return isBendInverted ? -amount : amount;
     }
 
     /**
@@ -165,33 +162,26 @@ final class Controllers {
             double masterGain) {
         int aftertouch = Math.max(modulators[AFTERTOUCH], master == null ? UNMOVED : master.modulators[AFTERTOUCH]);
         int brighter = brightness - 64 + (master == null ? 0 : master.brightness - 64);
-        int vibrato = 0;
-        int tremolo = 0;
-        int bias = 0;
-        for (int i = 0; i < modulators.length; i++) {
-            int value = i == AFTERTOUCH ? aftertouch : modulators[i];
-            if (value != UNMOVED) {
-                int range = FirmwareTables.stretch(settings.get(RANGES[i]));
-                int amount = range * value / 128;
-                int routing = settings.get(ROUTINGS[i]);
-                vibrato += (routing & Setting.TO_PITCH) != 0 ? amount : 0;
-                tremolo += (routing & Setting.TO_AMPLITUDE) != 0 ? amount : 0;
-                bias += (routing & Setting.TO_BIAS) != 0 ? range - amount : 0;
-            }
-        }
+        int[] positions = modulators.clone();
+        positions[AFTERTOUCH] = aftertouch;
+        // In a zone the bend ranges are MPE's, whatever the patch says.
+        Gestures gestures = master == null
+                ? new Gestures(positions, bendAmount(), bendSemitones(settings))
+                : new Gestures(positions, 0, 0);
         double gain = masterGain * loudness(volume) * loudness(expression);
         // Constant power, with a gain of 1 in the centre.
         double side = Math.max(-1, Math.min(1, (pan - CENTRE) / (double) (FULL - CENTRE)));
         return new Expression(
                 bendSemitones,
                 noteBendSemitones,
-                Math.min(255, vibrato),
-                Math.min(255, tremolo),
-                Math.min(255, bias),
+                gestures.sum(Setting.TO_PITCH, settings, CompiledExtras.NONE, 0),
+                gestures.sum(Setting.TO_AMPLITUDE, settings, CompiledExtras.NONE, 0),
+                gestures.sum(Setting.TO_BIAS, settings, CompiledExtras.NONE, 0),
                 Math.max(0, aftertouch),
                 (float) StrictMath.pow(2, BRIGHTNESS_OCTAVES * brighter / 64),
                 (float) (gain * Math.sqrt(1 - side)),
-                (float) (gain * Math.sqrt(1 + side)));
+                (float) (gain * Math.sqrt(1 + side)),
+                gestures);
     }
 
     /** Returns the gain of a 14-bit volume by General MIDI's law, the square. */

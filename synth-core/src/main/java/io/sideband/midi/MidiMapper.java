@@ -89,6 +89,7 @@ public final class MidiMapper implements Controls {
     @Override
     public void panic() {
         port.panic();
+        port.endTails(/* onlyIfSilent= */ false);
     }
 
     @Override

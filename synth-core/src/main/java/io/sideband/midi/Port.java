@@ -135,6 +135,17 @@ final class Port {
         liftPedalsAnd(Part::allSoundOff);
     }
 
+    /** Fades out the effects, which all parts share. A song leaves them ringing. */
+    void endTails(boolean onlyIfSilent) {
+        if (!isForSongs) {
+            engine.accept(generator -> {
+                if (!onlyIfSilent || generator.activeVoices() == 0) {
+                    generator.endTails();
+                }
+            });
+        }
+    }
+
     void releaseAll() {
         liftPedalsAnd(Part::allNotesOff);
     }

@@ -38,26 +38,16 @@ final class ParallelSongGenerator implements AutoCloseable {
             Worker worker = new Worker(generator, Executors.newSingleThreadExecutor(), new ArrayDeque<>());
             workers.add(worker);
             for (int i = 0; i < LEAD; i++) {
-                worker.request(new Chunk(clock));
+                worker.request(new Chunk(clock, options));
             }
         }
     }
 
     void fill(Chunk sum) throws InterruptedIOException {
-        boolean first = true;
+        sum.clear();
         for (Worker worker : workers) {
             Chunk share = await(worker.chunks().remove());
-            if (first) {
-                sum.steps = share.steps;
-                sum.length = share.length;
-                sum.isLast = share.isLast;
-                System.arraycopy(share.left, 0, sum.left, 0, share.length);
-                System.arraycopy(share.right, 0, sum.right, 0, share.length);
-            } else {
-                add(share.left, sum.left, share.length);
-                add(share.right, sum.right, share.length);
-            }
-            first = false;
+            sum.add(share);
             worker.request(share);
         }
     }
@@ -65,12 +55,6 @@ final class ParallelSongGenerator implements AutoCloseable {
     @Override
     public void close() {
         workers.forEach(worker -> worker.thread().shutdownNow());
-    }
-
-    private static void add(long[] share, long[] sum, int length) {
-        for (int i = 0; i < length; i++) {
-            sum[i] += share[i];
-        }
     }
 
     private static Chunk await(Future<Chunk> chunk) throws InterruptedIOException {

@@ -1,6 +1,8 @@
 package io.sideband.song;
 
+import io.sideband.control.Effects;
 import io.sideband.control.SynthOptions;
+import io.sideband.engine.kernel.Buses;
 import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.output.Resampler;
@@ -17,11 +19,15 @@ final class SongGenerator {
 
     /** A stretch of the tone generator's output. */
     static final class Chunk {
-        /** Long enough that handing it to another thread costs little. */
-        static final int STEPS = 32;
+        /** Its steps without oversampling: enough that handing it to another thread costs little. */
+        private static final int MOST_STEPS = 32;
 
-        final long[] left;
-        final long[] right;
+        final Buses buses;
+
+        /** For each step, what the mixer is set to. */
+        final Effects[] effects;
+
+        final double[] volumes;
 
         /** Its length in steps of {@link Resampler#MOST_FRAMES}, and in samples. */
         int steps;
@@ -29,9 +35,27 @@ final class SongGenerator {
         int length;
         boolean isLast;
 
-        Chunk(Resampler resampler) {
-            left = new long[STEPS * resampler.mostInput()];
-            right = new long[left.length];
+        Chunk(Resampler resampler, SynthOptions options) {
+            effects = new Effects[MOST_STEPS / Kernel.oversampling(options.soundMode())];
+            volumes = new double[effects.length];
+            buses = new Buses(effects.length * resampler.mostInput());
+        }
+
+        void clear() {
+            buses.clear(length);
+            steps = 0;
+            length = 0;
+            isLast = false;
+        }
+
+        /** Adds another generator's share of the same stretch. */
+        void add(Chunk share) {
+            steps = share.steps;
+            length = share.length;
+            isLast = share.isLast;
+            System.arraycopy(share.effects, 0, effects, 0, steps);
+            System.arraycopy(share.volumes, 0, volumes, 0, steps);
+            buses.add(share.buses, length);
         }
     }
 
@@ -59,15 +83,14 @@ final class SongGenerator {
     }
 
     void fill(Chunk chunk) {
-        chunk.steps = 0;
-        chunk.length = 0;
-        chunk.isLast = false;
-        while (chunk.steps < Chunk.STEPS && !chunk.isLast) {
+        chunk.clear();
+        while (chunk.steps < chunk.effects.length && !chunk.isLast) {
             // One more step after the end lets the resampler give up what it holds.
             chunk.isLast = isOver;
             frame += Resampler.MOST_FRAMES;
             playUntil(clock.samplesBefore(frame), chunk);
-            chunk.steps++;
+            chunk.effects[chunk.steps] = tones.effects();
+            chunk.volumes[chunk.steps++] = tones.volume();
             isOver = sample > lastEventSample && tones.isSilent();
             if (sample >= fadeSample) {
                 ports.end();
@@ -81,7 +104,7 @@ final class SongGenerator {
                     nextEvent < events.size() ? sampleAt(events.get(nextEvent).seconds()) : end;
             if (next > sample) {
                 int count = (int) (Math.min(next, end) - sample);
-                tones.render(chunk.left, chunk.right, chunk.length, count);
+                tones.render(chunk.buses, chunk.length, count);
                 chunk.length += count * oversampling;
                 sample += count;
             } else {

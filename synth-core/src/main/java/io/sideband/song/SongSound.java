@@ -1,6 +1,8 @@
 package io.sideband.song;
 
 import io.sideband.control.SynthOptions;
+import io.sideband.engine.effects.Mixer;
+import io.sideband.engine.kernel.Buses;
 import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.output.Limiter;
@@ -8,7 +10,7 @@ import io.sideband.engine.output.Resampler;
 import io.sideband.song.SongGenerator.Chunk;
 import java.io.IOException;
 
-/** The sound of one song from its time 0 to the end of its notes, in memory that does not grow with its length. */
+/** The sound of one song from its time 0 to the end of its notes and effects, in memory that does not grow with its length. */
 public final class SongSound {
     /** The longest that notes may ring after the last channel event. */
     public static final double LONGEST_TAIL_SECONDS = 10;
@@ -26,6 +28,7 @@ public final class SongSound {
     private final boolean isLimited;
     private final float gain;
     private final Resampler resampler;
+    private final Mixer mixer;
     private final Limiter limiter;
     private final float[] left = new float[Resampler.MOST_FRAMES];
     private final float[] right = new float[Resampler.MOST_FRAMES];
@@ -39,6 +42,7 @@ public final class SongSound {
         this.isLimited = isLimited;
         gain = (float) Math.pow(10, gainDecibels / 20);
         resampler = new Resampler(options, KernelChoice.best());
+        mixer = new Mixer(options, KernelChoice.best());
         limiter = new Limiter(options.sampleRate());
         frames = -resampler.latencyFrames();
     }
@@ -46,7 +50,7 @@ public final class SongSound {
     /** Renders it all, once. The sound is the same for any number of threads. */
     public void render(int threads, Sink sink) throws IOException {
         int useful = Math.min(threads, (options.polyphony() + VOICES_PER_THREAD - 1) / VOICES_PER_THREAD);
-        Chunk chunk = new Chunk(resampler);
+        Chunk chunk = new Chunk(resampler, options);
         if (useful == 1) {
             SongGenerator generator = new SongGenerator(plan, options, resampler, 0, 1);
             while (!chunk.isLast) {
@@ -60,6 +64,12 @@ public final class SongSound {
                     write(chunk, sink);
                 }
             }
+        }
+        // The step after a tail's end lets the resampler give up what it holds.
+        for (boolean hadTail = mixer.hasTail(); hadTail; ) {
+            hadTail = mixer.hasTail();
+            chunk.buses.clear(resampler.mostInput());
+            writeStep(chunk.buses, 0, sink);
         }
     }
 
@@ -76,20 +86,27 @@ public final class SongSound {
     private void write(Chunk chunk, Sink sink) throws IOException {
         int at = 0;
         for (int step = 0; step < chunk.steps; step++) {
-            int samples = resampler.samplesFor(left.length) * Kernel.oversampling(options.soundMode());
-            resampler.convert(chunk.left, chunk.right, at, left, right, 0, left.length);
-            at += samples;
-            if (gain != 1) {
-                amplify();
-            }
-            if (isLimited) {
-                peak = Math.max(peak, limiter.process(left, right, 0, left.length));
-            }
-            // The resampler's delay is cut from the start, so that the file begins at the song's time 0.
-            int early = (int) Math.min(left.length, Math.max(0, -frames));
-            sink.write(left, right, early, left.length - early);
-            frames += left.length;
+            mixer.set(chunk.effects[step], chunk.volumes[step]);
+            at += writeStep(chunk.buses, at, sink);
         }
+    }
+
+    /** Returns how much of the buses that took. */
+    private int writeStep(Buses buses, int at, Sink sink) throws IOException {
+        int samples = resampler.samplesFor(left.length);
+        mixer.process(buses, at, samples);
+        resampler.convert(buses.left, buses.right, at, left, right, 0, left.length);
+        if (gain != 1) {
+            amplify();
+        }
+        if (isLimited) {
+            peak = Math.max(peak, limiter.process(left, right, 0, left.length));
+        }
+        // The resampler's delay is cut from the start, so that the file begins at the song's time 0.
+        int early = (int) Math.min(left.length, Math.max(0, -frames));
+        sink.write(left, right, early, left.length - early);
+        frames += left.length;
+        return samples * Kernel.oversampling(options.soundMode());
     }
 
     private void amplify() {

@@ -8,16 +8,27 @@ import static org.assertj.core.api.Assertions.within;
 import io.sideband.Player;
 import io.sideband.Sound;
 import io.sideband.control.Controls;
+import io.sideband.control.EffectParameter;
+import io.sideband.control.MixParameter;
 import io.sideband.control.MpeZones;
+import io.sideband.control.PartMix;
+import io.sideband.control.Performance;
 import io.sideband.control.Setting;
+import io.sideband.control.SoundMode;
+import io.sideband.control.SynthOptions;
 import io.sideband.format.Song;
 import io.sideband.midi.MidiMapper;
 import io.sideband.midi.SongPorts;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Parameter;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Songs on their own ports, beside a player. */
 class SongPlanTest {
@@ -47,6 +58,41 @@ class SongPlanTest {
 
     private double pitch(int port, int part) {
         return Sound.pitch(player.note((1 + port) * Controls.PARTS + part).hz(1));
+    }
+
+    @ParameterizedTest
+    @EnumSource(SoundMode.class)
+    void effectsRingOutAndAreTheSameOnAnyNumberOfThreads(SoundMode mode) throws IOException {
+        PartMix mix = PartMix.DEFAULT.with(MixParameter.REVERB_SEND, 30).with(MixParameter.CUTOFF, 900);
+        Performance performance = Performance.byChannel(SINE.withExtra(Extra.UNISON, 1)
+                        .withExtra(Extra.LFO_PER_NOTE, 1)
+                        .withExtra(1, Extra.WAVE, 4))
+                .withPart(1, part -> part.withMix(mix));
+        Setup setup = new Setup(
+                null,
+                null,
+                null,
+                null,
+                Map.of(),
+                performance,
+                Map.of(EffectParameter.REVERB_MIX, 50.0, EffectParameter.REVERB_SECONDS, 0.3));
+        String notes = "903064 903264 903464 903564 903764 903964 903b64 913c64 913e64 914064";
+        // A sixteenth of a beat passes between the two events that are run together.
+        Song song = song(notes + "06b07b00 b17b00");
+        List<List<Float>> takes = List.of(new ArrayList<>(), new ArrayList<>());
+        for (int threads = 1; threads <= 2; threads++) {
+            List<Float> take = takes.get(threads - 1);
+            new SongSound(new SongPlan(song, setup, false, false), SynthOptions.DEFAULT.withSoundMode(mode), 0, false)
+                    .render(threads, (left, right, offset, frames) -> {
+                        for (int i = offset; i < offset + frames; i++) {
+                            take.add(left[i] - right[i] / 2);
+                        }
+                    });
+        }
+        assertThat(takes.get(0))
+                .hasSizeBetween(20_000, 60_000)
+                .endsWith(0f, 0f, 0f)
+                .isEqualTo(takes.get(1));
     }
 
     @Test

@@ -28,7 +28,7 @@ public record Line(double hz, double amplitude, double phase, boolean alias, Lis
      * The strongest term that one carrier has at one frequency before folding.
      *
      * @param carrier its operator number
-     * @param orders the sidebands that lead from the carrier to the term; for a carrier with feedback, its harmonic
+     * @param orders the sidebands that lead from the carrier to the term; first its harmonic, if it has any
      * @param unfoldedHz where the term lies before folding; may be negative
      * @param amplitude of this term alone
      */
@@ -41,11 +41,10 @@ public record Line(double hz, double amplitude, double phase, boolean alias, Lis
         /** Returns the sum that gives its frequency, such as "op1 - 3*op2 + op4", or "5*op6" for feedback. */
         @Override
         public String toString() {
-            if (orders.size() == 1 && orders.get(0).operator() == carrier) {
-                return orders.get(0).multiple();
-            }
-            return "op" + carrier
+            boolean isHarmonic = !orders.isEmpty() && orders.get(0).operator() == carrier;
+            return (isHarmonic ? orders.get(0).multiple() : "op" + carrier)
                     + orders.stream()
+                            .skip(isHarmonic ? 1 : 0)
                             .map(each -> (each.order() < 0 ? " - " : " + ") + each.multiple())
                             .collect(Collectors.joining());
         }

@@ -12,9 +12,10 @@ import java.util.List;
  * @param phase at time 0, in radians
  * @param feedback β, the radians by which y moves its own phase; as on a DX7, only where there are no modulators
  * @param modulators side by side; at most 1,000
+ * @param wave 0 for the sine, or 1 to 7 for the TX81Z's other waves in its place; a carrier's mean is left out
  */
 public record Oscillator(
-        int operator, double hz, double level, double phase, double feedback, List<Oscillator> modulators) {
+        int operator, double hz, double level, double phase, double feedback, List<Oscillator> modulators, int wave) {
     /** Refuses values out of range. */
     public Oscillator {
         modulators = List.copyOf(modulators);
@@ -24,6 +25,13 @@ public record Oscillator(
         require(feedback >= 0 && Double.isFinite(feedback), "feedback must be 0 or more radians");
         require(feedback == 0 || modulators.isEmpty(), "an oscillator with feedback can have no modulators");
         require(modulators.size() <= 1000, "an oscillator can have at most 1000 modulators");
+        require(wave >= 0 && wave <= 7, "a wave must be from 0 to 7");
+    }
+
+    /** Makes one whose wave is the sine. */
+    public Oscillator(
+            int operator, double hz, double level, double phase, double feedback, List<Oscillator> modulators) {
+        this(operator, hz, level, phase, feedback, modulators, 0);
     }
 
     /** Returns a plain sine that starts at phase 0. */
@@ -33,17 +41,22 @@ public record Oscillator(
 
     /** Returns a copy with these modulators, side by side. */
     public Oscillator modulatedBy(Oscillator... sideBySide) {
-        return new Oscillator(operator, hz, level, phase, feedback, List.of(sideBySide));
+        return new Oscillator(operator, hz, level, phase, feedback, List.of(sideBySide), wave);
     }
 
     /** Returns a copy with another phase at time 0, in radians. */
     public Oscillator withPhase(double radians) {
-        return new Oscillator(operator, hz, level, radians, feedback, modulators);
+        return new Oscillator(operator, hz, level, radians, feedback, modulators, wave);
     }
 
     /** Returns a copy with another β, in radians. */
     public Oscillator withFeedback(double radians) {
-        return new Oscillator(operator, hz, level, phase, radians, modulators);
+        return new Oscillator(operator, hz, level, phase, radians, modulators, wave);
+    }
+
+    /** Returns a copy with another wave. */
+    public Oscillator withWave(int number) {
+        return new Oscillator(operator, hz, level, phase, feedback, modulators, number);
     }
 
     private static void require(boolean holds, String rule) {

@@ -13,7 +13,11 @@ public final class OutOfReachException extends Exception {
         /** More terms or lines than the cap allows. */
         PAST_THE_CAP,
         /** No carrier sounds, so a comparison would prove nothing. */
-        SILENT
+        SILENT,
+        /** A wave other than the sine that feeds back, or whose series does not come close enough to its sum. */
+        WAVE,
+        /** Four detuned voices, of which the operators' frequencies and levels describe only one. */
+        UNISON
     }
 
     private final Reason reason;

@@ -41,11 +41,11 @@ public record Tone(List<Oscillator> carriers, double sampleRate) {
      * Returns one moment of a note at the engine's own rate, with all phases 0 and amplitudes as the engine puts them
      * out. With a {@code NoteState}, call {@code Tone.of(patch, state::hz, state::attenuation)}.
      *
-     * @param patch gives the algorithm and the feedback setting
+     * @param patch gives the algorithm, the waves and the feedback setting
      * @param hz the actual frequency of operator 1 to 6
      * @param attenuation of operator 1 to 6 in 256ths of an octave, where 240 is full level and 3,584 or more silent,
      *     before the algorithm's own attenuation of its carriers
-     * @throws OutOfReachException if the feedback loop of algorithm 4 or 6 is heard
+     * @throws OutOfReachException if the feedback loop of algorithm 4 or 6 is heard, or the patch is in unison
      */
     public static Tone of(Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuation)
             throws OutOfReachException {
@@ -60,7 +60,7 @@ public record Tone(List<Oscillator> carriers, double sampleRate) {
     /**
      * Returns the spectrum, by recursion for modulators in series and convolution for those side by side.
      *
-     * @throws OutOfReachException if feedback is 1 rad or more, or the work passes the cap
+     * @throws OutOfReachException if feedback is 1 rad or more or not on a sine, or the work passes the cap
      */
     public Prediction predict(Effort effort) throws OutOfReachException {
         Budget budget = new Budget(effort);
@@ -72,7 +72,7 @@ public record Tone(List<Oscillator> carriers, double sampleRate) {
      * the number of modulators, so this serves as a reference only.
      *
      * @param pieces into how many the walk is cut, from 1 to 64; they run in the common fork-join pool
-     * @throws IllegalArgumentException if there are modulators in series, or a carrier has feedback
+     * @throws IllegalArgumentException if there are modulators in series, or a carrier has feedback or is no sine
      * @throws OutOfReachException as for {@link #predict}
      */
     public Prediction enumerate(Effort effort, int pieces) throws OutOfReachException {

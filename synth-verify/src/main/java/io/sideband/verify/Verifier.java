@@ -10,6 +10,7 @@ import io.sideband.verify.checks.PublishedChecks;
 import io.sideband.verify.measurement.GaussianSpectrum;
 import io.sideband.verify.measurement.NoteSource;
 import io.sideband.verify.measurement.Window;
+import io.sideband.verify.prediction.Expansion;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,6 +53,9 @@ public final class Verifier {
             GaussianSpectrum expected = WINDOW.expect(tone, effort);
             comparison.add(expected, WINDOW.measure(source.play(note, WINDOW.frames())), "key " + note.key());
             Verdict verdict = new Verdict(comparison.checks(), Optional.empty());
+            if (verdict.status() == Verdict.Status.FAILED) {
+                requireSettledSeries(tone, expected, effort);
+            }
             // Sound where theory has none is a failure, but silence on both sides proves nothing.
             if (tone.carriers().isEmpty() && verdict.status() == Verdict.Status.VERIFIED) {
                 throw new OutOfReachException(Reason.SILENT, 1, "and all other carriers are silent at this moment");
@@ -60,5 +64,25 @@ public final class Verifier {
         } catch (OutOfReachException outOfReach) {
             return new Verdict(List.of(), Optional.of(outOfReach));
         }
+    }
+
+    /** A wave's series is cut where it is still falling slowly. Unless half of it says the same, it accuses nobody. */
+    private static void requireSettledSeries(Tone tone, GaussianSpectrum expected, Effort effort)
+            throws OutOfReachException {
+        Optional<Oscillator> shaped = firstShaped(tone.carriers());
+        if (shaped.isPresent()) {
+            Comparison halves = new Comparison("");
+            halves.add(expected, WINDOW.expect(tone, effort, Expansion.WAVE_HARMONICS / 2), "");
+            if (!halves.checks().stream().allMatch(Check::passed)) {
+                String why = "has a wave whose series settles too slowly for this sound";
+                throw new OutOfReachException(Reason.WAVE, shaped.get().operator(), why);
+            }
+        }
+    }
+
+    private static Optional<Oscillator> firstShaped(List<Oscillator> oscillators) {
+        return oscillators.stream()
+                .flatMap(each -> (each.wave() > 0 ? Optional.of(each) : firstShaped(each.modulators())).stream())
+                .findFirst();
     }
 }

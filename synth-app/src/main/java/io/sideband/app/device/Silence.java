@@ -6,9 +6,12 @@ import io.sideband.song.SongSound;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
-/** Waits for the last notes to die away. */
+/** Waits for the last notes and their effects to die away. */
 final class Silence {
     private static final long LONGEST_TAIL_NANOS = (long) (SongSound.LONGEST_TAIL_SECONDS * 1e9);
+
+    /** Longer than the longest reverb. Only a long delay with much feedback is cut off. */
+    private static final long LONGEST_EFFECT_NANOS = 60_000_000_000L;
 
     private static final long LOOK_NANOS = 10_000_000;
 
@@ -30,6 +33,10 @@ final class Silence {
         letPlay(deadline);
         if (!waitUntil(() -> session.status().voices() == 0, deadline)) {
             cutOff.run();
+        }
+        if (!waitUntil(() -> !session.tap().hasTail(), System.nanoTime() + LONGEST_EFFECT_NANOS)
+                && isWanted.getAsBoolean()) {
+            session.control(controls -> controls.panic());
         }
         letPlay(System.nanoTime() + LONGEST_TAIL_NANOS / 10);
     }

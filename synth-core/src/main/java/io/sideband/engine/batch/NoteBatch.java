@@ -2,10 +2,12 @@ package io.sideband.engine.batch;
 
 import io.sideband.engine.dx7.Clock;
 import io.sideband.engine.dx7.CompiledPatch;
+import io.sideband.engine.kernel.Buses;
 import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.kernel.LaneRecorder;
 import io.sideband.engine.kernel.Section;
 import io.sideband.engine.voices.ToneGenerator;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Patch;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +27,7 @@ public final class NoteBatch {
     private final CompiledPatch[] patches = new CompiledPatch[MOST_PATCHES];
     private final float[][] tracks = new float[MOST_PATCHES][0];
     private final int trackLength;
-    private final long[] unusedMix = new long[STEP];
+    private final Buses unusedMix = new Buses(STEP);
     private int count;
     private int key;
 
@@ -40,11 +42,15 @@ public final class NoteBatch {
         this.trackLength = trackLength;
     }
 
-    /** Takes the patches for the next notes. One without oscillator sync starts with phases that depend on its place. */
+    /**
+     * Takes the patches for the next notes, without unison and random pitch. One without oscillator sync starts with
+     * phases that depend on its place.
+     */
     public void load(List<Patch> batch) {
         count = batch.size();
         for (int i = 0; i < count; i++) {
-            patches[i] = new CompiledPatch(batch.get(i));
+            patches[i] =
+                    new CompiledPatch(batch.get(i).withExtra(Extra.UNISON, 0).withExtra(Extra.RANDOM_PITCH, 0));
             tracks[i] = tracks[i].length == 0 ? new float[trackLength] : tracks[i];
         }
     }
@@ -91,7 +97,7 @@ public final class NoteBatch {
             throw new IllegalArgumentException(samples + " samples are not a whole number of steps");
         }
         for (int done = 0; done < samples && !generator.isSilent(); done += STEP) {
-            generator.render(unusedMix, unusedMix, 0, STEP);
+            generator.render(unusedMix, 0, STEP);
         }
     }
 }

@@ -1,9 +1,12 @@
 package io.sideband.engine.dx7;
 
 import io.sideband.patch.Algorithm;
+import io.sideband.patch.Extra;
+import io.sideband.patch.FractionalScaling;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
+import org.jspecify.annotations.Nullable;
 
 /** What a voice needs of one operator and can know before the key is pressed. Never changed once built. */
 public final class CompiledOperator {
@@ -17,6 +20,9 @@ public final class CompiledOperator {
     public final int pitch;
     public final int amplitudeSensitivity;
     public final int carrierAttenuation;
+    public final int wave;
+    public final int envelopeShift;
+    final @Nullable FractionalScaling scaling;
     final int[] rates = new int[4];
     final int[] levels = new int[4];
     final boolean[] delays = new boolean[4];
@@ -28,7 +34,10 @@ public final class CompiledOperator {
         isCarrier = algorithm.isCarrier(number);
         isFixed = panel.isFixed();
         pitch = Pitches.ofOperator(panel);
-        amplitudeSensitivity = panel.get(Parameter.AMPLITUDE_SENSITIVITY);
+        amplitudeSensitivity = panel.amplitudeSensitivity();
+        wave = panel.extra(Extra.WAVE);
+        envelopeShift = panel.extra(Extra.ENVELOPE_SHIFT);
+        scaling = panel.scaling().orElse(null);
         carrierAttenuation = isCarrier ? Levels.ofCarriers(algorithm.carriers().size()) : 0;
         int previous = panel.get(Parameter.LEVEL_4);
         for (int segment = 0; segment < 4; segment++) {

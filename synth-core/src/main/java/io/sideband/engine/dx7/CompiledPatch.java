@@ -10,6 +10,7 @@ public final class CompiledPatch {
     /** With operator 1 at index 0. */
     public final CompiledOperator[] operators = new CompiledOperator[Patch.OPERATORS];
 
+    public final CompiledExtras extras;
     public final Routing routing;
     public final float feedbackGain;
     public final boolean oscillatorSync;
@@ -32,6 +33,7 @@ public final class CompiledPatch {
             sensitive |= operators[index].amplitudeSensitivity > 0;
         }
         hasTremolo = sensitive;
+        extras = CompiledExtras.of(patch);
         routing = Routing.of(patch.algorithm());
         feedbackGain = Levels.feedbackGain(patch.get(Parameter.FEEDBACK));
         oscillatorSync = patch.get(Parameter.OSCILLATOR_SYNC) == 1;
@@ -49,6 +51,15 @@ public final class CompiledPatch {
         pitchDepth = FirmwareTables.stretch(patch.get(Parameter.LFO_PITCH_DEPTH));
         pitchSensitivity = patch.get(Parameter.PITCH_SENSITIVITY);
         amplitudeDepth = FirmwareTables.stretch(patch.get(Parameter.LFO_AMPLITUDE_DEPTH));
+    }
+
+    /** Returns whether a sounding note can go over to the other patch with no jump in its wave. */
+    public boolean isWiredLike(CompiledPatch other) {
+        boolean isAlike = routing == other.routing;
+        for (int i = 0; i < operators.length; i++) {
+            isAlike &= operators[i].wave == other.operators[i].wave;
+        }
+        return isAlike;
     }
 
     public boolean hasLongLoop() {

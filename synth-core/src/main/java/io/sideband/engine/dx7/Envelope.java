@@ -17,9 +17,25 @@ public final class Envelope {
     /** From this chip rate on, an attack takes less than five blocks. */
     private static final int SHARP_RATE = 54;
 
+    /** A shifted envelope falls this far below its output level, however low that is: to level 0, 95 dB. */
+    private static final int SHIFTED_SPAN = Levels.ofEnvelopeLevel(0);
+
+    /** The chip rates to which the macros take a quick attack and release: about one and two seconds. */
+    private static final int SLOW_ATTACK_RATE = 20;
+
+    private static final int SLOW_RELEASE_RATE = 27;
+
+    /** In chip rates, of which four double a time: the least that a macro slows a segment by, and what it quickens by. */
+    private static final int LEAST_SLOWING = 8;
+
+    private static final int QUICKENING = 20;
+
     private CompiledOperator operator = CompiledPatch.INITIAL.operators[0];
     private int output;
     private int rateBoost;
+    private int floor = Levels.FLOOR;
+    private double attackMacro;
+    private double releaseMacro;
     private int segment;
     private boolean holding;
     private double attenuation;
@@ -49,6 +65,13 @@ public final class Envelope {
         this.operator = operator;
         this.output = output;
         this.rateBoost = rateBoost;
+        floor = operator.envelopeShift == 0 ? Levels.FLOOR : output + SHIFTED_SPAN;
+    }
+
+    /** Makes the first and the last segment shorter or longer, from −1 to 1, as of the next edit or segment. */
+    public void setMacros(double attack, double release) {
+        attackMacro = attack;
+        releaseMacro = release;
     }
 
     /** As {@link #configure}, and moves the running segment to where it would be by now. */
@@ -58,13 +81,13 @@ public final class Envelope {
         speed = segmentSpeed();
         if (!operator.delays[segment]) {
             target = targetOf(segment);
-            attenuation = holding ? target : Math.max(output, Math.min(Levels.FLOOR, attenuation + shift));
+            attenuation = holding ? target : Math.max(output, Math.min(floor, attenuation + shift));
         }
     }
 
     /** Puts the envelope where a silent voice has it: at level 4 after a release, otherwise on the floor. */
     public void rest(boolean atLevel4) {
-        attenuation = atLevel4 ? targetOf(RELEASE) : Levels.FLOOR;
+        attenuation = atLevel4 ? targetOf(RELEASE) : floor;
     }
 
     public void keyOn() {
@@ -80,7 +103,7 @@ public final class Envelope {
         while (!holding) {
             double toCorner = samplesToCorner();
             if (toCorner > left) {
-                attenuation += slope() * left;
+                attenuation += ownSlope() * left;
                 return;
             }
             left -= toCorner;
@@ -95,8 +118,9 @@ public final class Envelope {
         }
     }
 
+    /** Returns the attenuation that is heard, after the TX81Z's shift; as do the other methods. */
     public double attenuation() {
-        return attenuation;
+        return shifted(attenuation);
     }
 
     public int segment() {
@@ -109,20 +133,18 @@ public final class Envelope {
 
     /** Returns the steps a sample by which the attenuation now grows. A rise slows with each octave that it gains. */
     public double slope() {
-        return holding ? 0 : target >= attenuation ? speed : -speed * (octave() + 2);
+        return operator.envelopeShift == 0 ? ownSlope() : ownSlope() / (1 << operator.envelopeShift);
     }
 
     /** Returns for how long {@link #slope} holds. */
     public double samplesToCorner() {
-        return holding ? Double.POSITIVE_INFINITY : (corner() - attenuation) / slope();
+        return holding ? Double.POSITIVE_INFINITY : (corner() - attenuation) / ownSlope();
     }
 
     /** Returns whether a rise within so many samples is so quick that a straight ramp would blunt it. */
     public boolean isSharpWithin(int samples) {
-        boolean nextIsQuick = segment < SUSTAIN
-                && samplesToCorner() < samples
-                && operator.rates[segment + 1] + rateBoost >= SHARP_RATE;
-        return samples > 0 && (nextIsQuick || (slope() < 0 && operator.rates[segment] + rateBoost >= SHARP_RATE));
+        boolean nextIsQuick = segment < SUSTAIN && samplesToCorner() < samples && rate(segment + 1) >= SHARP_RATE;
+        return samples > 0 && (nextIsQuick || (slope() < 0 && rate(segment) >= SHARP_RATE));
     }
 
     /** Returns the least attenuation from now on, if the key stays as it is. */
@@ -131,12 +153,25 @@ public final class Envelope {
         for (int later = segment; later <= Math.max(segment, SUSTAIN); later++) {
             peak = operator.delays[later] ? peak : Math.min(peak, targetOf(later));
         }
-        return peak;
+        return shifted(peak);
     }
 
     /** Returns where the release ends. */
-    public int finalAttenuation() {
-        return targetOf(RELEASE);
+    public double finalAttenuation() {
+        return shifted(targetOf(RELEASE));
+    }
+
+    /** Returns whether it has come to rest at level 0, which only a shift leaves audible. */
+    public boolean isOnFloor() {
+        return holding && attenuation == floor;
+    }
+
+    private double shifted(double steps) {
+        return operator.envelopeShift == 0 ? steps : output + (steps - output) / (1 << operator.envelopeShift);
+    }
+
+    private double ownSlope() {
+        return holding ? 0 : target >= attenuation ? speed : -speed * (octave() + 2);
     }
 
     private void begin(int next) {
@@ -144,7 +179,7 @@ public final class Envelope {
         holding = false;
         speed = segmentSpeed();
         if (operator.delays[next]) {
-            attenuation = Math.min(attenuation, Levels.FLOOR - DELAY_STEPS);
+            attenuation = Math.min(attenuation, floor - DELAY_STEPS);
             target = attenuation + DELAY_STEPS;
         } else {
             target = targetOf(next);
@@ -155,11 +190,21 @@ public final class Envelope {
     }
 
     private double segmentSpeed() {
-        return speed(Math.min(63, operator.rates[segment] + rateBoost));
+        return speed(rate(segment));
+    }
+
+    private int rate(int which) {
+        int rate = Math.min(63, operator.rates[which] + rateBoost);
+        double macro = which == RELEASE ? releaseMacro : which == 0 && !operator.delays[0] ? attackMacro : 0;
+        if (macro == 0) {
+            return rate;
+        }
+        int slowing = Math.max(LEAST_SLOWING, rate - (which == 0 ? SLOW_ATTACK_RATE : SLOW_RELEASE_RATE));
+        return (int) Math.max(0, Math.min(63, Math.round(rate - macro * (macro > 0 ? slowing : QUICKENING))));
     }
 
     private int targetOf(int which) {
-        return Math.min(Levels.FLOOR, output + operator.levels[which]);
+        return Math.min(floor, output + operator.levels[which]);
     }
 
     private double corner() {

@@ -29,19 +29,21 @@ public final class Glide {
         return target;
     }
 
-    /** Takes one step at a portamento time of 0 to 99, and returns whether there was one to take. */
-    public boolean update(int time, boolean glissando) {
+    /** Moves at a portamento time of 0 to 99, smoothly or by so many semitones; returns whether it had to. */
+    public boolean update(int time, int semitones) {
         if (pitch == target) {
             return false;
         }
         int rate = FirmwareTables.PITCH_RATES[99 - time];
         if (time == 0) {
             jumpTo(target);
-        } else if (glissando) {
+        } else if (semitones > 0) {
             hidden = toward(hidden, 3 * rate);
-            if (Math.abs(hidden - pitch) >= GLISSANDO_LEAD || hidden == target) {
+            if (Math.abs(hidden - pitch) >= semitones * GLISSANDO_LEAD || hidden == target) {
                 // The DX7's semitones are not all equal, so the last step takes up what is left.
-                pitch = Math.abs(target - pitch) < 1.5 * SEMITONE ? target : toward(pitch, SEMITONE);
+                pitch = Math.abs(target - pitch) < (semitones + 0.5) * SEMITONE
+                        ? target
+                        : toward(pitch, semitones * SEMITONE);
             }
         } else {
             int distance = (int) Math.abs(target - pitch) + (target > pitch ? 255 : 0);

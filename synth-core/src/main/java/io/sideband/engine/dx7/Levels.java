@@ -50,11 +50,13 @@ public final class Levels {
     }
 
     /** Returns what output level, level scaling and velocity add to each of the envelope's targets. */
-    public static int ofOutput(Operator operator, int note, double softness, boolean smooth) {
-        int sensitivity = operator.get(Parameter.VELOCITY_SENSITIVITY);
-        double byVelocity = smooth ? sensitivity * softness / 8 : Math.floor(sensitivity * softness / 8);
-        double total = 2 * scaledLevel(operator, note) + 15 - 2 * sensitivity + byVelocity;
-        return (int) Math.round(16 * Math.max(4, Math.min(255, total)));
+    public static int ofOutput(CompiledOperator operator, int note, Touch touch) {
+        int sensitivity = operator.panel.get(Parameter.VELOCITY_SENSITIVITY);
+        double byVelocity = sensitivity * touch.softness / 8;
+        int byKey =
+                operator.scaling == null ? 2 * scaledLevel(operator.panel, note) : operator.scaling.attenuation(note);
+        double total = byKey + 15 - 2 * sensitivity + (touch.smooth ? byVelocity : Math.floor(byVelocity));
+        return (int) Math.round(16 * Math.max(4, Math.min(255, total + touch.feelAttenuation(operator.isCarrier))));
     }
 
     /** Returns the output level after keyboard level scaling, as attenuation in units of 0.75 dB. */
@@ -85,7 +87,7 @@ public final class Levels {
 
     /** Returns what amplitude modulation of 0 to 255 adds. The factors 2, 4 and 8 agree with rough TX7 measurements. */
     public static int ofTremolo(int modulation, int sensitivity) {
-        return sensitivity == 0 ? 0 : FirmwareTables.TREMOLO[modulation] << sensitivity;
+        return FirmwareTables.TREMOLO[modulation] * Guesses.TREMOLO_FACTORS[sensitivity];
     }
 
     /**

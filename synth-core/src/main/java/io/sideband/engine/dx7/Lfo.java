@@ -46,6 +46,13 @@ public final class Lfo {
         fade = patch.lfoDelayIncrement > 0 ? 0 : FULL_FADE;
     }
 
+    /** Puts a note's own LFO anywhere in its course, as one that had been running would be. */
+    public void scatter(int seed) {
+        phase = seed & (CYCLE - 1);
+        random = (byte) (seed >> 16);
+        value = 0;
+    }
+
     public void tick(CompiledPatch patch) {
         phase += patch.lfoIncrement;
         if (phase >= CYCLE) {

@@ -1,7 +1,7 @@
 package io.sideband.engine.dx7;
 
 /** Powers of two for gains and pitches. Unlike {@link Math#pow}, it gives the same bits before and after the JIT. */
-final class Octaves {
+public final class Octaves {
     private static final int ENTRIES = 256;
     private static final double NEPERS_PER_ENTRY = StrictMath.log(2) / ENTRIES;
     private static final double[] RATIOS = new double[ENTRIES];
@@ -15,7 +15,7 @@ final class Octaves {
     private Octaves() {}
 
     /** Returns 2 to the given power, within four parts in a thousand million. Powers are held within ±100. */
-    static double ratio(double octaves) {
+    public static double ratio(double octaves) {
         double entries = ENTRIES * (octaves < -100 ? -100 : octaves > 100 ? 100 : octaves);
         double whole = Math.floor(entries);
         double rest = (entries - whole) * NEPERS_PER_ENTRY;

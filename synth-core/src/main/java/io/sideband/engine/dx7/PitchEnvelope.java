@@ -1,14 +1,28 @@
 package io.sideband.engine.dx7;
 
+import io.sideband.patch.Extra;
+
 /** A voice's pitch envelope, in 1/4096 octave. From the firmware. */
 public final class PitchEnvelope {
     private int value;
     private int segment;
     private boolean holding;
+    private double depth = 1;
+    private double speed = 1;
+
+    /** What a scaled rate has left over of a whole unit. */
+    private double carry;
+
+    /** Takes up the DX7II's range, velocity and rate scaling. */
+    public void configure(CompiledExtras extras, int note, double velocity) {
+        depth = Guesses.pitchEnvelopeDepth(extras.get(Extra.PITCH_RANGE), extras.isOn(Extra.PITCH_VELOCITY), velocity);
+        speed = Guesses.pitchEnvelopeSpeed(extras.get(Extra.PITCH_RATE_SCALING), note);
+    }
 
     public void keyOn(CompiledPatch patch) {
         value = patch.pitchLevels[Envelope.RELEASE];
         segment = 0;
+        carry = 0;
         holding = false;
     }
 
@@ -29,7 +43,10 @@ public final class PitchEnvelope {
         }
         int target = patch.pitchLevels[segment];
         boolean rising = target > value;
-        value += rising ? patch.pitchRates[segment] : -patch.pitchRates[segment];
+        carry += patch.pitchRates[segment] * speed;
+        int step = (int) carry;
+        carry -= step;
+        value += rising ? step : -step;
         // Quirk: only the upper bytes are compared, so the last part of a slide is skipped.
         if (rising ? value >> 8 >= target >> 8 : value >> 8 <= target >> 8) {
             value = target;
@@ -42,7 +59,7 @@ public final class PitchEnvelope {
         return true;
     }
 
-    public int value() {
-        return value;
+    public double value() {
+        return value * depth;
     }
 }

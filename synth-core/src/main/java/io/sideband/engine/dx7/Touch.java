@@ -3,17 +3,35 @@ package io.sideband.engine.dx7;
 import io.sideband.control.PartSettings;
 import io.sideband.control.Setting;
 
-/** How hard a voice's key was struck, after the part's velocity settings. */
+/** How hard a voice's key was struck, after the part's velocity settings and its macro for their feel. */
 public final class Touch {
+    /** The velocity that the feel leaves as it is. */
+    private static final int USUAL_VELOCITY = 100;
+
+    /** What full feel adds to a carrier's velocity sensitivity. A modulator gets half. */
+    private static final double MOST_ADDED_SENSITIVITY = 4;
+
+    /** From 1 to 127. */
+    public double velocity = USUAL_VELOCITY;
+
     /** From 128 for the softest to 0. */
-    public double softness;
+    double softness = Levels.NEUTRAL_SOFTNESS;
 
-    public boolean smooth;
+    boolean smooth;
+    private double addedSensitivity;
 
-    public void strike(int velocity, PartSettings settings) {
+    /** The feel is from −1 to 1. */
+    public void strike(int keyVelocity, PartSettings settings, double feel) {
         int top = settings.get(Setting.TOP_VELOCITY);
-        double scaled = (double) Math.min(velocity, top) * settings.get(Setting.VELOCITY_CEILING) / top;
+        double scaled = (double) Math.min(keyVelocity, top) * settings.get(Setting.VELOCITY_CEILING) / top;
+        velocity = Math.max(1, scaled + Math.min(0, feel) * (scaled - USUAL_VELOCITY));
         smooth = settings.isOn(Setting.SMOOTH_VELOCITY);
-        softness = Levels.softness(Math.max(1, scaled), smooth);
+        softness = Levels.softness(velocity, smooth);
+        addedSensitivity = Math.max(0, feel) * MOST_ADDED_SENSITIVITY;
+    }
+
+    /** Returns the attenuation that the feel adds, in units of 0.376 dB. */
+    double feelAttenuation(boolean isCarrier) {
+        return addedSensitivity * (softness - Levels.NEUTRAL_SOFTNESS) / (isCarrier ? 8 : 16);
     }
 }

@@ -32,6 +32,9 @@ public interface Kernel {
     /** Returns the lanes in a group: a power of two, up to 16. */
     int width();
 
+    /** Returns the loops for what a DX7 lacks, of the same width. */
+    Shaping shaping();
+
     /** Sets a group's ramps for a whole block, and moves its levels on to the next. */
     void aim(Section section, int lane);
 

@@ -61,6 +61,30 @@ public final class Lane {
         section.feedback[index] = gain / 2;
     }
 
+    /** Sets one of the TX81Z's waves, where 0 is the sine. */
+    public void setWave(int slot, int wave, boolean isCarrier) {
+        if (wave != 0 || (section.shaped[slot] & bit) != 0) {
+            Waves.write(section, index, slot, wave, isCarrier);
+            section.shaped[slot] = marked(section.shaped[slot], wave != 0);
+        }
+    }
+
+    /** Sets the gain of the filter's integrators, 1/Q, and the share of the voice that goes through it. */
+    public void setLowPass(double cutoff, double damping, double share) {
+        LowPass.write(section, index, cutoff, damping, share);
+        section.filtered = marked(section.filtered, share > 0);
+    }
+
+    public void emptyLowPass() {
+        section.lowPass[LowPass.BAND_STATE + index] = 0;
+        section.lowPass[LowPass.LOW_STATE + index] = 0;
+    }
+
+    public void setWithheld(int send, float share) {
+        section.withheld[at(send)] = share;
+        section.withholding[send] = marked(section.withholding[send], share > 0);
+    }
+
     public int phase(int slot) {
         return section.phase[at(slot)] - ZERO_PHASE;
     }

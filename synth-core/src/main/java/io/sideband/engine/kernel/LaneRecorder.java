@@ -27,7 +27,7 @@ public final class LaneRecorder extends SectionRenderer {
     }
 
     @Override
-    public void render(Section section, long lanes, long[] left, long[] right, int offset, int count) {
+    public void render(Section section, long lanes, Buses buses, int offset, int count) {
         if (recording) {
             renderGroups(section, lanes, count);
             position += count;

@@ -32,6 +32,11 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public Shaping shaping() {
+        return new ScalarShaping();
+    }
+
+    @Override
     public void aim(Section section, int lane) {
         for (int at = lane; at < Section.GAIN_ROWS * Section.LANES; at += Section.LANES) {
             section.gain[at] = section.gainTarget[at];

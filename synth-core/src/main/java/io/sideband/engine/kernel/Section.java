@@ -64,6 +64,14 @@ public final class Section {
     /** The past outputs of each loop's last slot, laid out as a {@link Kernel}'s signals. */
     final float[] history = new float[STRIDE * LANES];
 
+    /** Each slot's rows of {@link Waves}, and those of the {@link LowPass}. */
+    final float[] wave = new float[Routing.SLOTS * Waves.PER_SLOT];
+
+    final float[] lowPass = new float[LowPass.LENGTH];
+
+    /** A row for each send: the share of the voice that it does not get. */
+    final float[] withheld = new float[Buses.SENDS * LANES];
+
     /** The ring's next place. */
     int time;
 
@@ -80,11 +88,20 @@ public final class Section {
     /** The lanes whose two sides have differed. */
     long panned;
 
+    /** For each slot, the lanes whose wave is not a sine; and for each send, those that withhold something. */
+    final long[] shaped = new long[Routing.SLOTS];
+
+    final long[] withholding = new long[Buses.SENDS];
+    long filtered;
+
     public Section(int oversampling) {
         this.oversampling = oversampling;
         blocksPerSample = 1f / (Clock.BLOCK * oversampling);
         Arrays.fill(tremolo, 1);
         Arrays.fill(decay, 1);
+        for (int at = 0; at < Routing.SLOTS * LANES; at++) {
+            Waves.write(this, at % LANES, at / LANES, 0, false);
+        }
     }
 
     static int weightRow(int listener, int slot) {

@@ -8,6 +8,7 @@ public sealed class SectionRenderer permits LaneRecorder {
     private static final int SIGNAL_LENGTH = Section.STRIDE * Section.LANES;
 
     private final Kernel kernel;
+    private final Shaping shaping;
     private final boolean throughConverter;
     private final int width;
 
@@ -21,18 +22,31 @@ public sealed class SectionRenderer permits LaneRecorder {
     private final int[] leftBus;
     private final int[] rightBus;
 
+    /** Left and right for each send. */
+    private final int[][] withheldBuses;
+
+    /** A bit for each send that is listened to. */
+    private int sends;
+
     public SectionRenderer(Kernel kernel, boolean throughConverter) {
         this.kernel = kernel;
         this.throughConverter = throughConverter;
+        shaping = kernel.shaping();
         width = kernel.width();
         group = (1L << width) - 1;
         leftBus = new int[Section.SPAN * width];
         rightBus = new int[Section.SPAN * width];
+        withheldBuses = new int[2 * Buses.SENDS][Section.SPAN * width];
     }
 
     /** Returns the lanes in a group. */
     public final int width() {
         return width;
+    }
+
+    /** Names the sends that are worth rendering, with a bit for each. */
+    public final void setSends(int sends) {
+        this.sends = sends;
     }
 
     /** Sets the ramps of the given lanes for the block that begins. */
@@ -44,17 +58,23 @@ public sealed class SectionRenderer permits LaneRecorder {
         }
     }
 
-    /** Adds up to {@link Section#SPAN} samples of the given lanes to the output, in {@link Kernel#BUS_UNIT}s. */
-    public void render(Section section, long lanes, long[] left, long[] right, int offset, int count) {
+    /** Adds up to {@link Section#SPAN} samples of the given lanes to the buses. */
+    public void render(Section section, long lanes, Buses buses, int offset, int count) {
         renderGroups(section, lanes, count);
         kernel.drain(leftBus, sums, count);
-        add(left, offset, count);
+        add(buses.left, offset, count);
         if (section.panned == 0) {
             section.copyLeftToRight();
         } else {
             kernel.drain(rightBus, sums, count);
         }
-        add(right, offset, count);
+        add(buses.right, offset, count);
+        for (int bus = 0; sends != 0 && bus < withheldBuses.length; bus++) {
+            if (withholds(section, lanes, bus / 2)) {
+                kernel.drain(withheldBuses[bus], sums, count);
+                add(buses.withheld(bus, offset + count), offset, count);
+            }
+        }
     }
 
     /** Renders the given lanes, and hands each group's voices to {@link #deliver}. */
@@ -64,7 +84,7 @@ public sealed class SectionRenderer permits LaneRecorder {
             long second = lanes & group << (lane + width);
             boolean paired = (first & section.looped) != 0
                     && (second & section.looped) != 0
-                    && ((first | second) & section.longLooped) == 0
+                    && ((first | second) & (section.longLooped | section.shaped[0])) == 0
                     && section.oversampling == 1;
             if (paired) {
                 kernel.feedBackPair(section, lane, signals[0], count);
@@ -88,19 +108,47 @@ public sealed class SectionRenderer permits LaneRecorder {
     private void renderGroup(Section section, int lane, long lanes, boolean hasFirstSlot, int count) {
         int firstSlot = hasFirstSlot ? 1 : 0;
         if (!hasFirstSlot && (lanes & section.looped) != 0) {
-            kernel.feedBack(section, lane, (lanes & section.longLooped) != 0, signals, count);
-            firstSlot = Routing.LONGEST_LOOP;
+            firstSlot = feedBack(section, lane, lanes, count);
         }
         for (int slot = firstSlot; slot < Routing.SLOTS; slot++) {
-            kernel.operate(section, lane, slot, input(section, lane, lanes, slot, count), signals[slot], count);
+            float[] input = input(section, lane, lanes, slot, count);
+            if ((lanes & section.shaped[slot]) == 0) {
+                kernel.operate(section, lane, slot, input, signals[slot], count);
+            } else {
+                shaping.operate(section, lane, slot, input, signals[slot], count);
+            }
         }
         deliver(section, lane, lanes, input(section, lane, lanes, Routing.OUTPUT, count), count);
+    }
+
+    /** Renders the slots that the group's loops pass through, and returns how many that took. */
+    private int feedBack(Section section, int lane, long lanes, int count) {
+        boolean hasLongLoop = (lanes & section.longLooped) != 0;
+        if ((lanes & (section.shaped[0] | section.shaped[1] | section.shaped[2])) == 0) {
+            kernel.feedBack(section, lane, hasLongLoop, signals, count);
+            return Routing.LONGEST_LOOP;
+        }
+        int slots = hasLongLoop ? Routing.LONGEST_LOOP : 1;
+        shaping.feedBack(section, lane, slots, signals, count);
+        return slots;
+    }
+
+    private boolean withholds(Section section, long lanes, int send) {
+        return (sends >> send & 1) == 1 && (lanes & section.withholding[send]) != 0;
     }
 
     /** Adds a group's voices to the buses. */
     void deliver(Section section, int lane, long lanes, float[] voices, int count) {
         if (throughConverter) {
             Vintage.convert(voices, lane * Section.STRIDE, count * width);
+        }
+        if ((lanes & section.filtered) != 0) {
+            shaping.lowPass(section, lane, voices, count);
+        }
+        for (int bus = 0; sends != 0 && bus < withheldBuses.length; bus++) {
+            if (withholds(section, lanes, bus / 2)) {
+                shaping.withhold(section, lane, Section.LEFT + bus % 2, bus / 2, voices, withheldBuses[bus], count);
+            }
         }
         kernel.pan(section, lane, Section.LEFT, voices, leftBus, count);
         if (section.panned != 0) {

@@ -14,23 +14,23 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel implements Kernel {
     private static final VectorShape SHAPE =
             VectorShape.forBitSize(Math.min(512, IntVector.SPECIES_PREFERRED.vectorBitSize()));
-    private static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
-    private static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, SHAPE);
-    private static final int WIDTH = FLOATS.length();
+    static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
+    static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, SHAPE);
+    static final int WIDTH = FLOATS.length();
     private static final int RING = Section.RING;
 
     /** Adding and then subtracting this rounds a float to a whole number. */
-    private static final float ROUNDER = 0x1.8p23f;
+    static final float ROUNDER = 0x1.8p23f;
 
     /** Cycles in a unit of phase. */
-    private static final float PHASE_UNIT = 0x1p-32f;
+    static final float PHASE_UNIT = 0x1p-32f;
 
     /** The odd polynomial of degree 7 that is closest to sin(2πt) for |t| ≤ 1/4. Its error is 6e-7, or −124 dB. */
-    private static final float SINE_1 = 6.283164f;
+    static final float SINE_1 = 6.283164f;
 
-    private static final float SINE_3 = -41.337143f;
-    private static final float SINE_5 = 81.34077f;
-    private static final float SINE_7 = -70.9934f;
+    static final float SINE_3 = -41.337143f;
+    static final float SINE_5 = 81.34077f;
+    static final float SINE_7 = -70.9934f;
 
     private final float[] partialSums = new float[FilterPlan.MOST_FRAMES * WIDTH];
 
@@ -42,6 +42,11 @@ final class VectorKernel implements Kernel {
     @Override
     public int width() {
         return WIDTH;
+    }
+
+    @Override
+    public Shaping shaping() {
+        return new VectorShaping();
     }
 
     @Override

@@ -5,9 +5,12 @@ import io.sideband.engine.dx7.Clock;
 import io.sideband.engine.dx7.CompiledOperator;
 import io.sideband.engine.dx7.Envelope;
 import io.sideband.engine.dx7.FirmwareTables;
+import io.sideband.engine.dx7.Guesses;
 import io.sideband.engine.dx7.Levels;
 import io.sideband.engine.dx7.Lfo;
 import io.sideband.engine.dx7.Pitches;
+import io.sideband.engine.dx7.Touch;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -38,6 +41,11 @@ public final class PanelUnits {
         return decibels(Levels.ofEnvelopeLevel(level));
     }
 
+    /** Returns an envelope level in dB, after the operator's envelope shift. */
+    public static double envelopeDecibels(Operator operator, int level) {
+        return envelopeDecibels(level) / (1 << operator.extra(Extra.ENVELOPE_SHIFT));
+    }
+
     /** Returns how fast an envelope falls at this rate, without rate scaling. */
     public static double decibelsPerSecond(int rate) {
         return Envelope.speed(Envelope.chipRate(rate)) * SynthOptions.DX7_RATE * Levels.DECIBELS_PER_STEP;
@@ -50,7 +58,7 @@ public final class PanelUnits {
         Envelope envelope = new Envelope();
         envelope.configure(
                 compiled,
-                Levels.ofOutput(compiled.panel, note, Levels.NEUTRAL_SOFTNESS, false),
+                Levels.ofOutput(compiled, note, new Touch()),
                 Envelope.rateBoost(compiled.panel.get(Parameter.RATE_SCALING), note));
         envelope.rest(false);
         double[] seconds = new double[4];
@@ -66,10 +74,13 @@ public final class PanelUnits {
         return Math.pow(2, Envelope.rateBoost(sensitivity, Pitches.playedNote(key, 0)) / 4.0);
     }
 
-    /** Returns what level scaling adds to an operator's output level on a played note (a key after transposing), in dB. */
+    /** Returns the dB that level or fractional scaling adds to an output level on a played note: a key, transposed. */
     public static double scalingDecibels(Operator operator, int note) {
-        int scaled = Levels.scaledLevel(operator, Pitches.playedNote(note, 0));
-        return decibels(32 * (scaled - Levels.ofLevel(operator.get(Parameter.OUTPUT_LEVEL))));
+        int played = Pitches.playedNote(note, 0);
+        int scaled = operator.scaling()
+                .map(fractional -> fractional.attenuation(played))
+                .orElse(2 * Levels.scaledLevel(operator, played));
+        return decibels(16 * (scaled - 2 * Levels.ofLevel(operator.get(Parameter.OUTPUT_LEVEL))));
     }
 
     /** Returns the MIDI key of a break point. */
@@ -104,6 +115,16 @@ public final class PanelUnits {
         return Pitches.envelopeSpeed(rate) * Clock.TICK_HZ / 2 / (Pitches.QUARTERS * Pitches.STEPS_PER_SEMITONE);
     }
 
+    /** Returns a level of the pitch envelope in the patch's range, on the hardest key. */
+    public static double pitchLevelSemitones(Patch patch, int level) {
+        return pitchLevelSemitones(level) * pitchDepth(patch);
+    }
+
+    /** Returns a rate of the pitch envelope in the patch's range, on the hardest key and without rate scaling. */
+    public static double pitchRateSemitonesPerSecond(Patch patch, int rate) {
+        return pitchRateSemitonesPerSecond(rate) * pitchDepth(patch);
+    }
+
     public static double lfoHz(int speed) {
         return Lfo.increment(speed) * Clock.TICK_HZ / Lfo.CYCLE;
     }
@@ -125,9 +146,33 @@ public final class PanelUnits {
         return steps * 100 / Pitches.STEPS_PER_SEMITONE;
     }
 
-    /** Returns the depth of the tremolo's trough at an LFO amplitude depth and an operator's sensitivity. */
+    /** Returns the depth of the tremolo's trough at an LFO amplitude depth and {@link Operator#amplitudeSensitivity}. */
     public static double tremoloDecibels(int depth, int sensitivity) {
         return -decibels(Levels.ofTremolo(fadedIn(depth) * 255 / 256, sensitivity));
+    }
+
+    /** Returns how far each way a unison's outer voices lie. */
+    public static double unisonCents(int detune) {
+        return Guesses.unisonCents(detune, Guesses.UNISON_VOICES - 1);
+    }
+
+    /** Returns how far each way random pitch goes. */
+    public static double randomPitchCents(int depth) {
+        return Guesses.randomCents(depth);
+    }
+
+    /** Returns by how many times rate scaling speeds the pitch envelope up on a played note. */
+    public static double pitchRateScalingFactor(int scaling, int note) {
+        return Guesses.pitchEnvelopeSpeed(scaling, note);
+    }
+
+    /** Returns how far breath or aftertouch bends at its top. */
+    public static double pitchBiasSemitones(int bias) {
+        return Guesses.pitchBiasSemitones(bias);
+    }
+
+    private static double pitchDepth(Patch patch) {
+        return Guesses.pitchEnvelopeDepth(patch.extra(Extra.PITCH_RANGE), false, 0);
     }
 
     private static int fadedIn(int depth) {

@@ -12,6 +12,7 @@ package io.sideband.engine.voices;
  * @param brightness the gain of the modulators
  * @param left the gain of the left channel, from volume and pan
  * @param right likewise
+ * @param gestures the controllers themselves, for a key or a patch that adds them up in its own way
  */
 public record Expression(
         double bend,
@@ -22,6 +23,7 @@ public record Expression(
         int aftertouch,
         float brightness,
         float left,
-        float right) {
-    static final Expression NEUTRAL = new Expression(0, 0, 0, 0, 0, 0, 1, 1, 1);
+        float right,
+        Gestures gestures) {
+    static final Expression NEUTRAL = new Expression(0, 0, 0, 0, 0, 0, 1, 1, 1, Gestures.NONE);
 }

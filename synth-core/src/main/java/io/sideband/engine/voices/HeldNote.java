@@ -3,7 +3,9 @@ package io.sideband.engine.voices;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.dx7.Clock;
 import io.sideband.engine.dx7.CompiledPatch;
+import io.sideband.engine.dx7.Guesses;
 import io.sideband.engine.dx7.Levels;
+import io.sideband.engine.kernel.Buses;
 import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.kernel.Section;
@@ -18,16 +20,15 @@ public final class HeldNote {
     /** A power of two that lifts a quiet note clear of the mix's rounding, and is exactly undone afterwards. */
     private final float volume;
 
-    private final long[] left = new long[Section.SPAN];
-    private final long[] right = new long[Section.SPAN];
+    private final Buses buses = new Buses(Section.SPAN);
 
     private HeldNote(Patch patch, int key, int velocity, double seconds) {
-        generator = new ToneGenerator(SynthOptions.DEFAULT.withPolyphony(1), KernelChoice.best());
+        generator = new ToneGenerator(SynthOptions.DEFAULT.withPolyphony(Guesses.UNISON_VOICES), KernelChoice.best());
         generator.part(0).setPatch(new CompiledPatch(patch));
         generator.part(0).noteOn(key, velocity);
         long blocks = Math.max(1, Math.round(seconds * SynthOptions.DX7_RATE / Clock.BLOCK));
         for (long block = 0; block < blocks && !generator.isSilent(); block++) {
-            generator.render(left, right, 0, Clock.BLOCK);
+            generator.render(buses, 0, Clock.BLOCK);
         }
         generator.inspect(0, state);
         double loudest = 0;
@@ -51,14 +52,15 @@ public final class HeldNote {
     public float[] render(int frames) {
         float[] sound = new float[frames];
         Voice voice = generator.part(0).newestVoice();
-        if (voice != null) {
-            voice.freeze(volume);
+        for (int i = voice == null ? 0 : generator.pool.gather(voice); i > 0; i--) {
+            generator.pool.gathered[i - 1].freeze(volume);
         }
         for (int done = 0; done < frames; done += Section.SPAN) {
             int count = Math.min(Section.SPAN, frames - done);
-            generator.renderSections(left, right, 0, count);
+            buses.clear(count);
+            generator.renderSections(buses, 0, count);
             for (int i = 0; i < count; i++) {
-                sound[done + i] = (float) ((double) left[i] * Kernel.BUS_UNIT / volume);
+                sound[done + i] = (float) ((double) buses.left[i] * Kernel.BUS_UNIT / volume);
             }
         }
         return sound;

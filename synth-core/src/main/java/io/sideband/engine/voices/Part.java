@@ -6,25 +6,33 @@ import io.sideband.control.PartSettings;
 import io.sideband.control.Setting;
 import io.sideband.control.Tuning;
 import io.sideband.engine.dx7.CompiledPatch;
-import io.sideband.engine.dx7.FirmwareTables;
 import io.sideband.engine.dx7.Glide;
 import io.sideband.engine.dx7.Lfo;
 import io.sideband.engine.dx7.MonoKeys;
 import io.sideband.engine.voices.Voice.Status;
+import io.sideband.patch.Extra;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One MIDI channel's keys, pedals, patch and LFO. Only the thread that renders may call, and nothing here allocates. */
 public final class Part {
     final Lfo lfo = new Lfo();
+    final Strip strip;
     CompiledPatch patch = CompiledPatch.INITIAL;
     PartSettings settings = PartSettings.DEFAULT;
     Expression expression = Expression.NEUTRAL;
-    PartMix mix = PartMix.DEFAULT;
     Tuning tuning = Tuning.DX7;
     int operatorsOn = Controls.ALL_OPERATORS;
+
+    /** These are the patch's, or else the settings'. The step is in semitones, and 0 glides. */
     int portamentoTime;
-    boolean glissando;
+
+    int portamentoStep;
+    private boolean portamentoMode;
+    private boolean isMono;
+
+    /** From −1 to 1: the latest key's draw for random pitch. */
+    double chance;
 
     /** Counts the choices of patch. */
     int selection;
@@ -49,6 +57,7 @@ public final class Part {
 
     Part(ToneGenerator generator) {
         this.generator = generator;
+        strip = new Strip(generator.oversampling);
     }
 
     public void noteOn(int key, int velocity) {
@@ -56,7 +65,8 @@ public final class Part {
             return;
         }
         lastVelocity = velocity;
-        if (settings.isOn(Setting.MONO)) {
+        chance = generator.pool.drawChance();
+        if (isMono) {
             int before = monoKeys.leader();
             monoKeys.press(key);
             if (monoKeys.leader() == key) {
@@ -76,8 +86,8 @@ public final class Part {
             playMono(monoKeys.leader(), true);
         }
         Voice voice = oldestHeld(key);
-        if (voice != null) {
-            lift(voice);
+        for (int i = voice == null ? 0 : generator.pool.gather(voice); i > 0; i--) {
+            lift(generator.pool.gathered[i - 1]);
         }
     }
 
@@ -154,7 +164,9 @@ public final class Part {
 
     /** Sets the mixer's strip and the macros. Sounding notes move to them smoothly. */
     public void setMix(PartMix mix) {
-        this.mix = mix;
+        if (strip.set(mix)) {
+            forEachVoice((part, voice) -> voice.followMacros());
+        }
         forEachVoice((part, voice) -> voice.wake());
     }
 
@@ -165,17 +177,14 @@ public final class Part {
 
     public void setSettings(PartSettings settings) {
         this.settings = settings;
-        portamentoTime = settings.get(Setting.PORTAMENTO_TIME);
-        glissando = settings.isOn(Setting.GLISSANDO);
         monoKeys.setNewestWins(settings.isOn(Setting.LAST_NOTE));
-        if (!settings.isOn(Setting.MONO)) {
-            monoKeys.liftAll();
-        }
+        chooseKeyMode();
     }
 
     /** Sets the patch of the next notes. */
     public void setPatch(CompiledPatch patch) {
         this.patch = patch;
+        chooseKeyMode();
         selection++;
         operatorsOn = Controls.ALL_OPERATORS;
         hasRested = false;
@@ -185,11 +194,14 @@ public final class Part {
     /** Changes the patch, in its sounding notes too. */
     public void editPatch(CompiledPatch patch) {
         this.patch = patch;
+        chooseKeyMode();
         forEachVoice((part, voice) -> {
             if (voice.selection == part.selection) {
                 voice.edit(part.patch);
+                part.generator.pool.setUnison(voice, part.patch.extras.isOn(Extra.UNISON));
             }
         });
+        generator.pool.dropFreeVoices();
     }
 
     /** Sets the tuning of the next notes; and, if at once, of the sounding ones whose keys it changes. */
@@ -208,18 +220,32 @@ public final class Part {
         }
     }
 
-    /** Returns how much further than the part's aftertouch a key's pressure moves one of its destinations. */
-    int addedByPressure(int pressure, int destination) {
-        int range = FirmwareTables.stretch(settings.get(Setting.AFTERTOUCH_RANGE));
-        return (settings.get(Setting.AFTERTOUCH_ROUTING) & destination) == 0
-                ? 0
-                : range * pressure / 128 - range * expression.aftertouch() / 128;
+    /** Returns the semitones of the master tune and the part's detune. */
+    double detune() {
+        return generator.tuneSemitones + strip.semitones;
+    }
+
+    /** Returns the gain of the modulators. */
+    float brightness() {
+        return expression.brightness() * strip.brightness;
+    }
+
+    /** Returns whether no key that is down lies below this one; or above it. */
+    boolean isOutermost(int key, boolean lowest) {
+        VoicePool pool = generator.pool;
+        for (int i = 0; i < pool.count; i++) {
+            Voice voice = pool.active[i];
+            if (voice.part == this && voice.status == Status.HELD && (lowest ? voice.key < key : voice.key > key)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     void tick(boolean isUpdate) {
         lfo.tick(patch);
         if (isUpdate) {
-            lastKey.update(portamentoTime, glissando);
+            lastKey.update(portamentoTime, portamentoStep);
         }
     }
 
@@ -239,6 +265,16 @@ public final class Part {
         return null;
     }
 
+    private void chooseKeyMode() {
+        portamentoTime = patch.extras.getOr(Extra.PORTAMENTO_TIME, settings.get(Setting.PORTAMENTO_TIME));
+        portamentoStep = patch.extras.getOr(Extra.PORTAMENTO_STEP, settings.get(Setting.GLISSANDO));
+        portamentoMode = patch.extras.isOn(Extra.PORTAMENTO_MODE) || settings.isOn(Setting.PORTAMENTO_MODE);
+        isMono = patch.extras.isOn(Extra.MONO) || settings.isOn(Setting.MONO);
+        if (!isMono) {
+            monoKeys.liftAll();
+        }
+    }
+
     private @Nullable Voice oldestHeld(int key) {
         VoicePool pool = generator.pool;
         for (int i = 0; i < pool.count; i++) {
@@ -254,14 +290,16 @@ public final class Part {
         Voice source = sourceKey == MonoKeys.NONE ? null : oldestHeld(sourceKey);
         if (source != null) {
             move(lastKey, source.pitchOf(key), portamentoTime > 0);
-            move(source.pitch.glide, source.pitchOf(key), portamentoTime > 0);
-            source.moveTo(key);
+            for (int i = generator.pool.gather(source); i > 0; i--) {
+                Voice each = generator.pool.gathered[i - 1];
+                move(each.pitch.glide, each.pitchOf(key), portamentoTime > 0);
+                each.moveTo(key);
+            }
             return;
         }
         boolean glides = portamento && portamentoTime > 0;
-        boolean follows = settings.isOn(Setting.PORTAMENTO_MODE);
-        start(key, glides, follows ? lastKey.pitch() : lastKey.target());
-        if (glides && follows) {
+        start(key, glides, portamentoMode ? lastKey.pitch() : lastKey.target());
+        if (glides && portamentoMode) {
             VoicePool pool = generator.pool;
             for (int i = 0; i < pool.count; i++) {
                 Voice voice = pool.active[i];
@@ -277,28 +315,32 @@ public final class Part {
             allNotesOff();
             return;
         }
-        boolean glides = portamentoTime > 0 && (settings.isOn(Setting.PORTAMENTO_MODE) ? portamento : overlapping);
+        boolean glides = portamentoTime > 0 && (portamentoMode ? portamento : overlapping);
         Voice voice = newestVoice();
         if (voice == null || voice.selection != selection) {
             if (voice != null) {
-                voice.fadeOut();
+                generator.pool.fadeOut(voice);
             }
             start(key, glides, lastKey.pitch());
             return;
         }
-        if (sourceKey != MonoKeys.NONE) {
-            glides = portamentoTime > 0;
-            if (voice.key != sourceKey) {
-                voice.pitch.glide.jumpTo(voice.pitchOf(sourceKey));
-            }
-        }
+        glides = sourceKey == MonoKeys.NONE ? glides : portamentoTime > 0;
         move(lastKey, voice.pitchOf(key), glides);
-        move(voice.pitch.glide, voice.pitchOf(key), glides);
-        if (overlapping && voice.status == Status.HELD && !settings.isOn(Setting.RETRIGGER)) {
-            voice.moveTo(key);
-        } else {
+        boolean isLegato = overlapping && voice.status == Status.HELD && !settings.isOn(Setting.RETRIGGER);
+        if (!isLegato) {
             lfo.keyOn(patch);
-            voice.retrigger(key, lastVelocity);
+        }
+        for (int i = generator.pool.gather(voice); i > 0; i--) {
+            Voice each = generator.pool.gathered[i - 1];
+            if (sourceKey != MonoKeys.NONE && each.key != sourceKey) {
+                each.pitch.glide.jumpTo(each.pitchOf(sourceKey));
+            }
+            move(each.pitch.glide, each.pitchOf(key), glides);
+            if (isLegato) {
+                each.moveTo(key);
+            } else {
+                each.retrigger(key, lastVelocity);
+            }
         }
     }
 

@@ -8,13 +8,13 @@ final class Smoothing {
     /** In gain or semitones. Arriving ends the work, and keeps denormal numbers away. */
     private static final double CLOSE_ENOUGH = 1e-5;
 
-    private static final double FEEDBACK_STEP = 1.0 / 256;
+    private static final double EVEN_STEP = 1.0 / 256;
 
     private Smoothing() {}
 
-    /** Feedback has no ramp within the block, so it moves in small even steps: its whole range takes 80 ms. */
-    static double feedbackToward(double value, double target) {
-        return Math.max(value - FEEDBACK_STEP, Math.min(value + FEEDBACK_STEP, target));
+    /** What has no ramp within the block moves in small even steps: feedback takes 80 ms, and a send 170 ms. */
+    static double evenlyToward(double value, double target) {
+        return Math.max(value - EVEN_STEP, Math.min(value + EVEN_STEP, target));
     }
 
     static double toward(double value, double target) {

@@ -5,6 +5,8 @@ import io.sideband.control.Effects;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.dx7.Clock;
+import io.sideband.engine.effects.Mixer;
+import io.sideband.engine.kernel.Buses;
 import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.kernel.Section;
@@ -23,7 +25,7 @@ public final class ToneGenerator {
     private final Clock clock = new Clock();
     private final Part[] parts;
     private final SectionRenderer renderer;
-    private final int oversampling;
+    final int oversampling;
 
     /** For each section, the lanes that this generator renders. */
     private final long[] share;
@@ -31,7 +33,11 @@ public final class ToneGenerator {
     /** The parts from here on have never been asked for, and their LFOs rest. */
     private int partsInUse = Controls.PARTS;
 
+    /** For each send, the sample up to which its effect listens. */
+    private final long[] heardUntil = new long[Buses.SENDS];
+
     private Effects effects = Effects.OFF;
+    private boolean endsTails;
     private double volume = 1;
     double tuneSemitones;
 
@@ -80,6 +86,10 @@ public final class ToneGenerator {
     /** Sets the effects that follow this generator, for all of its ports. */
     public void setEffects(Effects effects) {
         this.effects = effects;
+        for (int send = 0; send < heardUntil.length; send++) {
+            boolean isOn = effects.get(Mixer.MIXES.get(send)) > 0;
+            heardUntil[send] = isOn ? Long.MAX_VALUE : Math.min(heardUntil[send], clock.now + Mixer.FADE_SAMPLES);
+        }
     }
 
     public Effects effects() {
@@ -99,7 +109,22 @@ public final class ToneGenerator {
         return volume;
     }
 
+    /** Has the effects fade out what they hold. */
+    public void endTails() {
+        endsTails = true;
+    }
+
+    /** Tells the mixer that follows this generator what has been asked of it. */
+    public void steer(Mixer mixer) {
+        mixer.set(effects, volume);
+        if (endsTails) {
+            mixer.endTails();
+            endsTails = false;
+        }
+    }
+
     public void allSoundOff() {
+        endTails();
         for (int i = 0; i < partsInUse; i++) {
             parts[i].allSoundOff();
         }
@@ -142,10 +167,15 @@ public final class ToneGenerator {
         }
     }
 
-    /** Writes the next samples for the resampler: {@link Kernel#oversampling} numbers for each of the DX7's. */
-    public void render(long[] left, long[] right, int offset, int samples) {
+    /** Adds the next samples to the buses: {@link Kernel#oversampling} numbers for each of the DX7's. */
+    public void render(Buses buses, int offset, int samples) {
         int at = offset;
         long end = clock.now + samples;
+        int sends = 0;
+        for (int send = 0; send < heardUntil.length; send++) {
+            sends |= heardUntil[send] > clock.now ? 1 << send : 0;
+        }
+        renderer.setSends(sends);
         while (clock.now < end) {
             if (clock.samplesLeftInBlock() == 0) {
                 beginBlock();
@@ -157,19 +187,17 @@ public final class ToneGenerator {
                 }
                 count = Math.min(count, clock.samplesLeftInLeg());
             }
-            renderSections(left, right, at, count * oversampling);
+            renderSections(buses, at, count * oversampling);
             at += count * oversampling;
             clock.now += count;
         }
     }
 
-    void renderSections(long[] left, long[] right, int offset, int count) {
-        Arrays.fill(left, offset, offset + count, 0);
-        Arrays.fill(right, offset, offset + count, 0);
+    void renderSections(Buses buses, int offset, int count) {
         for (int i = 0; i < share.length; i++) {
             long lanes = pool.sections[i].sounding & share[i];
             if (lanes != 0) {
-                renderer.render(pool.sections[i], lanes, left, right, offset, count);
+                renderer.render(pool.sections[i], lanes, buses, offset, count);
             }
         }
     }

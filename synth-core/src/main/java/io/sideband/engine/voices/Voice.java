@@ -1,17 +1,20 @@
 package io.sideband.engine.voices;
 
-import io.sideband.control.Setting;
+import io.sideband.control.SynthOptions;
 import io.sideband.engine.dx7.Clock;
+import io.sideband.engine.dx7.CompiledOperator;
 import io.sideband.engine.dx7.CompiledPatch;
+import io.sideband.engine.dx7.Guesses;
 import io.sideband.engine.dx7.Levels;
 import io.sideband.engine.dx7.Routing;
 import io.sideband.engine.dx7.Touch;
 import io.sideband.engine.kernel.Lane;
 import io.sideband.engine.kernel.Section;
 import io.sideband.engine.readout.NoteState;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Patch;
 
-/** One sounding note. It steers its lane at control rate, and does nothing in the blocks in which nothing changes. */
+/** One sounding note, or one of its four in unison. It steers its lane at control rate, and does nothing in the blocks in which nothing changes. */
 final class Voice {
     /** In the order of a note's life. */
     enum Status {
@@ -43,20 +46,32 @@ final class Voice {
     /** Which of the part's choices of patch this note belongs to. Edits reach only the notes of the present one. */
     int selection;
 
+    /** The same for all voices of a note. */
+    int note;
+
+    /** In the note's {@link Unison}. */
+    int place;
+
     private final Lane lane;
     private final Clock clock;
     private final VoiceLevels levels;
+    private final VoiceOutput output;
+    private final VoiceModulation modulation = new VoiceModulation();
     private final Touch touch = new Touch();
     private final int[] movedPhases = new int[Patch.OPERATORS];
     private CompiledPatch patch = CompiledPatch.INITIAL;
 
-    /** Differs from the patch while the voice dips to silence for a change of algorithm. */
+    /** Differs from the patch while the voice dips to silence for a change of algorithm or wave. */
     private CompiledPatch nextPatch = patch;
 
     private boolean edited;
     private int fade;
-    private double left;
-    private double right;
+    private int velocity;
+
+    /** From −1 to 1, drawn for each key that is struck. */
+    private double chance;
+
+    private long strikeTime;
     private double feedback;
     private long startTime;
     private long steadyUntil;
@@ -68,30 +83,53 @@ final class Voice {
         this.part = part;
         pitch = new VoicePitch(lane);
         levels = new VoiceLevels(lane);
+        output = new VoiceOutput(lane);
     }
 
     /** Starts a note from silence on the very next sample. The glide has been set. Free phases come from the seed. */
-    void start(Part owner, int newKey, int velocity, int seed) {
+    void start(Part owner, int newKey, int newVelocity, int seed) {
+        chance = owner.chance;
+        strikeTime = clock.now;
+        fade = FADE_BLOCKS;
+        begin(owner, newKey, newVelocity, seed);
+    }
+
+    /** Fades in beside a voice whose key is down, with its envelopes as far on. */
+    void join(Voice first, int seed) {
+        chance = first.chance;
+        strikeTime = first.strikeTime;
+        fade = 0;
+        pitch.glide.jumpTo(first.pitch.glide.target());
+        begin(first.part, first.key, first.velocity, seed);
+        status = first.status;
+        inSostenuto = first.inSostenuto;
+        pressure = first.pressure;
+        double updates = (double) (clock.now - strikeTime) / SynthOptions.DX7_RATE * Clock.TICK_HZ / 2;
+        while (updates >= 1 && pitch.update(patch, 0, 0)) {
+            updates--;
+        }
+    }
+
+    private void begin(Part owner, int newKey, int newVelocity, int seed) {
         part = owner;
         selection = part.selection;
         patch = part.patch;
         nextPatch = patch;
         edited = false;
-        fade = FADE_BLOCKS;
-        left = part.expression.left();
-        right = part.expression.right();
         feedback = patch.feedbackGain;
         startTime = clock.now;
         sharpUntil = 0;
         lane.open();
-        lane.route(patch.routing, feedback > 0);
+        wire();
         for (int slot = 0; slot < Routing.SLOTS; slot++) {
             lane.setPhase(slot, patch.oscillatorSync ? 0 : scrambled(seed * Routing.SLOTS + slot));
         }
-        prepare(newKey, velocity);
-        pitch.jumpToBend(part.expression);
-        levels.setMix(part.operatorsOn, part.expression.brightness());
-        levels.rest(clock.now, part.hasRested);
+        prepare(newKey, newVelocity, scrambled(~seed));
+        pitch.jumpToBend(part.expression, ownSemitones());
+        aimOutput();
+        output.jumpTo(part.strip);
+        levels.setMix(part.operatorsOn, part.brightness());
+        levels.rest(strikeTime, part.hasRested);
         levels.keyOn();
         advance();
         steer();
@@ -104,9 +142,11 @@ final class Voice {
     }
 
     /** Starts the envelopes again from where they are. The phases run on, since a reset would click. */
-    void retrigger(int newKey, int velocity) {
+    void retrigger(int newKey, int newVelocity) {
         catchUp();
-        prepare(newKey, velocity);
+        chance = part.chance;
+        strikeTime = clock.now;
+        prepare(newKey, newVelocity, scrambled((int) clock.now + place));
         levels.keyOn();
         levels.weigh();
     }
@@ -120,7 +160,7 @@ final class Voice {
 
     /** Takes up a new key or tuning, after the glide has been set, and changes nothing else. */
     void retune() {
-        pitch.configure(patch, part.tuning);
+        pitch.configure(patch, part.tuning, touch.velocity);
         wake();
     }
 
@@ -140,9 +180,15 @@ final class Voice {
         edited = true;
         nextPatch = newPatch;
         catchUp();
-        if (newPatch.routing == patch.routing) {
+        if (newPatch.isWiredLike(patch)) {
             adoptEdit();
         }
+    }
+
+    /** Takes up the part's macros for attack and release. */
+    void followMacros() {
+        catchUp();
+        levels.configure(patch, pitch.note(), touch, part.strip, true);
     }
 
     /** Fades to silence; or falls silent at once, if there has been no sample yet. */
@@ -170,14 +216,15 @@ final class Voice {
 
     /** Returns the gain that the note has or has yet to reach. */
     double loudness() {
-        return levels.loudnessAt(clock.now) * Math.max(left, right) * fade / FADE_BLOCKS;
+        return levels.loudnessAt(clock.now) * output.loudness() * fade / FADE_BLOCKS;
     }
 
     /** Follows the LFO, the pitch envelope and the glide. */
     void tick() {
         if (clock.isUpdate) {
-            pitch.update(patch, part.portamentoTime, part.glissando);
+            pitch.update(patch, part.portamentoTime, part.portamentoStep);
         }
+        modulation.tick(patch);
         modulate();
     }
 
@@ -215,24 +262,26 @@ final class Voice {
 
     /** Holds the gains and frequencies as they are, and takes the phases and the feedback back to their start. */
     void freeze(float volume) {
-        lane.setLevel(Section.LEFT, OUTPUT_GAIN * volume, 1);
+        lane.setLevel(Section.LEFT, OUTPUT_GAIN * (float) Unison.gain(place) * volume, 1);
         lane.jumpToLevel(Section.LEFT);
         for (int slot = 0; slot < Routing.SLOTS; slot++) {
             lane.setPhase(slot, 0);
-            lane.hold(slot);
         }
+        levels.freeze();
         lane.open();
     }
 
-    private void prepare(int newKey, int velocity) {
+    private void prepare(int newKey, int newVelocity, int lfoSeed) {
         key = newKey;
+        velocity = newVelocity;
         status = Status.HELD;
         inSostenuto = false;
         pressure = 0;
-        touch.strike(velocity, part.settings);
+        touch.strike(velocity, part.settings, part.strip.velocityFeel);
+        modulation.keyOn(patch, lfoSeed);
         pitch.envelope.keyOn(patch);
-        pitch.configure(patch, part.tuning);
-        levels.configure(patch, pitch.note(), touch, false);
+        pitch.configure(patch, part.tuning, touch.velocity);
+        levels.configure(patch, pitch.note(), touch, part.strip, false);
     }
 
     /** Brings the envelopes to where the lane has coasted, before they are changed. */
@@ -249,41 +298,46 @@ final class Voice {
     }
 
     private void modulate() {
-        Expression expression = part.expression;
-        int vibrato = expression.vibrato();
-        int tremolo = expression.tremolo();
-        int bias = expression.bias();
-        if (pressure > expression.aftertouch()) {
-            vibrato += part.addedByPressure(pressure, Setting.TO_PITCH);
-            tremolo += part.addedByPressure(pressure, Setting.TO_AMPLITUDE);
-            bias = Math.max(0, bias - part.addedByPressure(pressure, Setting.TO_BIAS));
+        modulation.apply(part, patch, pressure, pitch, levels);
+    }
+
+    /** Returns what is added to the part's bend. */
+    private double ownSemitones() {
+        double random = chance * Guesses.randomCents(patch.extras.get(Extra.RANDOM_PITCH)) / 100;
+        return part.detune() + Unison.semitones(place, patch.extras) + random + modulation.ownBend(this, patch.extras);
+    }
+
+    private void aimOutput() {
+        double own = patch.extras.hasControls ? part.expression.gestures().volume(patch.extras) : 1;
+        output.aim(part.expression, part.strip.gain * Unison.gain(place) * own, part.strip.pan + Unison.pan(place));
+    }
+
+    private void wire() {
+        lane.route(patch.routing, patch.feedbackGain > 0 || feedback > 0);
+        for (CompiledOperator operator : patch.operators) {
+            lane.setWave(operator.slot, operator.wave, operator.isCarrier);
         }
-        pitch.apply(part.lfo.vibrato(patch, vibrato));
-        levels.applyTremolo(patch.hasTremolo ? part.lfo.tremolo(patch, tremolo, bias) : 0);
     }
 
     private void steer() {
         boolean rerouted = fade == 0 && nextPatch != patch;
         if (rerouted) {
-            changeAlgorithm();
+            rewire();
         }
         boolean leaving = status == Status.FADING || nextPatch != patch;
         fade = Math.max(0, Math.min(FADE_BLOCKS, fade + (leaving ? -1 : 1)));
-        Expression expression = part.expression;
-        left = Smoothing.toward(left, expression.left());
-        right = Smoothing.toward(right, expression.right());
-        feedback = Smoothing.feedbackToward(feedback, patch.feedbackGain);
-        float gain = OUTPUT_GAIN * fade / FADE_BLOCKS;
-        lane.setSides((float) left * gain, (float) right * gain);
+        feedback = Smoothing.evenlyToward(feedback, patch.feedbackGain);
         lane.setFeedback((float) feedback);
-        boolean settled = pitch.followBend(expression, status == Status.HELD)
-                && left == expression.left()
-                && right == expression.right()
+        aimOutput();
+        boolean hasArrived = output.follow(part.strip, OUTPUT_GAIN * fade / FADE_BLOCKS);
+        boolean settled = pitch.followBend(part.expression, ownSemitones(), status == Status.HELD)
+                && hasArrived
+                && !modulation.watchesKeys(part, patch.extras)
                 && feedback == patch.feedbackGain
                 && fade == FADE_BLOCKS;
         modulate();
         if (selection == part.selection) {
-            levels.setMix(part.operatorsOn, expression.brightness());
+            levels.setMix(part.operatorsOn, part.brightness());
         }
         long steady = levels.apply();
         // A ramp would start from the gain of the operator that had the slot before.
@@ -292,11 +346,15 @@ final class Voice {
         }
 
         // A voice that has just fallen silent is freed in the next block.
-        steadyUntil = settled && lane.isHeard(patch.routing) ? steady : 0;
+        steadyUntil = settled && lane.isHeard(patch.routing) && !hasJustRunOut() ? steady : 0;
+    }
+
+    private boolean hasJustRunOut() {
+        return status == Status.RELEASED && levels.onlyHums();
     }
 
     private boolean isOver() {
-        if (status == Status.RELEASED && selection != part.selection && levels.drones()) {
+        if (hasJustRunOut() || (status == Status.RELEASED && selection != part.selection && levels.drones())) {
             // A change of patch ends a note that would sound for ever, as it does on a DX7.
             status = Status.FADING;
         }
@@ -304,10 +362,11 @@ final class Voice {
             return fade == 0;
         }
         // A held note that an edit has silenced may be edited back.
-        return levels.isSpent() && (status == Status.RELEASED || !(edited || levels.drones()));
+        boolean isSilent = levels.isSpent() && (status == Status.RELEASED || !(edited || levels.drones()));
+        return output.hasRungOut(part.strip, isSilent);
     }
 
-    private void changeAlgorithm() {
+    private void rewire() {
         for (int i = 0; i < movedPhases.length; i++) {
             movedPhases[i] = lane.phase(patch.operators[i].slot);
         }
@@ -323,14 +382,14 @@ final class Voice {
         if (transposed && !Double.isNaN(pitchOf(key))) {
             pitch.glide.jumpTo(pitchOf(key));
         }
-        lane.route(patch.routing, patch.feedbackGain > 0 || feedback > 0);
-        pitch.configure(patch, part.tuning);
+        wire();
+        pitch.configure(patch, part.tuning, touch.velocity);
         pitch.envelope.resume();
-        levels.configure(patch, pitch.note(), touch, true);
+        levels.configure(patch, pitch.note(), touch, part.strip, true);
     }
 
     /** Stands in for the phase that a DX7's free-running oscillator would happen to have. */
-    private static int scrambled(int number) {
+    static int scrambled(int number) {
         long mixed = (number + 1L) * 0x9E3779B97F4A7C15L;
         return (int) (((mixed ^ (mixed >>> 31)) * 0xD6E8FEB86659FD93L) >>> 32);
     }

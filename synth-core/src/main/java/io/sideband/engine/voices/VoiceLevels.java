@@ -59,14 +59,15 @@ final class VoiceLevels {
     }
 
     /** Takes up a patch and a key. For an edit, the running segments follow; otherwise {@link #keyOn} must. */
-    void configure(CompiledPatch patch, int note, Touch touch, boolean isEdit) {
+    void configure(CompiledPatch patch, int note, Touch touch, Strip strip, boolean isEdit) {
         this.patch = patch;
         tremolo = -1;
 
         for (int i = 0; i < envelopes.length; i++) {
             CompiledOperator operator = patch.operators[i];
-            int output = Levels.ofOutput(operator.panel, note, touch.softness, touch.smooth);
+            int output = Levels.ofOutput(operator, note, touch);
             int boost = Envelope.rateBoost(operator.panel.get(Parameter.RATE_SCALING), note);
+            envelopes[i].setMacros(strip.attack, strip.release);
             if (isEdit) {
                 residues[i] += gain(i);
                 envelopes[i].edit(operator, output, boost);
@@ -198,10 +199,35 @@ final class VoiceLevels {
         return false;
     }
 
+    /** Returns whether all that is left is the floor of a shifted carrier, on which a TX81Z would hum for ever. */
+    boolean onlyHums() {
+        boolean hums = false;
+        for (int i = 0; i < envelopes.length; i++) {
+            hums |= patch.operators[i].isCarrier && patch.operators[i].envelopeShift > 0;
+        }
+        for (int i = 0; hums && i < envelopes.length; i++) {
+            hums = !patch.operators[i].isCarrier
+                    || envelopes[i].isOnFloor()
+                    || audibleGain(i, envelopes[i].peakToCome()) == 0;
+        }
+        return hums;
+    }
+
+    /** Holds the gains as they are. One that tremolo has taken below the chip's last bit is silent, as it is reported. */
+    void freeze() {
+        for (int slot = 0; slot < envelopes.length; slot++) {
+            if (reportedGain(slot) == 0) {
+                lane.setLevel(slot, 0, 1);
+                lane.jumpToLevel(slot);
+            }
+            lane.hold(slot);
+        }
+    }
+
     void inspect(NoteState state) {
         for (int i = 0; i < envelopes.length; i++) {
             CompiledOperator operator = patch.operators[i];
-            double gain = lane.gain(operator.slot) / Levels.CYCLES_PER_UNIT;
+            double gain = reportedGain(operator.slot);
             double steps = -Levels.STEPS_PER_OCTAVE * Math.log(gain) / Math.log(2);
             state.setOperator(
                     i,
@@ -209,6 +235,11 @@ final class VoiceLevels {
                     gain > 0 ? steps - operator.carrierAttenuation : Levels.OFF,
                     envelopes[i].segment());
         }
+    }
+
+    private double reportedGain(int slot) {
+        float gain = lane.gain(slot) / Levels.CYCLES_PER_UNIT;
+        return gain > Levels.gain(Levels.SILENT) ? gain : 0;
     }
 
     /** Besides the envelope's own corners there is one where the operator falls silent. */

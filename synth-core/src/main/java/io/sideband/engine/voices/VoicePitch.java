@@ -51,9 +51,10 @@ final class VoicePitch {
     }
 
     /** Takes up a new patch, key or tuning. */
-    void configure(CompiledPatch patch, Tuning tuning) {
+    void configure(CompiledPatch patch, Tuning tuning, double velocity) {
         microtuned = !tuning.isDx7();
         int note = note();
+        envelope.configure(patch.extras, note, velocity);
         keyedOperators = 0;
         for (CompiledOperator operator : patch.operators) {
             double detune = Pitches.ratio(Pitches.detuneSteps(operator.panel, note));
@@ -68,25 +69,26 @@ final class VoicePitch {
         moved = true;
     }
 
-    void jumpToBend(Expression expression) {
+    void jumpToBend(Expression expression, double ownSemitones) {
         noteBend = expression.noteBend();
-        bend = expression.bend() + noteBend;
+        bend = expression.bend() + noteBend + ownSemitones;
         moved = true;
     }
 
-    /** Moves one block toward the part's bend, and returns whether it has arrived. */
-    boolean followBend(Expression expression, boolean keyDown) {
+    /** Moves one block toward the part's bend plus the voice's own, and returns whether it has arrived. */
+    boolean followBend(Expression expression, double ownSemitones, boolean keyDown) {
         noteBend = keyDown ? expression.noteBend() : noteBend;
-        double target = expression.bend() + noteBend;
+        double target = expression.bend() + noteBend + ownSemitones;
         moved |= bend != target;
         bend = Smoothing.toward(bend, target);
         return bend == target;
     }
 
-    /** Takes the pitch envelope and the glide one step on. */
-    void update(CompiledPatch patch, int portamentoTime, boolean glissando) {
-        moved |= envelope.update(patch);
-        moved |= glide.update(portamentoTime, glissando);
+    /** Takes the pitch envelope and the glide one step on, and returns whether the envelope had one to take. */
+    boolean update(CompiledPatch patch, int portamentoTime, int portamentoStep) {
+        boolean isRunning = envelope.update(patch);
+        moved |= glide.update(portamentoTime, portamentoStep) || isRunning;
+        return isRunning;
     }
 
     /** Writes the frequencies to the lane, if they have changed. */

@@ -1,9 +1,11 @@
 package io.sideband.engine.voices;
 
 import io.sideband.engine.dx7.Clock;
+import io.sideband.engine.dx7.Guesses;
 import io.sideband.engine.kernel.Lane;
 import io.sideband.engine.kernel.Section;
 import io.sideband.engine.voices.Voice.Status;
+import io.sideband.patch.Extra;
 
 /**
  * Hands out voices. There are twice as many as may sound, so that a stolen one can fade while the new note starts. The
@@ -17,10 +19,14 @@ final class VoicePool {
 
     int count;
 
+    /** What {@link #gather} found last. */
+    final Voice[] gathered = new Voice[Guesses.UNISON_VOICES];
+
     private final Voice[] voices;
     private final int polyphony;
     private int limit;
-    private int notesStarted;
+    private int voicesStarted;
+    private int keysStruck;
 
     VoicePool(int polyphony, int oversampling, int kernelWidth, Clock clock, Part anyPart) {
         this.polyphony = polyphony;
@@ -37,8 +43,63 @@ final class VoicePool {
     }
 
     /** Starts a note, and never refuses one. Its pitch sets out from {@code from} for {@code to}, as for a glide. */
-    Voice start(Part part, int key, int velocity, double from, double to) {
-        shedTo(limit - 1);
+    void start(Part part, int key, int velocity, double from, double to) {
+        int size = part.patch.extras.isOn(Extra.UNISON) && limit >= Guesses.UNISON_VOICES ? Guesses.UNISON_VOICES : 1;
+        shedTo(limit - size);
+        int note = voicesStarted;
+        for (int place = 0; place < size; place++) {
+            Voice voice = take(part, note, size == 1 ? Unison.ALONE : place);
+            voice.pitch.glide.jumpTo(from);
+            voice.pitch.glide.slideTo(to);
+            voice.start(part, key, velocity, voicesStarted++);
+        }
+    }
+
+    /** Gives a keyed note the rest of its unison, if that steals nothing; or takes it away. */
+    void setUnison(Voice voice, boolean isOn) {
+        int more = Guesses.UNISON_VOICES - 1;
+        if (!isOn && voice.place > 0) {
+            voice.fadeOut();
+        } else if (!isOn) {
+            voice.place = Unison.ALONE;
+        } else if (voice.place == Unison.ALONE
+                && voice.isKeyed()
+                && sounding() + more <= limit
+                && count + more <= voices.length) {
+            voice.place = 0;
+            for (int place = 1; place <= more; place++) {
+                take(voice.part, voice.note, place).join(voice, voicesStarted++);
+            }
+        }
+    }
+
+    /** Puts the counted voices of this one's note in {@link #gathered}, and returns how many they are. */
+    int gather(Voice voice) {
+        gathered[0] = voice;
+        int found = 1;
+        for (int i = 0; voice.place != Unison.ALONE && i < count; i++) {
+            if (active[i].note == voice.note && active[i] != voice && active[i].isCounted()) {
+                gathered[found++] = active[i];
+            }
+        }
+        return found;
+    }
+
+    /** Fades out a voice with the rest of its note, and returns how many they are. */
+    int fadeOut(Voice voice) {
+        int size = gather(voice);
+        for (int i = 0; i < size; i++) {
+            gathered[i].fadeOut();
+        }
+        return size;
+    }
+
+    /** Returns a number from −1 to 1 for a key that is struck. They come in the same order in every run. */
+    double drawChance() {
+        return Voice.scrambled(Integer.MIN_VALUE + keysStruck++) * 0x1p-31;
+    }
+
+    private Voice take(Part part, int note, int place) {
         if (count == voices.length) {
             leastMissed(false).stop();
             dropFreeVoices();
@@ -54,9 +115,8 @@ final class VoicePool {
                 : Long.numberOfTrailingZeros(free);
         Voice voice = voices[section * Section.LANES + lane];
         active[count++] = voice;
-        voice.pitch.glide.jumpTo(from);
-        voice.pitch.glide.slideTo(to);
-        voice.start(part, key, velocity, notesStarted++);
+        voice.note = note;
+        voice.place = place;
         return voice;
     }
 
@@ -64,7 +124,8 @@ final class VoicePool {
         while (count > 0) {
             active[--count].stop();
         }
-        notesStarted = 0;
+        voicesStarted = 0;
+        keysStruck = 0;
     }
 
     void limitTo(int voiceCount) {
@@ -108,8 +169,8 @@ final class VoicePool {
     }
 
     private void shedTo(int voiceCount) {
-        for (int excess = sounding() - voiceCount; excess > 0; excess--) {
-            leastMissed(true).fadeOut();
+        for (int excess = sounding() - voiceCount; excess > 0; ) {
+            excess -= fadeOut(leastMissed(true));
         }
         dropFreeVoices();
     }

@@ -119,7 +119,7 @@ final class Renderer implements SoundSource {
         Chain present = chain;
         ToneGenerator generator = present.engine.generator();
         voices = generator.activeVoices();
-        tap.publish(left, right, frames, generator);
+        tap.publish(left, right, frames, present.engine);
 
         double seconds = frames / present.options.sampleRate();
         double share = (double) (clock.getAsLong() - began) / 1e9 / seconds;

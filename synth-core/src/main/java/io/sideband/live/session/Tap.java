@@ -1,8 +1,8 @@
 package io.sideband.live.session;
 
 import io.sideband.control.Controls;
+import io.sideband.engine.Engine;
 import io.sideband.engine.readout.NoteState;
-import io.sideband.engine.voices.ToneGenerator;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -29,6 +29,7 @@ public final class Tap {
     private final float[] rightRing = new float[RING];
     private volatile long frames;
     private volatile long lastSoundingFrame;
+    private volatile boolean hasTail;
     private long framesMetered;
 
     /** Three snapshots go round: one being written, one being read, and the newest between them. */
@@ -48,6 +49,11 @@ public final class Tap {
     /** Returns the end of the last block that was not silent. */
     public long lastSoundingFrame() {
         return lastSoundingFrame;
+    }
+
+    /** Returns whether an effect still holds any sound, which may be between two repeats. */
+    public boolean hasTail() {
+        return hasTail;
     }
 
     /** Fills two arrays of one length, up to {@link #KEPT_FRAMES}, with the latest sound. */
@@ -91,7 +97,7 @@ public final class Tap {
     }
 
     /** Only the audio thread calls. */
-    void publish(float[] left, float[] right, int count, ToneGenerator generator) {
+    void publish(float[] left, float[] right, int count, Engine engine) {
         long start = frames;
         boolean isSounding = false;
         for (int i = 0; i < count; i++) {
@@ -103,7 +109,8 @@ public final class Tap {
             lastSoundingFrame = start + count;
         }
         frames = start + count;
-        generator.inspect(watchedPart, writing.note);
+        hasTail = engine.hasTail();
+        engine.generator().inspect(watchedPart, writing.note);
         writing.frame = start + count;
         writing = between.getAndSet(writing);
     }

@@ -2,17 +2,26 @@ package io.sideband.live.session;
 
 import com.sun.management.ThreadMXBean;
 import io.sideband.control.Controls;
+import io.sideband.control.EffectParameter;
+import io.sideband.control.Effects;
+import io.sideband.control.Knob;
+import io.sideband.control.MixParameter;
+import io.sideband.control.PartMix;
 import io.sideband.control.Setting;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.control.Tuning;
+import io.sideband.engine.voices.Command;
 import io.sideband.format.Dx7Dump;
 import io.sideband.live.output.PacedStream;
 import io.sideband.live.threads.Threads;
 import io.sideband.midi.MidiMapper;
+import io.sideband.patch.Extra;
+import io.sideband.patch.FractionalScaling;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.lang.management.ManagementFactory;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -40,6 +49,9 @@ public final class WarmUp {
 
     /** One voice with a longer loop takes all its neighbours down another path, so these have scenes of their own. */
     private static final List<Integer> LONG_LOOPS = List.of(4, 6, 18);
+
+    /** Extras take their neighbours down other paths too, so one scene has them, with the mixer and the effects. */
+    private static final List<Integer> WITH_EXTRAS = List.of(1, 5, 5, 16, 32, 32, 4);
 
     private static final int[] CONTROLLERS = {
         1, 2, 4, 5, 7, 10, 11, 64, 64, 65, 66, 74, 84, 120, 121, 123, 126, 127, 127
@@ -83,7 +95,8 @@ public final class WarmUp {
                 new WarmUp(SoundMode.STANDARD, SELF_LOOPS, tap),
                 new WarmUp(SoundMode.STANDARD, LONG_LOOPS, tap),
                 new WarmUp(SoundMode.VINTAGE, SELF_LOOPS, tap),
-                new WarmUp(SoundMode.CLEAN, LONG_LOOPS, tap));
+                new WarmUp(SoundMode.CLEAN, LONG_LOOPS, tap),
+                new WarmUp(SoundMode.STANDARD, WITH_EXTRAS, tap));
     }
 
     private static boolean warmUp() {
@@ -149,12 +162,16 @@ public final class WarmUp {
             controls.noteOff(0, 63);
         }
         controls.setGeneralMidi(false);
+        controls.panic();
     }
 
     /** Queues one random thing that a player might do. */
     private void queueSomething() {
         int part = random.nextInt(PARTS);
         int key = 36 + 6 * random.nextInt(10);
+        if (algorithms.equals(WITH_EXTRAS) && random.nextInt(8) == 0) {
+            changeMix(part);
+        }
         switch (random.nextInt(16)) {
             case 0, 1 -> controls.setPatch(part, somePatch());
             case 2 -> controls.editPatch(part, somePatch());
@@ -194,12 +211,48 @@ public final class WarmUp {
         }
     }
 
+    private void changeMix(int part) {
+        PartMix mix = PartMix.DEFAULT;
+        for (MixParameter parameter : MixParameter.values()) {
+            mix = mix.with(parameter, someValue(parameter));
+        }
+        Effects effects = Effects.OFF;
+        for (EffectParameter parameter : EffectParameter.values()) {
+            effects = effects.with(parameter, someValue(parameter));
+        }
+        renderer.offer(nanos, mixing(part, mix, effects, random.nextDouble()));
+    }
+
+    private static Command mixing(int part, PartMix mix, Effects effects, double volume) {
+        return generator -> {
+            generator.part(part).setMix(mix);
+            generator.setEffects(effects);
+            generator.setMaster(volume, volume);
+        };
+    }
+
+    private double someValue(Knob knob) {
+        return random.nextInt(3) == 0 ? knob.initial() : random.nextDouble(knob.minimum(), knob.maximum());
+    }
+
+    private Patch withSomeExtras(Patch plain) {
+        Patch patch = plain.withScaling(1, new FractionalScaling(0, Collections.nCopies(FractionalScaling.GROUPS, 0)));
+        for (Extra extra : Extra.values()) {
+            for (int times = random.nextInt(extra.belongsToOperator() ? 8 : 2); times > 0; times--) {
+                int operator = extra.belongsToOperator() ? 1 + random.nextInt(Patch.OPERATORS) : 0;
+                patch = patch.withExtra(operator, extra, random.nextInt(extra.maximum() + 1));
+            }
+        }
+        return patch;
+    }
+
     /** Half of the values lie at an end of their range, where the special cases are, and most envelopes are quick. */
     private Patch somePatch() {
         Patch patch = Patch.of("WARM-UP", address -> {
             int most = address.parameter().maximum();
             return random.nextBoolean() ? random.nextInt(most + 1) : random.nextInt(3) == 0 ? 0 : most;
         });
-        return patch.with(Parameter.ALGORITHM, algorithms.get(random.nextInt(algorithms.size())) - 1);
+        patch = patch.with(Parameter.ALGORITHM, algorithms.get(random.nextInt(algorithms.size())) - 1);
+        return algorithms.equals(WITH_EXTRAS) ? withSomeExtras(patch) : patch;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.dx7.CompiledPatch;
+import io.sideband.engine.kernel.Buses;
 import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.voices.ToneGenerator;
@@ -65,15 +66,15 @@ class NoteBatchTest {
 
     private static float[] alone(Patch patch, KernelChoice kernel) {
         ToneGenerator generator = new ToneGenerator(SynthOptions.DEFAULT, kernel);
-        long[] left = new long[LENGTH];
+        Buses buses = new Buses(LENGTH);
         generator.part(0).setPatch(new CompiledPatch(patch));
         generator.part(0).noteOn(57, 90);
-        generator.render(left, new long[LENGTH], 0, HELD);
+        generator.render(buses, 0, HELD);
         generator.part(0).noteOff(57);
-        generator.render(left, new long[LENGTH], HELD, LENGTH - HELD);
+        generator.render(buses, HELD, LENGTH - HELD);
         float[] sound = new float[LENGTH];
         for (int i = 0; i < LENGTH; i++) {
-            sound[i] = (float) ((double) left[i] * Kernel.BUS_UNIT);
+            sound[i] = (float) ((double) buses.left[i] * Kernel.BUS_UNIT);
         }
         return sound;
     }

@@ -50,15 +50,22 @@ public record Window(int length) {
      * their numbers of lines add where they would have multiplied.
      */
     public GaussianSpectrum expect(Tone tone, Effort effort) throws OutOfReachException {
+        return expect(tone, effort, Expansion.WAVE_HARMONICS);
+    }
+
+    /** Returns the same with the series of any waves cut at another harmonic. */
+    public GaussianSpectrum expect(Tone tone, Effort effort, int waveHarmonics) throws OutOfReachException {
         Budget budget = new Budget(effort);
-        Expansion expansion = new Expansion(tone, effort, budget);
+        Expansion expansion = new Expansion(tone, effort, budget, waveHarmonics);
         double[] total = new double[2 * length];
         for (Oscillator each : tone.carriers()) {
             Oscillator carrier = later(each, centreSeconds());
             LineSum bare = new LineSum(length, RATE);
-            expansion.carrier(carrier.modulatedBy(), bare);
+            // Each harmonic of a wave has branches of its own.
+            Oscillator trunk = carrier.wave() > 0 ? carrier : carrier.modulatedBy();
+            expansion.carrier(trunk, bare);
             double[] product = bare.samples();
-            for (Oscillator modulator : carrier.modulators()) {
+            for (Oscillator modulator : carrier.wave() > 0 ? List.<Oscillator>of() : carrier.modulators()) {
                 LineSum branch = new LineSum(length, RATE);
                 expansion.branch(modulator, branch);
                 multiply(product, branch.samples());

@@ -25,6 +25,7 @@ public final class Enumeration {
             Oscillator carrier, Expansion expansion, Effort effort, Budget budget, int pieces, LineTable table)
             throws OutOfReachException {
         if (carrier.feedback() > 0
+                || carrier.wave() > 0
                 || carrier.modulators().stream()
                         .anyMatch(each -> !each.modulators().isEmpty())) {
             throw new IllegalArgumentException("enumeration takes only modulators side by side");

@@ -18,6 +18,9 @@ import java.util.Map;
  * into, therefore changes no sample by more than s; the sink adds up those sizes.
  */
 public final class Expansion {
+    /** Where a wave's series is cut. The harmonics beyond lie below −110 dB. */
+    public static final int WAVE_HARMONICS = 1024;
+
     /** Making and sorting a sideband costs about as much as adding this many terms. */
     private static final int TERMS_PER_SIDEBAND = 4;
 
@@ -27,11 +30,17 @@ public final class Expansion {
     private final double smallestShare;
     private final double smallestAmplitude;
     private final Budget budget;
+    private final Wave waves;
     private final Map<Oscillator, FeedbackWave> loops = new HashMap<>();
     private final Map<Multiple, Series> known = new HashMap<>();
     private long knownSidebands;
 
     public Expansion(Tone tone, Effort effort, Budget budget) {
+        this(tone, effort, budget, WAVE_HARMONICS);
+    }
+
+    public Expansion(Tone tone, Effort effort, Budget budget, int waveHarmonics) {
+        this.waves = new Wave(waveHarmonics);
         this.sampleRate = tone.sampleRate();
         this.smallestShare = effort.smallestTerm();
         this.smallestAmplitude = smallestShare
@@ -46,6 +55,16 @@ public final class Expansion {
             Series wave = loopOf(carrier).output();
             sink.leaveOut(carrier.level() * wave.error());
             multiply(Term.constant(carrier.level()), wave, smallestAmplitude, sink);
+        } else if (carrier.wave() > 0) {
+            // Harmonic k is a sine carrier whose modulators are k times as deep.
+            Series wave = waves.output(carrier);
+            int count = wave.countFrom(smallestAmplitude / carrier.level());
+            sink.leaveOut(carrier.level() * (wave.error() + wave.tail(count)));
+            for (int rank = 0; rank < count; rank++) {
+                Term harmonic = wave.term(rank);
+                Term term = Term.constant(carrier.level()).times(harmonic);
+                modulate(term, carrier.modulators(), harmonic.origin().order(), smallestAmplitude, sink);
+            }
         } else {
             modulate(Term.carrier(carrier), carrier.modulators(), 1, smallestAmplitude, sink);
         }
@@ -63,7 +82,13 @@ public final class Expansion {
         if (series == null) {
             double index = order * modulator.level();
             budget.hold((long) (2 * Math.abs(index)));
-            series = modulator.feedback() > 0 ? loopOf(modulator).sidebands(index) : besselSeries(modulator, index);
+            if (modulator.feedback() > 0) {
+                series = loopOf(modulator).sidebands(index);
+            } else if (modulator.wave() > 0) {
+                series = waves.sidebands(modulator, index, smallestShare, budget);
+            } else {
+                series = besselSeries(modulator, index);
+            }
             budget.spend((double) TERMS_PER_SIDEBAND * series.size());
             // When memory is short the rest are worked out each time. The low orders, needed most, came first.
             if (knownSidebands < Budget.MAX_LINES) {

@@ -27,6 +27,10 @@ public final class FeedbackWave {
     FeedbackWave(Oscillator oscillator, double sampleRate, double smallestTerm, Budget budget)
             throws OutOfReachException {
         double beta = oscillator.feedback();
+        if (oscillator.wave() > 0) {
+            String why = "feeds back a wave that is no sine, and theory has no series for that";
+            throw new OutOfReachException(Reason.WAVE, oscillator.operator(), why);
+        }
         if (beta >= 1) {
             String why = String.format(Locale.ROOT, "feeds back %.2f rad, and theory holds only below 1", beta);
             throw new OutOfReachException(Reason.STRONG_FEEDBACK, oscillator.operator(), why);

@@ -1,6 +1,7 @@
 package io.sideband.verify.prediction;
 
 import io.sideband.patch.Algorithm;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import io.sideband.verify.IndexLaw;
@@ -39,6 +40,9 @@ public record PatchOscillators(Patch patch, IntToDoubleFunction hz, IntToDoubleF
 
     /** Returns the carriers that sound, each with the modulators that do. */
     public List<Oscillator> carriers() throws OutOfReachException {
+        if (patch.extra(Extra.UNISON) > 0) {
+            throw new OutOfReachException(Reason.UNISON, 1, "plays in unison, and theory takes only a single voice");
+        }
         return sounding(patch.algorithm().carriers());
     }
 
@@ -68,7 +72,13 @@ public record PatchOscillators(Patch patch, IntToDoubleFunction hz, IntToDoubleF
         }
         double level = index(operator) * (algorithm.isCarrier(operator) ? AMPLITUDE_PER_RADIAN : 1);
         return new Oscillator(
-                operator, hz.applyAsDouble(operator), level, 0, feedback, sounding(algorithm.modulatorsOf(operator)));
+                operator,
+                hz.applyAsDouble(operator),
+                level,
+                0,
+                feedback,
+                sounding(algorithm.modulatorsOf(operator)),
+                patch.extra(operator, Extra.WAVE));
     }
 
     private double index(int operator) {

@@ -101,7 +101,9 @@ final class PatchSheet {
         row(
                 "  tremolo, dB",
                 operator -> Messages.decimals(
-                        PanelUnits.tremoloDecibels(depth, value(operator, Parameter.AMPLITUDE_SENSITIVITY)), 1));
+                        PanelUnits.tremoloDecibels(
+                                depth, patch.operator(operator).amplitudeSensitivity()),
+                        1));
     }
 
     private void addEnvelopes() {
@@ -113,7 +115,9 @@ final class PatchSheet {
             row("Rate, level " + (segment + 1), operator -> value(operator, rate) + ", " + value(operator, level));
             row(
                     "  to dB",
-                    operator -> level(value(operator, level), PanelUnits.envelopeDecibels(value(operator, level))));
+                    operator -> level(
+                            value(operator, level),
+                            PanelUnits.envelopeDecibels(patch.operator(operator), value(operator, level))));
             row("  seconds", operator -> seconds(PanelUnits.segmentSeconds(patch, operator, key)[segment]));
         }
         // A note that has died away under the key leaves the release nothing to do.
@@ -150,13 +154,13 @@ final class PatchSheet {
         row(
                 "  to semitones",
                 SEGMENTS,
-                segment ->
-                        Messages.decimals(PanelUnits.pitchLevelSemitones(pitch(Parameter.PITCH_LEVEL_1, segment)), 2));
+                segment -> Messages.decimals(
+                        PanelUnits.pitchLevelSemitones(patch, pitch(Parameter.PITCH_LEVEL_1, segment)), 2));
         row(
                 "  semitones/s",
                 SEGMENTS,
                 segment -> Messages.decimals(
-                        PanelUnits.pitchRateSemitonesPerSecond(pitch(Parameter.PITCH_RATE_1, segment)), 1));
+                        PanelUnits.pitchRateSemitonesPerSecond(patch, pitch(Parameter.PITCH_RATE_1, segment)), 1));
         lines.add("");
         line(Parameter.TRANSPOSE, " semitones");
         line(Parameter.OSCILLATOR_SYNC, "");

@@ -5,6 +5,7 @@ import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.readout.NoteState;
 import io.sideband.engine.readout.PanelUnits;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -63,7 +64,7 @@ public record PredictedLines(List<Line> lines, String caption) {
         int note = Units.MIDDLE_C + patch.get(Parameter.TRANSPOSE) - Parameter.TRANSPOSE.initial();
         double decibels = PanelUnits.outputDecibels(operator.get(Parameter.OUTPUT_LEVEL))
                 + PanelUnits.scalingDecibels(operator, note)
-                + PanelUnits.envelopeDecibels(top);
+                + PanelUnits.envelopeDecibels(operator, top);
         return NoteState.attenuationAt(decibels);
     }
 
@@ -72,6 +73,10 @@ public record PredictedLines(List<Line> lines, String caption) {
         try {
             return new PredictedLines(lines(Tone.of(patch, hz, attenuation), mode), moment);
         } catch (OutOfReachException beyond) {
+            if (beyond.reason() == OutOfReachException.Reason.UNISON) {
+                return of(
+                        patch.withExtra(Extra.UNISON, 0), hz, attenuation, mode, moment + " · one voice of the unison");
+            }
             if (beyond.reason() == OutOfReachException.Reason.PAST_THE_CAP || patch.get(Parameter.FEEDBACK) == 0) {
                 return new PredictedLines(List.of(), moment + " · too many lines to predict");
             }

@@ -4,6 +4,7 @@ import io.sideband.app.files.PanelValues;
 import io.sideband.control.Setting;
 import io.sideband.engine.readout.PanelUnits;
 import io.sideband.patch.Address;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -37,14 +38,17 @@ public final class Units {
                         PanelUnits.segmentSeconds(timed(patch, at), operator, MIDDLE_C)[
                                 at.parameter().ordinal()]);
             case LEVEL_1, LEVEL_2, LEVEL_3, LEVEL_4 ->
-                value == 0 ? "off" : decibels(PanelUnits.envelopeDecibels(value));
+                value == 0 && patch.extra(operator, Extra.ENVELOPE_SHIFT) == 0
+                        ? "off"
+                        : decibels(PanelUnits.envelopeDecibels(patch.operator(operator), value));
             case OUTPUT_LEVEL -> value == 0 ? "off" : decibels(PanelUnits.outputDecibels(value));
             case BREAK_POINT -> key(PanelUnits.breakPointKey(value));
             case LEFT_DEPTH -> decibels(PanelUnits.scalingDecibels(patch.operator(operator), 21));
             case RIGHT_DEPTH -> decibels(PanelUnits.scalingDecibels(patch.operator(operator), 108));
             case RATE_SCALING -> format("×%.1f", PanelUnits.rateScalingFactor(value, MIDDLE_C));
             case VELOCITY_SENSITIVITY -> depth(PanelUnits.velocityRangeDecibels(value));
-            case AMPLITUDE_SENSITIVITY -> depth(PanelUnits.tremoloDecibels(99, value));
+            case AMPLITUDE_SENSITIVITY ->
+                depth(PanelUnits.tremoloDecibels(99, patch.operator(operator).amplitudeSensitivity()));
             case COARSE -> coarse(patch.operator(operator));
             case FINE ->
                 format("×%.2f", patch.operator(operator).isFixed() ? Math.pow(10, value / 100.0) : 1 + value / 100.0);
@@ -52,7 +56,7 @@ public final class Units {
             case PITCH_RATE_1, PITCH_RATE_2, PITCH_RATE_3, PITCH_RATE_4 ->
                 seconds(pitchSeconds(patch)[at.parameter().ordinal() - Parameter.PITCH_RATE_1.ordinal()]);
             case PITCH_LEVEL_1, PITCH_LEVEL_2, PITCH_LEVEL_3, PITCH_LEVEL_4 ->
-                signed(PanelUnits.pitchLevelSemitones(value), 1, " st");
+                signed(PanelUnits.pitchLevelSemitones(patch, value), 1, " st");
             case FEEDBACK -> format("%.2f rad", PanelUnits.feedbackRadians(value));
             case LFO_SPEED -> hertz(PanelUnits.lfoHz(value));
             case LFO_DELAY -> seconds(PanelUnits.lfoDelaySeconds(value));

@@ -1,0 +1,71 @@
+package io.sideband.engine.voices;
+
+import io.sideband.control.Setting;
+import io.sideband.engine.dx7.CompiledExtras;
+import io.sideband.engine.dx7.CompiledPatch;
+import io.sideband.engine.dx7.Lfo;
+import io.sideband.engine.voices.Voice.Status;
+import io.sideband.patch.Extra;
+
+/** What the LFO and the controllers do to one voice: the part's, or those that its patch has of its own. */
+final class VoiceModulation {
+    /** The bend modes. */
+    private static final int ALL = 0;
+
+    private static final int LOWEST = 1;
+    private static final int KEYS_DOWN = 3;
+
+    private final Lfo ownLfo = new Lfo();
+    private double wheelSemitones;
+
+    /** Without key sync, the note's own LFO is wherever the seed says. */
+    void keyOn(CompiledPatch patch, int seed) {
+        ownLfo.scatter(seed);
+        ownLfo.keyOn(patch);
+        wheelSemitones = 0;
+    }
+
+    void tick(CompiledPatch patch) {
+        if (patch.extras.isOn(Extra.LFO_PER_NOTE)) {
+            ownLfo.tick(patch);
+        }
+    }
+
+    /** Gives the voice its vibrato and its tremolo. */
+    void apply(Part part, CompiledPatch patch, int pressure, VoicePitch pitch, VoiceLevels levels) {
+        Expression expression = part.expression;
+        int vibrato = expression.vibrato();
+        int tremolo = expression.tremolo();
+        int bias = expression.bias();
+        if (patch.extras.hasControls || pressure > expression.aftertouch()) {
+            Gestures gestures = expression.gestures();
+            vibrato = gestures.sum(Setting.TO_PITCH, part.settings, patch.extras, pressure);
+            tremolo = gestures.sum(Setting.TO_AMPLITUDE, part.settings, patch.extras, pressure);
+            bias = gestures.sum(Setting.TO_BIAS, part.settings, patch.extras, pressure);
+        }
+        Lfo lfo = patch.extras.isOn(Extra.LFO_PER_NOTE) ? ownLfo : part.lfo;
+        pitch.apply(lfo.vibrato(patch, vibrato));
+        levels.applyTremolo(patch.hasTremolo ? lfo.tremolo(patch, tremolo, bias) : 0);
+    }
+
+    /** Returns the semitones that the patch's own controls add to the part's bend. */
+    double ownBend(Voice voice, CompiledExtras extras) {
+        if (!extras.hasControls) {
+            return 0;
+        }
+        Gestures gestures = voice.part.expression.gestures();
+        int mode = extras.get(Extra.BEND_MODE);
+        // In the other modes a note keeps the bend that it had when its key was let go.
+        if (mode == ALL || voice.status == Status.HELD) {
+            boolean bends = mode == ALL || mode == KEYS_DOWN || voice.part.isOutermost(voice.key, mode == LOWEST);
+            wheelSemitones = bends ? gestures.bendSemitones(voice.part.settings, extras) : 0;
+        }
+        return wheelSemitones - gestures.partsBendSemitones + gestures.pitchBias(extras, voice.pressure);
+    }
+
+    /** Returns whether another key could change this voice's bend, so that it has to keep looking. */
+    boolean watchesKeys(Part part, CompiledExtras extras) {
+        int mode = extras.get(Extra.BEND_MODE);
+        return mode != ALL && mode != KEYS_DOWN && part.expression.gestures().bendSemitones(part.settings, extras) != 0;
+    }
+}
