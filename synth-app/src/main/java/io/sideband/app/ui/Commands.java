@@ -157,6 +157,8 @@ final class Commands {
                 || !before.tuning().equals(after.tuning())
                 || !before.zones().equals(after.zones())) {
             MainWindow.page(model).set(MainWindow.SETUP);
+        } else if (!before.mixer().equals(after.mixer())) {
+            MainWindow.page(model).set(MainWindow.MIXER);
         } else if (!before.bank().equals(after.bank())) {
             Browser.tab(model).set(Browser.BANK);
         } else if (was.original().equals(editor.part().original())

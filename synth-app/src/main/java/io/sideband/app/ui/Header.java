@@ -109,7 +109,7 @@ final class Header extends Stack {
         fixed(
                 PushButton.menu(model, "part.menu", "Part", () -> "Part " + (editor.partNumber() + 1), this::fillParts),
                 70);
-        fixed(new Tabs(model, page, Painter.Type.HEADING), 136);
+        fixed(new Tabs(model, page, Painter.Type.HEADING), 180);
         spring();
         fixed(
                 new PushButton(model, record, () -> record.get() > 0 ? "Stop" : "Record")

@@ -18,6 +18,7 @@ import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.Tabs;
 import io.sideband.app.ui.kit.Theme;
+import io.sideband.app.ui.mixer.MixerPage;
 import io.sideband.app.ui.play.ComputerKeys;
 import io.sideband.app.ui.play.KeyboardStrip;
 import io.sideband.app.ui.play.Transport;
@@ -52,6 +53,7 @@ public final class MainWindow implements AutoCloseable {
     static final double BROWSER_WIDTH = 212;
     static final int SOUND = 0;
     static final int SETUP = 1;
+    static final int MIXER = 2;
 
     /** The least room that the layout needs at a zoom of 1. It fits 1366×768 with a title bar and a task bar. */
     private static final double WIDTH = 1330;
@@ -97,7 +99,11 @@ public final class MainWindow implements AutoCloseable {
         Transport transport = new Transport(model, instrument.songs());
         StatusBar status = new StatusBar(model, instrument.session(), dialogs);
         Header header = new Header(model, devices, commands, dialogs, browser::search, this::askToQuit);
-        Pages pages = new Pages(page(model)::get, sound, new SetupPage(model, devices, commands, launch.midiStream()));
+        Pages pages = new Pages(
+                page(model)::get,
+                sound,
+                new SetupPage(model, devices, commands, launch.midiStream()),
+                new MixerPage(model));
         frame.setContentPane(Stack.column(6)
                 .asWindow(6)
                 .fixed(header, 30)
@@ -185,7 +191,7 @@ public final class MainWindow implements AutoCloseable {
     }
 
     static Control page(WindowModel model) {
-        return Tabs.kept(model, "view.page", "Page", "Sound", "Setup");
+        return Tabs.kept(model, "view.page", "Page", "Sound", "Setup", "Mixer");
     }
 
     static Control theme(WindowModel model) {

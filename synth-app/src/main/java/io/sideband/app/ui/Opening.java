@@ -49,7 +49,7 @@ final class Opening {
 
     /** Takes what was dropped or opened. A bank, a patch, a tuning or a song is played at once; more goes to the library. */
     void take(List<Path> paths) {
-        if (paths.stream().allMatch(path -> hasEnding(path, ".scl") || hasEnding(path, ".kbm"))) {
+        if (paths.stream().allMatch(path -> isScale(path) || hasEnding(path, ".kbm"))) {
             tune(paths);
         } else if (paths.size() == 1 && Files.isRegularFile(paths.get(0))) {
             Threads.start("open", () -> readSongOrPatches(paths.get(0)));
@@ -67,14 +67,15 @@ final class Opening {
     }
 
     void chooseTuning(boolean withKeyboardMapping) {
-        dialogs.open("Open a Scala scale (.scl)", JFileChooser.FILES_ONLY).ifPresent(scale -> {
-            if (withKeyboardMapping) {
-                dialogs.open("Open a keyboard mapping (.kbm)", JFileChooser.FILES_ONLY)
-                        .ifPresent(mapping -> tune(scale, mapping));
-            } else {
-                tune(scale, null);
-            }
-        });
+        dialogs.open("Open a Scala scale (.scl or .ascl)", JFileChooser.FILES_ONLY)
+                .ifPresent(scale -> {
+                    if (withKeyboardMapping) {
+                        dialogs.open("Open a keyboard mapping (.kbm)", JFileChooser.FILES_ONLY)
+                                .ifPresent(mapping -> tune(scale, mapping));
+                    } else {
+                        tune(scale, null);
+                    }
+                });
     }
 
     private void tune(List<Path> paths) {
@@ -83,7 +84,7 @@ final class Opening {
                 .findFirst()
                 .orElse(null);
         paths.stream()
-                .filter(path -> hasEnding(path, ".scl"))
+                .filter(Opening::isScale)
                 .findFirst()
                 .ifPresentOrElse(
                         scale -> tune(scale, mapping),
@@ -155,6 +156,10 @@ final class Opening {
         model.library().add(sources);
         Browser.tab(model).set(Browser.LIBRARY);
         LibraryPanel.showOnly(model, sources);
+    }
+
+    private static boolean isScale(Path path) {
+        return hasEnding(path, ".scl") || hasEnding(path, ".ascl");
     }
 
     private static boolean hasEnding(Path path, String ending) {

@@ -57,13 +57,13 @@ class ControlsTest {
     }
 
     @Test
-    void bothPagesPaintAtAnySizeEvenBeforeTheZoomHasFollowed() throws Exception {
+    void allPagesPaintAtAnySizeEvenBeforeTheZoomHasFollowed() throws Exception {
         try (WindowDriver driver = new WindowDriver(config)) {
             act(() -> {
                 Container content = driver.window.frame().getContentPane();
                 Graphics2D graphics = new BufferedImage(1072, 552, BufferedImage.TYPE_INT_RGB).createGraphics();
                 Theme.zoomToAtMost(1.4);
-                for (int page : List.of(MainWindow.SOUND, MainWindow.SETUP)) {
+                for (int page : List.of(MainWindow.SOUND, MainWindow.SETUP, MainWindow.MIXER)) {
                     MainWindow.page(driver.model).set(page);
                     Refreshable.refreshAll(content);
                     for (int width = 1072; width > 1; width = width * 2 / 3) {

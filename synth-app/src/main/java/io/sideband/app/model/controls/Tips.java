@@ -15,10 +15,11 @@ public final class Tips {
 
     private Tips() {}
 
-    /** All operators share their tips, and so do the destinations of all controllers. */
+    /** All operators share their tips, and so do the strips of the mixer and the destinations of all controllers. */
     public static Optional<String> of(String id) {
-        return Optional.ofNullable(TIPS.getProperty(
-                id.replaceFirst("^operator\\d", "operator").replaceFirst("^part\\.[a-z]+Routing", "routing")));
+        return Optional.ofNullable(TIPS.getProperty(id.replaceFirst("^operator\\d", "operator")
+                .replaceFirst("^mixer\\d+", "mixer")
+                .replaceFirst("^part\\.[a-z]+Routing", "routing")));
     }
 
     private static Properties load() {

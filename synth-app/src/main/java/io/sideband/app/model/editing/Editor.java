@@ -226,7 +226,7 @@ public final class Editor {
 
     private void adopt(InstrumentLink.Report report) {
         Workspace heard = heard();
-        Workspace next = workspace.withZones(report.zones());
+        Workspace next = workspace.withZones(report.zones()).withMixer(report.mixer());
         if (!report.tuning().equals(next.tuning())) {
             next = next.withTuning(report.tuning(), "Received by MIDI");
         }

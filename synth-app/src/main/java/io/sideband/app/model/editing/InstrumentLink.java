@@ -2,8 +2,12 @@ package io.sideband.app.model.editing;
 
 import io.sideband.control.ControlListener;
 import io.sideband.control.Controls;
+import io.sideband.control.Effects;
 import io.sideband.control.MpeZones;
+import io.sideband.control.PartMix;
+import io.sideband.control.PartRouting;
 import io.sideband.control.PartSettings;
+import io.sideband.control.Performance;
 import io.sideband.control.Tuning;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
@@ -24,7 +28,8 @@ final class InstrumentLink {
      * @param byMidi whether anything but the editor changed it
      * @param picked a bit for each part to which MIDI gave a new patch
      */
-    record Report(List<PartState> parts, Bank bank, Tuning tuning, MpeZones zones, boolean byMidi, int picked) {
+    record Report(
+            List<PartState> parts, Bank bank, Tuning tuning, MpeZones zones, Mixer mixer, boolean byMidi, int picked) {
         /** An MPE member only mirrors its master, and has no edits of its own. */
         boolean gavePatchTo(int part) {
             return (picked >> part & 1) != 0 || zones.masterOf(part) != part;
@@ -92,6 +97,7 @@ final class InstrumentLink {
         if (!before.zones().equals(after.zones())) {
             controls.setZones(after.zones());
         }
+        after.mixer().send(controls, before.mixer());
         for (int part = 0; part < Controls.PARTS; part++) {
             PartState from = before.part(part);
             PartState to = after.part(part);
@@ -126,8 +132,14 @@ final class InstrumentLink {
 
     private void report(Controls controls, boolean byMidi, int picked) {
         long upTo = obeyed;
-        Report report =
-                new Report(partsOf(controls), controls.bank(), controls.tuning(), controls.zones(), byMidi, picked);
+        Report report = new Report(
+                partsOf(controls),
+                controls.bank(),
+                controls.tuning(),
+                controls.zones(),
+                Mixer.of(controls),
+                byMidi,
+                picked);
         modelThread.execute(() -> receive(upTo, report));
     }
 
@@ -135,8 +147,14 @@ final class InstrumentLink {
         heardMidi |= report.byMidi();
         heardPicks |= report.picked();
         if (upTo == sent) {
-            Report whole =
-                    new Report(report.parts(), report.bank(), report.tuning(), report.zones(), heardMidi, heardPicks);
+            Report whole = new Report(
+                    report.parts(),
+                    report.bank(),
+                    report.tuning(),
+                    report.zones(),
+                    report.mixer(),
+                    heardMidi,
+                    heardPicks);
             heardMidi = false;
             heardPicks = 0;
             editor.accept(whole);
@@ -182,6 +200,26 @@ final class InstrumentLink {
 
         @Override
         public void zonesChanged(MpeZones zones) {
+            heard(0);
+        }
+
+        @Override
+        public void performanceChanged(Performance performance) {
+            heard(0);
+        }
+
+        @Override
+        public void routingChanged(int part, PartRouting routing) {
+            heard(0);
+        }
+
+        @Override
+        public void mixChanged(int part, PartMix mix) {
+            heard(0);
+        }
+
+        @Override
+        public void effectsChanged(Effects effects) {
             heard(0);
         }
 

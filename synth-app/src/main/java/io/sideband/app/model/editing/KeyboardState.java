@@ -41,7 +41,7 @@ public final class KeyboardState {
 
     private static final int LONGEST_RESET_BYTES = 11;
 
-    private record Note(int part, int key) {}
+    private record Note(int channel, int key) {}
 
     private static final class Channel {
         final BitSet down = new BitSet();
@@ -62,12 +62,13 @@ public final class KeyboardState {
 
     private final ModelThreads threads;
     private final Editor editor;
+    private final MasterControls master;
     private final List<Channel> channels =
             Stream.generate(Channel::new).limit(Controls.PARTS).toList();
     private final Map<Object, Note> fingers = new HashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
 
-    /** The part whose pedal the window holds down. */
+    /** The channel whose pedal the window holds down. */
     private OptionalInt pedalled = OptionalInt.empty();
 
     /** Of the control thread: whether the message that it obeys came from here. */
@@ -76,6 +77,7 @@ public final class KeyboardState {
     public KeyboardState(ModelThreads threads, Editor editor) {
         this.threads = threads;
         this.editor = editor;
+        master = new MasterControls(threads, () -> listeners.forEach(Runnable::run));
         threads.control()
                 .accept(controls -> controls.addListener(new ControlListener() {
                     @Override
@@ -85,9 +87,7 @@ public final class KeyboardState {
                             int data1 = message[1];
                             int data2 = message[2];
                             threads.modelThread().execute(() -> follow(status, data1, data2));
-                        } else if (message.length <= LONGEST_RESET_BYTES
-                                && RESET.matcher(HexFormat.of().formatHex(message))
-                                        .matches()) {
+                        } else if (isReset(message)) {
                             threads.modelThread().execute(KeyboardState.this::followReset);
                         }
                     }
@@ -101,11 +101,11 @@ public final class KeyboardState {
 
     /** Puts a finger, which is any object, on a key. It first leaves the key that it was on. */
     public void press(Object finger, int key, int velocity) {
-        Note note = new Note(editor.partNumber(), key);
+        Note note = new Note(channelNumber(), key);
         if (key >= 0 && key < Tuning.KEYS && !note.equals(fingers.get(finger))) {
             release(finger);
             fingers.put(finger, note);
-            send(NOTE_ON | note.part(), key, velocity);
+            send(NOTE_ON | note.channel(), key, velocity);
         }
     }
 
@@ -113,7 +113,7 @@ public final class KeyboardState {
     public void release(Object finger) {
         Note note = fingers.remove(finger);
         if (note != null && !fingers.containsValue(note)) {
-            send(NOTE_OFF | note.part(), note.key(), 0);
+            send(NOTE_OFF | note.channel(), note.key(), 0);
         }
     }
 
@@ -121,16 +121,20 @@ public final class KeyboardState {
     public BitSet keysDown() {
         BitSet down = new BitSet();
         IntStream.range(0, Controls.PARTS)
-                .filter(part -> editor.workspace().zones().masterOf(part) == editor.partNumber())
+                .filter(part -> editor.workspace().zones().masterOf(part) == channelNumber())
                 .forEach(part -> down.or(channels.get(part).down));
         return down;
+    }
+
+    public MasterControls master() {
+        return master;
     }
 
     public Control bend() {
         return Control.of(
                 "play.bend", "Pitch bend", new Control.Range(-FULL_BEND, FULL_BEND, 0), () -> channel().bend, value -> {
                     int position = Math.min(2 * BEND_CENTRE - 1, BEND_CENTRE + value * BEND_CENTRE / FULL_BEND);
-                    send(BEND | editor.partNumber(), position & 0x7F, position >> 7);
+                    send(BEND | channelNumber(), position & 0x7F, position >> 7);
                 });
     }
 
@@ -140,13 +144,13 @@ public final class KeyboardState {
                 "Modulation wheel",
                 new Control.Range(0, 127, 0),
                 () -> channel().wheel,
-                value -> send(CONTROL_CHANGE | editor.partNumber(), WHEEL, value));
+                value -> send(CONTROL_CHANGE | channelNumber(), WHEEL, value));
     }
 
     public Control sustain() {
         return Control.toggle("play.sustain", "Sustain pedal", () -> channel().sustain, on -> {
-            pedalled = on ? OptionalInt.of(editor.partNumber()) : OptionalInt.empty();
-            send(CONTROL_CHANGE | editor.partNumber(), SUSTAIN, on ? 127 : 0);
+            pedalled = on ? OptionalInt.of(channelNumber()) : OptionalInt.empty();
+            send(CONTROL_CHANGE | channelNumber(), SUSTAIN, on ? 127 : 0);
         });
     }
 
@@ -156,7 +160,7 @@ public final class KeyboardState {
                 "Volume",
                 new Control.Range(0, FULL, FULL),
                 () -> channel().volume,
-                value -> send(CONTROL_CHANGE | editor.partNumber(), VOLUME, value));
+                value -> send(CONTROL_CHANGE | channelNumber(), VOLUME, value));
     }
 
     public Control expression() {
@@ -165,11 +169,14 @@ public final class KeyboardState {
                 "Expression",
                 new Control.Range(0, FULL, FULL),
                 () -> channel().expression,
-                value -> send(CONTROL_CHANGE | editor.partNumber(), EXPRESSION, value));
+                value -> send(CONTROL_CHANGE | channelNumber(), EXPRESSION, value));
     }
 
     /** Says why the part makes no sound, if a controller has turned it right down. */
     public Optional<String> whySilent() {
+        if (master.isOff()) {
+            return Optional.of("All is silent: the master volume is off. Raise it beside the keys");
+        }
         String cause =
                 channel().volume == 0 ? "volume (CC 7)" : channel().expression == 0 ? "expression (CC 11)" : null;
         return Optional.ofNullable(cause)
@@ -179,7 +186,7 @@ public final class KeyboardState {
 
     /** Lifts the window's pedal from a part that is no longer shown, where nobody could see it or let it go. */
     public void liftHiddenPedal() {
-        if (pedalled.isPresent() && pedalled.getAsInt() != editor.partNumber()) {
+        if (pedalled.isPresent() && pedalled.getAsInt() != channelNumber()) {
             send(CONTROL_CHANGE | pedalled.getAsInt(), SUSTAIN, 0);
             pedalled = OptionalInt.empty();
         }
@@ -195,8 +202,18 @@ public final class KeyboardState {
         listeners.forEach(Runnable::run);
     }
 
+    static boolean isReset(byte[] message) {
+        return message.length <= LONGEST_RESET_BYTES
+                && RESET.matcher(HexFormat.of().formatHex(message)).matches();
+    }
+
     private Channel channel() {
-        return channels.get(editor.partNumber());
+        return channels.get(channelNumber());
+    }
+
+    /** The window plays on the shown part's channel, so that its layers and splits sound too. */
+    private int channelNumber() {
+        return editor.workspace().mixer().channelOf(editor.partNumber());
     }
 
     private void send(int status, int data1, int data2) {

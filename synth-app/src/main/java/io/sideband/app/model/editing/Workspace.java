@@ -19,9 +19,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** All that undo brings back: the sixteen parts, the bank, the tuning and the MPE zones. */
+/** All that undo brings back: the sixteen parts, the bank, the tuning, the MPE zones and the mixer. */
 public record Workspace(
-        List<PartState> parts, Bank bank, BankOrigin origin, Tuning tuning, String tuningName, MpeZones zones) {
+        List<PartState> parts,
+        Bank bank,
+        BankOrigin origin,
+        Tuning tuning,
+        String tuningName,
+        MpeZones zones,
+        Mixer mixer) {
     static final String DX7_TUNING = "Equal temperament";
 
     public Workspace {
@@ -38,7 +44,8 @@ public record Workspace(
                 BankOrigin.none(),
                 Tuning.DX7,
                 DX7_TUNING,
-                MpeZones.NONE);
+                MpeZones.NONE,
+                Mixer.DRY);
     }
 
     /** Returns all that an instrument holds. Only its control thread may call. */
@@ -48,7 +55,8 @@ public record Workspace(
                 .map(part -> part.withSlot(bank.patches().indexOf(part.patch())))
                 .toList();
         String tuningName = controls.tuning().isDx7() ? DX7_TUNING : "From the project";
-        return new Workspace(parts, bank, BankOrigin.none(), controls.tuning(), tuningName, controls.zones());
+        return new Workspace(
+                parts, bank, BankOrigin.none(), controls.tuning(), tuningName, controls.zones(), Mixer.of(controls));
     }
 
     public PartState part(int part) {
@@ -62,15 +70,15 @@ public record Workspace(
     Workspace withPart(int part, UnaryOperator<PartState> change) {
         List<PartState> changed = new ArrayList<>(parts);
         changed.set(part, change.apply(parts.get(part)));
-        return new Workspace(changed, bank, origin, tuning, tuningName, zones);
+        return new Workspace(changed, bank, origin, tuning, tuningName, zones, mixer);
     }
 
     Workspace withParts(UnaryOperator<PartState> change) {
-        return new Workspace(parts.stream().map(change).toList(), bank, origin, tuning, tuningName, zones);
+        return new Workspace(parts.stream().map(change).toList(), bank, origin, tuning, tuningName, zones, mixer);
     }
 
     Workspace withBank(Bank changed, BankOrigin from) {
-        return new Workspace(parts, changed, from, tuning, tuningName, zones);
+        return new Workspace(parts, changed, from, tuning, tuningName, zones, mixer);
     }
 
     /** Returns a copy with another bank, whose patches go to the parts that follow the bank. */
@@ -85,11 +93,15 @@ public record Workspace(
     }
 
     Workspace withTuning(Tuning changed, String name) {
-        return new Workspace(parts, bank, origin, changed, changed.isDx7() ? DX7_TUNING : name, zones);
+        return new Workspace(parts, bank, origin, changed, changed.isDx7() ? DX7_TUNING : name, zones, mixer);
+    }
+
+    Workspace withMixer(Mixer changed) {
+        return new Workspace(parts, bank, origin, tuning, tuningName, zones, changed);
     }
 
     Workspace withZones(MpeZones changed) {
-        return new Workspace(parts, bank, origin, tuning, tuningName, changed);
+        return new Workspace(parts, bank, origin, tuning, tuningName, changed, mixer);
     }
 
     /** Returns a copy in which what the command line asks for takes the place of what was stored. */

@@ -49,7 +49,8 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
                 StoredValues.text(root.path("tuningName")),
                 new MpeZones(
                         StoredValues.number(root.path("mpeLower"), 0, 15),
-                        StoredValues.number(root.path("mpeUpper"), 0, 15)));
+                        StoredValues.number(root.path("mpeUpper"), 0, 15)),
+                StoredMixer.read(root));
         return new StoredEdits(
                 workspace,
                 origin,
@@ -83,6 +84,7 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
         }
         root.put("mpeLower", workspace.zones().lower())
                 .put("mpeUpper", workspace.zones().upper());
+        StoredMixer.write(root, workspace.mixer());
         StoredValues.put(root, "morphEnds", List.of(morph.start(), morph.end()));
         root.put("morphPosition", morph.position());
         StoredValues.put(root, "drafts", drafts);

@@ -81,7 +81,7 @@ final class StoredFile<T> {
             ObjectNode root =
                     StoredValues.JSON.createObjectNode().put("format", format).put("version", 1);
             writer.accept(content, root);
-            if (StoredValues.hasExtras(root)) {
+            if (StoredValues.needsVersion2(root)) {
                 root.put("version", VERSION);
             }
             byte[] bytes = StoredValues.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(root);

@@ -35,8 +35,9 @@ final class StoredValues {
         }
     }
 
-    static boolean hasExtras(JsonNode root) {
-        return root.findValue("patches") != null;
+    /** The first release would drop a mixer, and the extras of a patch. */
+    static boolean needsVersion2(JsonNode root) {
+        return root.findValue("patches") != null || root.has(StoredMixer.FIELD);
     }
 
     static Patch patch(JsonNode node) {

@@ -3,6 +3,7 @@ package io.sideband.app.ui.play;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.editing.KeyboardState;
+import io.sideband.app.model.editing.MasterControls;
 import io.sideband.app.ui.kit.Cell;
 import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
@@ -11,7 +12,7 @@ import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.ThemeColour;
 import java.awt.Component;
 
-/** The wheels, the pedal, the volume and the keys. */
+/** The wheels, the pedal, the volume, the keys, and the master volume and tune. */
 public final class KeyboardStrip extends Stack {
     private final PianoKeys keys;
 
@@ -35,6 +36,14 @@ public final class KeyboardStrip extends Stack {
                         .space(20),
                 64);
         rest(keys);
+        MasterControls master = keyboard.master();
+        fixed(
+                Stack.column(0)
+                        .rest(new Cell(model, master.volume(), "Master dB")
+                                .coloured(() -> master.isOff() ? ThemeColour.ALERT : ThemeColour.ACCENT))
+                        .rest(new Cell(model, master.tune(), "Tune ct"))
+                        .space(20),
+                84);
         keyboard.addListener(() -> Refreshable.refreshAll(this));
     }
 

@@ -1,0 +1,239 @@
+package io.sideband.app.model.editing;
+
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.controls.Units;
+import io.sideband.control.Controls;
+import io.sideband.control.EffectParameter;
+import io.sideband.control.Knob;
+import io.sideband.control.MixParameter;
+import io.sideband.control.PartMix;
+import io.sideband.control.PartRouting;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** The controls of the parts' routing and mix, the macros and the effects. Each change can be undone. */
+public final class MixerEditor {
+    /** The steps of a time or a frequency, which grow with the square or by equal ratios. */
+    private static final int STEPS = 200;
+
+    private final Editor editor;
+
+    public MixerEditor(Editor editor) {
+        this.editor = editor;
+    }
+
+    /** Returns whether the part is shown, or was given anything of its own. */
+    public boolean isInUse(int part) {
+        PartState state = editor.workspace().part(part);
+        return editor.workspace().zones().masterOf(part) == part
+                && (part == editor.partNumber() || state.chosen() || state.isEdited() || isChanged(part));
+    }
+
+    public boolean isChanged(int part) {
+        return !routing(part).equals(PartRouting.of(part)) || !mix(part).equals(PartMix.DEFAULT);
+    }
+
+    public boolean hasFreePart() {
+        return freePart().isPresent();
+    }
+
+    public boolean canSplit() {
+        PartRouting routing = routing(editor.partNumber());
+        return hasFreePart() && routing.lowestKey() < routing.highestKey();
+    }
+
+    /** Has a free part play the same notes as the shown one, and shows it. */
+    public void layer() {
+        PartRouting routing = routing(editor.partNumber());
+        add("Layer", routing, routing);
+    }
+
+    /** Gives a free part the keys below middle C, or else the lower half of the shown part's, and shows it. */
+    public void split() {
+        if (canSplit()) {
+            PartRouting routing = routing(editor.partNumber());
+            int low = routing.lowestKey();
+            int high = routing.highestKey();
+            int point = low < Units.MIDDLE_C && Units.MIDDLE_C <= high ? Units.MIDDLE_C : (low + high + 1) / 2;
+            add("Split", routing.withKeys(point, high), routing.withKeys(low, point - 1));
+        }
+    }
+
+    /** Puts the part back on its own channel, with a plain mix. It keeps its patch. */
+    public void reset(int part) {
+        change("Reset a part", false, mixer().with(part, PartRouting.of(part)).with(part, PartMix.DEFAULT));
+    }
+
+    public Control channel(int part) {
+        Control.Range range = new Control.Range(PartRouting.NO_CHANNEL, PartRouting.ALL_CHANNELS, part);
+        return route(part, "channel", "channel", range, PartRouting::channel, PartRouting::withChannel)
+                .numbered(channel -> switch (channel) {
+                    case PartRouting.NO_CHANNEL -> "off";
+                    case PartRouting.ALL_CHANNELS -> "all";
+                    default -> String.valueOf(channel + 1);
+                });
+    }
+
+    public Control lowestKey(int part) {
+        return route(
+                        part,
+                        "lowestKey",
+                        "lowest key",
+                        new Control.Range(0, 127, 0),
+                        PartRouting::lowestKey,
+                        (old, key) -> old.withKeys(key, Math.max(key, old.highestKey())))
+                .numbered(Units::key);
+    }
+
+    public Control highestKey(int part) {
+        return route(
+                        part,
+                        "highestKey",
+                        "highest key",
+                        new Control.Range(0, 127, 127),
+                        PartRouting::highestKey,
+                        (old, key) -> old.withKeys(Math.min(key, old.lowestKey()), key))
+                .numbered(Units::key);
+    }
+
+    public Control lowestVelocity(int part) {
+        return route(
+                part,
+                "lowestVelocity",
+                "lowest velocity",
+                new Control.Range(1, 127, 1),
+                PartRouting::lowestVelocity,
+                (old, value) -> old.withVelocities(value, Math.max(value, old.highestVelocity())));
+    }
+
+    public Control highestVelocity(int part) {
+        return route(
+                part,
+                "highestVelocity",
+                "highest velocity",
+                new Control.Range(1, 127, 127),
+                PartRouting::highestVelocity,
+                (old, value) -> old.withVelocities(Math.min(value, old.lowestVelocity()), value));
+    }
+
+    public Control shift(int part) {
+        Control.Range range = new Control.Range(-PartRouting.WIDEST_SHIFT, PartRouting.WIDEST_SHIFT, 0);
+        return route(part, "shift", "shift", range, PartRouting::shift, PartRouting::withShift);
+    }
+
+    public Control of(int part, MixParameter parameter) {
+        return mixing("mixer" + (part + 1), "Part " + (part + 1) + " " + parameter.label(), () -> part, parameter);
+    }
+
+    /** Returns a control of whichever part is shown. */
+    public Control macro(MixParameter parameter) {
+        return mixing("macro", parameter.label(), editor::partNumber, parameter);
+    }
+
+    public Control of(EffectParameter parameter) {
+        return knob(
+                "effects",
+                parameter.label(),
+                parameter,
+                () -> mixer().effects().get(parameter),
+                value -> mixer().with(mixer().effects().with(parameter, value)));
+    }
+
+    private Control mixing(String group, String name, IntSupplier part, MixParameter parameter) {
+        return knob(
+                group,
+                name,
+                parameter,
+                () -> mix(part.getAsInt()).get(parameter),
+                value -> mixer().with(part.getAsInt(), mix(part.getAsInt()).with(parameter, value)));
+    }
+
+    private Control knob(String group, String name, Knob knob, DoubleSupplier getter, DoubleFunction<Mixer> changed) {
+        boolean curved = knob.unit().equals("Hz") || knob.unit().equals("s");
+        Control.Range range = curved
+                ? new Control.Range(0, STEPS, stepOf(knob, knob.initial()))
+                : new Control.Range((int) knob.minimum(), (int) knob.maximum(), (int) knob.initial());
+        IntToDoubleFunction value =
+                step -> step == range.initial() ? knob.initial() : curved ? valueAt(knob, step) : step;
+        return Control.of(
+                        group + "." + knob.key(),
+                        name,
+                        range,
+                        () -> curved ? stepOf(knob, getter.getAsDouble()) : (int) Math.round(getter.getAsDouble()),
+                        step -> change(name, true, changed.apply(value.applyAsDouble(step))))
+                .numbered(step -> BigDecimal.valueOf(value.applyAsDouble(step))
+                        .round(new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString());
+    }
+
+    private static int stepOf(Knob knob, double value) {
+        double share = knob.minimum() == 0
+                ? Math.sqrt(value / knob.maximum())
+                : Math.log(value / knob.minimum()) / Math.log(knob.maximum() / knob.minimum());
+        return (int) Math.round(STEPS * share);
+    }
+
+    private static double valueAt(Knob knob, int step) {
+        double share = (double) step / STEPS;
+        double value = knob.minimum() == 0
+                ? knob.maximum() * share * share
+                : knob.minimum() * Math.pow(knob.maximum() / knob.minimum(), share);
+        return Math.min(knob.maximum(), value);
+    }
+
+    private Control route(
+            int part,
+            String key,
+            String label,
+            Control.Range range,
+            ToIntFunction<PartRouting> getter,
+            BiFunction<PartRouting, Integer, PartRouting> changed) {
+        String name = "Part " + (part + 1) + " " + label;
+        return Control.of(
+                "mixer" + (part + 1) + "." + key,
+                name,
+                range,
+                () -> getter.applyAsInt(routing(part)),
+                value -> change(name, true, mixer().with(part, changed.apply(routing(part), value))));
+    }
+
+    private void add(String label, PartRouting shown, PartRouting added) {
+        freePart().ifPresent(free -> {
+            change(label, false, mixer().with(editor.partNumber(), shown).with(free, added));
+            editor.showPart(free);
+        });
+    }
+
+    private OptionalInt freePart() {
+        return IntStream.range(0, Controls.PARTS)
+                .filter(part -> editor.workspace().zones().masterOf(part) == part && !isInUse(part))
+                .filter(part -> IntStream.range(0, Controls.PARTS)
+                        .noneMatch(other -> other != part && mixer().channelOf(other) == part))
+                .findFirst();
+    }
+
+    private void change(String label, boolean sweep, Mixer next) {
+        editor.change(label, sweep, editor.workspace().withMixer(next));
+    }
+
+    private Mixer mixer() {
+        return editor.workspace().mixer();
+    }
+
+    private PartRouting routing(int part) {
+        return mixer().routings().get(part);
+    }
+
+    private PartMix mix(int part) {
+        return mixer().mixes().get(part);
+    }
+}

@@ -1,0 +1,89 @@
+package io.sideband.app.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.editing.Mixer;
+import io.sideband.app.model.editing.MixerEditor;
+import io.sideband.control.EffectParameter;
+import io.sideband.control.MixParameter;
+import io.sideband.control.PartRouting;
+import io.sideband.control.Performance;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MixerTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aSplitIsOneUndoStepAndSurvivesARestartWithItsMix() {
+        Performance left;
+        try (ManualModel window = new ManualModel(folder)) {
+            MixerEditor mixer = new MixerEditor(window.editor);
+            mixer.split();
+            window.editor.undo();
+            window.settle();
+            assertThat(window.editor.workspace().mixer()).isEqualTo(Mixer.DRY);
+
+            window.editor.redo();
+            mixer.macro(MixParameter.BRIGHTNESS).set(40);
+            mixer.of(EffectParameter.REVERB_SECONDS).type("20");
+            window.settle();
+            assertThat(window.controls.routing(0)).isEqualTo(PartRouting.of(0).withKeys(60, 127));
+            assertThat(window.controls.routing(1)).isEqualTo(PartRouting.of(0).withKeys(0, 59));
+            assertThat(window.controls.mix(1).get(MixParameter.BRIGHTNESS)).isEqualTo(40);
+            assertThat(window.controls.effects().get(EffectParameter.REVERB_SECONDS))
+                    .isEqualTo(20);
+            left = window.controls.performance();
+        }
+        try (ManualModel window = new ManualModel(folder)) {
+            assertThat(window.controls.performance()).isEqualTo(left);
+        }
+    }
+
+    @Test
+    void everyStepOfAnEffectIsReachedAndItsResetIsExact() {
+        try (ManualModel window = new ManualModel(folder)) {
+            for (EffectParameter parameter : EffectParameter.values()) {
+                Control control = new MixerEditor(window.editor).of(parameter);
+                for (int step = control.range().minimum();
+                        step <= control.range().maximum();
+                        step++) {
+                    control.set(step);
+                    assertThat(control.get()).isEqualTo(step);
+                }
+                control.set(control.range().initial());
+            }
+            assertThat(window.editor.workspace().mixer()).isEqualTo(Mixer.DRY);
+        }
+    }
+
+    @Test
+    void whatTheFirstReleaseStoredOpensDry() throws IOException {
+        try (InputStream sample = Objects.requireNonNull(MixerTest.class.getResourceAsStream("edits-version-1.json"))) {
+            Files.copy(sample, folder.resolve("edits.json"));
+        }
+        try (ManualModel window = new ManualModel(folder)) {
+            assertThat(folder.resolve("edits.json.set-aside-1")).doesNotExist();
+            assertThat(window.editor.workspace().mixer()).isEqualTo(Mixer.DRY);
+        }
+    }
+
+    @Test
+    void aMasterVolumeOfZeroByMidiShowsUntilItIsRaised() {
+        try (ManualModel window = new ManualModel(folder)) {
+            window.controls.send(new byte[] {(byte) 0xF0, 0x7F, 0x7F, 4, 1, 0, 0, (byte) 0xF7});
+            window.settle();
+            assertThat(window.model.keyboard().whySilent()).isPresent();
+            window.model.keyboard().master().volume().set(-6);
+            window.settle();
+            assertThat(window.model.keyboard().whySilent()).isEmpty();
+        }
+    }
+}
