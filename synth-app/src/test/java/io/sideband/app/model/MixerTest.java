@@ -2,6 +2,7 @@ package io.sideband.app.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sideband.app.files.BuiltInPerformances;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.editing.Mixer;
 import io.sideband.app.model.editing.MixerEditor;
@@ -9,6 +10,7 @@ import io.sideband.control.EffectParameter;
 import io.sideband.control.MixParameter;
 import io.sideband.control.PartRouting;
 import io.sideband.control.Performance;
+import io.sideband.song.Setup;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,6 +22,23 @@ import org.junit.jupiter.api.io.TempDir;
 class MixerTest {
     @TempDir
     Path folder;
+
+    @Test
+    void performancesComeFromTheCommandLineAndTheMenuAndCanBeUndone() {
+        Performance first = BuiltInPerformances.demo();
+        try (ManualModel window = new ManualModel(folder, Setup.of(first))) {
+            for (Performance chosen : BuiltInPerformances.all()) {
+                new MixerEditor(window.editor).play(chosen);
+                window.settle();
+                assertThat(window.controls.performance().parts())
+                        .startsWith(chosen.parts().get(0));
+                assertThat(window.controls.effects()).isEqualTo(chosen.effects());
+                window.editor.undo();
+                window.settle();
+                assertThat(window.controls.performance().parts()).containsAll(first.parts());
+            }
+        }
+    }
 
     @Test
     void aSplitIsOneUndoStepAndSurvivesARestartWithItsMix() {

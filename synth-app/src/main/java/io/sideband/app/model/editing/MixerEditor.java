@@ -8,6 +8,7 @@ import io.sideband.control.Knob;
 import io.sideband.control.MixParameter;
 import io.sideband.control.PartMix;
 import io.sideband.control.PartRouting;
+import io.sideband.control.Performance;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalInt;
@@ -30,11 +31,13 @@ public final class MixerEditor {
         this.editor = editor;
     }
 
-    /** Returns whether the part is shown, or was given anything of its own. */
+    /** Returns whether the part is shown, or hears a channel and was given anything of its own. */
     public boolean isInUse(int part) {
         PartState state = editor.workspace().part(part);
         return editor.workspace().zones().masterOf(part) == part
-                && (part == editor.partNumber() || state.chosen() || state.isEdited() || isChanged(part));
+                && (part == editor.partNumber()
+                        || (routing(part).channel() != PartRouting.NO_CHANNEL
+                                && (state.chosen() || state.isEdited() || isChanged(part))));
     }
 
     public boolean isChanged(int part) {
@@ -48,6 +51,12 @@ public final class MixerEditor {
     public boolean canSplit() {
         PartRouting routing = routing(editor.partNumber());
         return hasFreePart() && routing.lowestKey() < routing.highestKey();
+    }
+
+    /** Replaces the parts and the effects. Edited patches are kept as drafts. */
+    public void play(Performance performance) {
+        editor.change("Choose a performance", false, editor.workspace().playing(performance));
+        editor.showPart(0);
     }
 
     /** Has a free part play the same notes as the shown one, and shows it. */

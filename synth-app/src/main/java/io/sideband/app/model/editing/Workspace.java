@@ -2,7 +2,10 @@ package io.sideband.app.model.editing;
 
 import io.sideband.control.Controls;
 import io.sideband.control.MpeZones;
+import io.sideband.control.PartRouting;
 import io.sideband.control.PartSettings;
+import io.sideband.control.Performance;
+import io.sideband.control.PerformancePart;
 import io.sideband.control.Setting;
 import io.sideband.control.Tuning;
 import io.sideband.format.BuiltInBank;
@@ -100,6 +103,24 @@ public record Workspace(
         return new Workspace(parts, bank, origin, tuning, tuningName, zones, changed);
     }
 
+    /** Returns a copy that plays a performance. Further parts keep their patches, and hear no channel. */
+    Workspace playing(Performance performance) {
+        Workspace next = this;
+        Mixer mixed = Mixer.DRY.with(performance.effects());
+        for (int number = 0; number < Controls.PARTS; number++) {
+            if (number < performance.parts().size()) {
+                PerformancePart part = performance.parts().get(number);
+                int slot = bank.patches().indexOf(part.patch());
+                next = next.withPart(
+                        number, state -> state.picking(part.patch(), slot).withSettings(part.settings()));
+                mixed = mixed.with(number, part.routing()).with(number, part.mix());
+            } else {
+                mixed = mixed.with(number, PartRouting.of(PartRouting.NO_CHANNEL));
+            }
+        }
+        return next.withMixer(mixed);
+    }
+
     Workspace withZones(MpeZones changed) {
         return new Workspace(parts, bank, origin, tuning, tuningName, changed, mixer);
     }
@@ -115,6 +136,9 @@ public record Workspace(
             next = next.withBank(askedBank, BankOrigin.of(null, askedBank))
                     .withParts(part -> part.following(askedBank.program(0), 0));
         }
+        Performance askedPerformance = setup.performance();
+        next = askedPerformance == null ? next : next.playing(askedPerformance);
+        next = next.withMixer(next.mixer.with(setup.laidOver(next.mixer.effects())));
         if (askedPatch != null) {
             int slot = next.bank.patches().indexOf(askedPatch);
             next = next.withParts(part -> part.following(askedPatch, slot));

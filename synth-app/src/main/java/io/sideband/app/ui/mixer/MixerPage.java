@@ -1,5 +1,6 @@
 package io.sideband.app.ui.mixer;
 
+import io.sideband.app.files.BuiltInPerformances;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.editing.Editor;
@@ -15,6 +16,7 @@ import io.sideband.control.EffectParameter;
 import io.sideband.control.MixParameter;
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.JPopupMenu;
 
 /** A strip for each part in use, over the shown part's macros and the effects. */
 public final class MixerPage extends Stack implements Refreshable {
@@ -47,7 +49,15 @@ public final class MixerPage extends Stack implements Refreshable {
                                                         mixer::split)
                                                 .onlyIf(mixer::canSplit),
                                         100)
-                                .spring(),
+                                .spring()
+                                .fixed(
+                                        PushButton.menu(
+                                                model,
+                                                "mixer.performance",
+                                                "Performances",
+                                                () -> "Performances",
+                                                this::fillPerformances),
+                                        120),
                         24)
                 .space(2);
         for (int part = 0; part < Controls.PARTS; part++) {
@@ -94,6 +104,10 @@ public final class MixerPage extends Stack implements Refreshable {
         for (int part = 0; part < Controls.PARTS; part++) {
             strips.get(part).setVisible(mixer.isInUse(part));
         }
+    }
+
+    private void fillPerformances(JPopupMenu menu) {
+        BuiltInPerformances.all().forEach(each -> menu.add(each.name()).addActionListener(chosen -> mixer.play(each)));
     }
 
     private Stack strip(int part) {
