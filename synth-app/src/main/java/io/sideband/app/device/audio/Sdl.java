@@ -19,6 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.sdl.SDL;
 import org.lwjgl.sdl.SDLAudio;
 import org.lwjgl.sdl.SDLEvents;
 import org.lwjgl.sdl.SDLHints;
@@ -26,7 +27,9 @@ import org.lwjgl.sdl.SDLInit;
 import org.lwjgl.sdl.SDLLog;
 import org.lwjgl.sdl.SDLStdinc;
 import org.lwjgl.sdl.SDL_Event;
+import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Configuration;
+import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 
 /**
@@ -52,6 +55,9 @@ final class Sdl {
 
     /** A driver that has not answered by then is taken to hang. */
     private static final long LONGEST_CALL_SECONDS = 10;
+
+    /** SDL_THREAD_PRIORITY_TIME_CRITICAL. On Linux it is a nice value, so overload cannot get the process killed. */
+    private static final int TIME_CRITICAL = 3;
 
     private static final ExecutorService THREAD =
             Executors.newSingleThreadExecutor(work -> Threads.create("sdl", work));
@@ -144,12 +150,25 @@ final class Sdl {
         return REMOVED_DEVICES.contains(device) || !devices().containsKey(nameOf(device));
     }
 
+    /**
+     * Asks that this thread be run before all ordinary ones, where the system allows it. SDL does so for its own audio
+     * threads, but PipeWire's are not its own, and at 128 frames one turn of another program is a dropout.
+     */
+    static void raisePriority() {
+        // LWJGL has no method for this one.
+        JNI.invokeZ(TIME_CRITICAL, APIUtil.apiGetFunctionAddress(SDL.getLibrary(), "SDL_SetCurrentThreadPriority"));
+    }
+
     private static Driver start(List<Driver> drivers) throws IOException {
+
         SDLLog.SDL_SetLogPriorities(SDLLog.SDL_LOG_PRIORITY_CRITICAL);
         SDLHints.SDL_SetHint(SDLHints.SDL_HINT_NO_SIGNAL_HANDLERS, "1");
         SDLHints.SDL_SetHint(SDLHints.SDL_HINT_AUDIO_DEVICE_STREAM_NAME, "Sideband");
         SDLHints.SDL_SetHint(SDLHints.SDL_HINT_AUDIO_DEVICE_STREAM_ROLE, "Production");
         SDLInit.SDL_SetAppMetadata("Sideband", null, "io.sideband");
+        // The threads that a driver starts inherit this.
+        raisePriority();
+
         for (Driver driver : drivers) {
             // Asking Java Sound also stops ALSA's library from printing its own complaints.
             if (driver.id().equals("alsa") && JavaSoundOutput.names().isEmpty()) {

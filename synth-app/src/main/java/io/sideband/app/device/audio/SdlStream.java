@@ -44,6 +44,9 @@ final class SdlStream implements AudioStream {
     private final long interleavedAddress = MemoryUtil.memAddress(interleaved);
     private volatile String place = "";
 
+    /** Of the audio thread. */
+    private boolean hasPriority;
+
     // Of SDL's thread.
     private @Nullable SDL_AudioStreamCallback callback;
     private boolean isClosed;
@@ -143,6 +146,10 @@ final class SdlStream implements AudioStream {
         int frames = (bytes + FRAME_BYTES - 1) / FRAME_BYTES;
         if (frames <= 0) {
             return;
+        }
+        if (!hasPriority) {
+            hasPriority = true;
+            Sdl.raisePriority();
         }
         long startNanos = clock.startOfBlock(System.nanoTime(), frames);
         for (int done = 0; done < frames; done += LONGEST_PIECE_FRAMES) {
