@@ -59,13 +59,17 @@ final class InstrumentLink {
     void attach(Workspace wanted) {
         command(controls -> {
             controls.addListener(new Listener(controls));
-            change(controls, Workspace.of(controls), wanted);
+            List<PartState> present = partsOf(controls);
+            Workspace held = new Workspace(
+                    present,
+                    controls.bank(),
+                    wanted.origin(),
+                    controls.tuning(),
+                    "",
+                    controls.zones(),
+                    Mixer.of(controls));
+            change(controls, held, wanted);
         });
-    }
-
-    /** Starts to listen to the instrument, and leaves it as it is. */
-    void follow() {
-        command(controls -> controls.addListener(new Listener(controls)));
     }
 
     void send(Workspace before, Workspace after) {
@@ -123,7 +127,7 @@ final class InstrumentLink {
         }
     }
 
-    static List<PartState> partsOf(Controls controls) {
+    private static List<PartState> partsOf(Controls controls) {
         return IntStream.range(0, Controls.PARTS)
                 .mapToObj(part -> PartState.of(controls.patch(part), PartState.NO_SLOT, controls.settings(part))
                         .withOperatorsOn(controls.operatorsOn(part)))

@@ -24,9 +24,9 @@ public final class Storage {
 
     private record Change(Shared before, Shared after) {}
 
-    private final @Nullable ConfigFolder folder;
+    private final ConfigFolder folder;
     private final SharedFiles shared;
-    private final @Nullable StoredFile<StoredEdits> edits;
+    private final StoredFile<StoredEdits> edits;
     private final boolean draftsTakenIn;
     private final Queue<Change> changes = new ConcurrentLinkedQueue<>();
     private final ScheduledExecutorService timer =
@@ -40,14 +40,13 @@ public final class Storage {
     private boolean failing;
     private boolean closed;
 
-    /** A plug-in's window keeps no edits here, and takes no folder: its host has them. */
-    public Storage(Path base, boolean keepsEdits, Consumer<String> notices) {
+    public Storage(Path base, Consumer<String> notices) {
         this.notices = notices;
         shared = new SharedFiles(base, notices);
         takeInClosedWindows();
-        folder = keepsEdits ? ConfigFolder.claim(base) : null;
-        draftsTakenIn = folder != null && SharedFiles.reopen(folder);
-        edits = folder == null ? null : StoredEdits.fileIn(folder.path(), notices);
+        folder = ConfigFolder.claim(base);
+        draftsTakenIn = SharedFiles.reopen(folder);
+        edits = StoredEdits.fileIn(folder.path(), notices);
         latest = shared.read();
     }
 
@@ -60,8 +59,7 @@ public final class Storage {
     }
 
     public synchronized Optional<StoredEdits> readEdits() {
-        return Optional.ofNullable(edits)
-                .flatMap(StoredFile::read)
+        return edits.read()
                 .map(read -> draftsTakenIn
                         ? new StoredEdits(read.workspace(), read.saved(), read.part(), List.of(), read.morph())
                         : read);
@@ -107,9 +105,7 @@ public final class Storage {
         flush();
         closed = true;
         try {
-            if (folder != null) {
-                folder.close();
-            }
+            folder.close();
             takeInClosedWindows();
             Runtime.getRuntime().removeShutdownHook(onExit);
         } catch (IOException failure) {
@@ -129,7 +125,7 @@ public final class Storage {
         if (!batch.isEmpty() || !latest.equals(known)) {
             listener.run();
         }
-        if (state != null && edits != null) {
+        if (state != null) {
             edits.write(state);
         }
     }
