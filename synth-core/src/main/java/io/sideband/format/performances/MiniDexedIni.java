@@ -141,7 +141,7 @@ public final class MiniDexedIni {
                         100.0 * values.number("Volume" + number, 0, 127, 100) / 127,
                         Math.max(-100, 100.0 * (values.number("Pan" + number, 0, 127, 64) - 64) / 63),
                         CENTS_PER_DETUNE * values.number("Detune" + number, -99, 99, 0))
-                .with(MixParameter.CUTOFF, Math.round(Guesses.cutoffHz(values.number("Cutoff" + number, 0, 99, 99))))
+                .with(MixParameter.CUTOFF, Math.rint(Guesses.cutoffHz(values.number("Cutoff" + number, 0, 99, 99))))
                 .with(MixParameter.RESONANCE, percent("Resonance" + number, 0))
                 .with(MixParameter.REVERB_SEND, percent("ReverbSend" + number, 50));
     }
