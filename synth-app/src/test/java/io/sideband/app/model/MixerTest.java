@@ -85,12 +85,29 @@ class MixerTest {
 
     @Test
     void whatTheFirstReleaseStoredOpensDry() throws IOException {
-        try (InputStream sample = Objects.requireNonNull(MixerTest.class.getResourceAsStream("edits-version-1.json"))) {
-            Files.copy(sample, folder.resolve("edits.json"));
-        }
+                store("edits-version-1.json");
+
         try (ManualModel window = new ManualModel(folder)) {
             assertThat(folder.resolve("edits.json.set-aside-1")).doesNotExist();
             assertThat(window.editor.workspace().mixer()).isEqualTo(Mixer.DRY);
+        }
+    }
+
+        @Test
+    void aStoredMixerThatTheCommandLineReplacesComesBackWithUndo() throws IOException {
+        store("edits-version-2.json");
+        try (ManualModel window = new ManualModel(folder, Setup.of(BuiltInPerformances.demo()))) {
+            window.editor.undo();
+            window.settle();
+            assertThat(window.controls.routing(1)).isEqualTo(PartRouting.of(0).withKeys(0, 59));
+            assertThat(window.controls.mix(1).get(MixParameter.PAN)).isEqualTo(-30);
+            assertThat(window.controls.effects().get(EffectParameter.REVERB_SECONDS)).isEqualTo(3.5);
+        }
+    }
+
+    private void store(String sample) throws IOException {
+        try (InputStream in = Objects.requireNonNull(MixerTest.class.getResourceAsStream(sample))) {
+            Files.copy(in, folder.resolve("edits.json"));
         }
     }
 

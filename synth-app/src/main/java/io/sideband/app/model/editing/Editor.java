@@ -31,6 +31,11 @@ public final class Editor {
         this.link = new InstrumentLink(threads.control(), threads.modelThread(), this::adopt);
     }
 
+        /** Lets undo go back to a state from before this editor's first. */
+    public void rememberStart(String label, Workspace before) {
+        history.record(label, false, before);
+    }
+
     public void attach() {
         link.attach(workspace);
     }
