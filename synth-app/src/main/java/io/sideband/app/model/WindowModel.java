@@ -175,7 +175,7 @@ public final class WindowModel implements AutoCloseable {
         library.setDrafts(Stream.concat(edits.drafts().stream(), kept.shelves().drafts().stream())
                 .distinct()
                 .toList());
-                keepDrafts(edits.workspace().displacedBy(start));
+        keepDrafts(edits.workspace().displacedBy(start));
         // Drafts hold only patches, so undo is the way back to a mixer that the command line has replaced.
         if (!edits.workspace().mixer().equals(start.mixer())) {
             editor.rememberStart("The command line's mixer", edits.workspace());

@@ -85,7 +85,7 @@ class MixerTest {
 
     @Test
     void whatTheFirstReleaseStoredOpensDry() throws IOException {
-                store("edits-version-1.json");
+        store("edits-version-1.json");
 
         try (ManualModel window = new ManualModel(folder)) {
             assertThat(folder.resolve("edits.json.set-aside-1")).doesNotExist();
@@ -93,7 +93,7 @@ class MixerTest {
         }
     }
 
-        @Test
+    @Test
     void aStoredMixerThatTheCommandLineReplacesComesBackWithUndo() throws IOException {
         store("edits-version-2.json");
         try (ManualModel window = new ManualModel(folder, Setup.of(BuiltInPerformances.demo()))) {
@@ -101,7 +101,8 @@ class MixerTest {
             window.settle();
             assertThat(window.controls.routing(1)).isEqualTo(PartRouting.of(0).withKeys(0, 59));
             assertThat(window.controls.mix(1).get(MixParameter.PAN)).isEqualTo(-30);
-            assertThat(window.controls.effects().get(EffectParameter.REVERB_SECONDS)).isEqualTo(3.5);
+            assertThat(window.controls.effects().get(EffectParameter.REVERB_SECONDS))
+                    .isEqualTo(3.5);
         }
     }
 

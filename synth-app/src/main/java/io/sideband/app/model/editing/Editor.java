@@ -31,7 +31,7 @@ public final class Editor {
         this.link = new InstrumentLink(threads.control(), threads.modelThread(), this::adopt);
     }
 
-        /** Lets undo go back to a state from before this editor's first. */
+    /** Lets undo go back to a state from before this editor's first. */
     public void rememberStart(String label, Workspace before) {
         history.record(label, false, before);
     }
