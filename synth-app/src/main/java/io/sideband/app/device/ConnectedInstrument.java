@@ -24,6 +24,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,16 @@ public final class ConnectedInstrument implements AutoCloseable {
 
     /** Starts the instrument with nothing plugged in. Its controls work at once. The folder keeps each device's buffer. */
     public ConnectedInstrument(SynthOptions options, Path folder) {
-        session = new LiveSession(options, this::tell);
+        this(notices -> new LiveSession(options, notices), folder);
+    }
+
+    /** Serves the window of a session that a host plays. */
+    public ConnectedInstrument(LiveSession hosted, Path folder) {
+        this(notices -> hosted, folder);
+    }
+
+    private ConnectedInstrument(Function<Consumer<String>, LiveSession> sessions, Path folder) {
+        session = sessions.apply(this::tell);
         inputs = new MidiInputs(session::send, this::tell);
         songs = new SongPlayer(new SessionSongOutput(session), System::nanoTime);
         songs.start();

@@ -56,6 +56,9 @@ public final class Devices implements AutoCloseable {
     public CompletableFuture<Void> connect(Launch launch) {
         instrument.addNoticeListener(model::notice);
         instrument.session().setMidiFilter(message -> !model.learn().takes(message));
+        if (model.host().isPresent()) {
+            return CompletableFuture.completedFuture(null);
+        }
         preferences
                 .text(MIDI_IN_OFF, "")
                 .lines()
@@ -74,6 +77,9 @@ public final class Devices implements AutoCloseable {
 
     /** Looks for devices again. */
     public void rescan() {
+        if (model.host().isPresent()) {
+            return;
+        }
         inBackground(() -> {
             audioOutputs = List.copyOf(AudioOutputs.list().keySet());
             midiOutputs = ConnectedInstrument.midiOutputs();
@@ -128,12 +134,12 @@ public final class Devices implements AutoCloseable {
     }
 
     public void setPolyphony(int voices) {
-        preferences.set(POLYPHONY, voices);
+        keep(POLYPHONY, String.valueOf(voices));
         inBackground(() -> instrument.session().setOptions(options().withPolyphony(voices)));
     }
 
     public void setSoundMode(SoundMode mode) {
-        preferences.set(SOUND, mode.name());
+        keep(SOUND, mode.name());
         inBackground(() -> instrument.session().setOptions(options().withSoundMode(mode)));
     }
 
@@ -152,6 +158,13 @@ public final class Devices implements AutoCloseable {
                         LiveSession.LARGEST_BUFFER,
                         old == LiveSession.DEFAULT_BUFFER ? AudioOutputs.AUTOMATIC : old));
         return frames == AudioOutputs.AUTOMATIC ? frames : Math.max(LiveSession.SMALLEST_BUFFER, frames);
+    }
+
+    /** A plug-in's options are in its host's project. */
+    private void keep(String option, String value) {
+        if (model.host().isEmpty()) {
+            preferences.set(option, value);
+        }
     }
 
     private SynthOptions storedOptions() {

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The whole model behind the window. It has no Swing in it. Only {@link ModelThreads#modelThread()} may call. */
 public final class WindowModel implements AutoCloseable {
@@ -34,6 +35,7 @@ public final class WindowModel implements AutoCloseable {
     private final List<Runnable> listeners = new ArrayList<>();
     private final Notices notices;
     private final ModelThreads threads;
+    private final @Nullable Host host;
     private final Storage storage;
     private final Preferences preferences;
     private final MidiLearn learn;
@@ -52,15 +54,21 @@ public final class WindowModel implements AutoCloseable {
 
     /** Brings back what the folder holds, lays the command line's setup over it, and gives that to the instrument. */
     public WindowModel(ModelThreads threads, Path folder, Setup setup) {
+        this(threads, folder, setup, null);
+    }
+
+    /** For a plug-in, it takes the instrument as it is, and the folder gives only what all windows share. */
+    public WindowModel(ModelThreads threads, Path folder, Setup setup, @Nullable Host host) {
         this.threads = threads;
+        this.host = host;
         notices = new Notices(threads.modelThread(), this::changed);
-        storage = new Storage(folder, this::notice);
+        storage = new Storage(folder, /* keepsEdits= */ host == null, this::notice);
         preferences = new Preferences(this::changed);
         learn = new MidiLearn(threads.modelThread(), this::changed);
         library = new Library(threads.modelThread(), this::changed, this::notice);
         Optional<StoredEdits> edits = storage.readEdits();
         Workspace stored = edits.map(StoredEdits::workspace).orElseGet(Workspace::initial);
-        Workspace start = stored.overriddenBy(setup);
+        Workspace start = host == null ? stored.overriddenBy(setup) : host.start();
         editor = new Editor(start, threads, this::keepDrafts, this::changed);
         bank = new BankEditor(editor);
         operators = new Operators(editor);
@@ -73,8 +81,16 @@ public final class WindowModel implements AutoCloseable {
         kept = shared();
         edits.ifPresent(found -> restore(found, start));
         storage.start(() -> threads.modelThread().execute(this::takeNews));
-        editor.attach();
+        if (host == null) {
+            editor.attach();
+        } else {
+            editor.follow();
+        }
         threads.modelThread().execute(this::announce);
+    }
+
+    public Optional<Host> host() {
+        return Optional.ofNullable(host);
     }
 
     public Editor editor() {

@@ -105,6 +105,11 @@ final class Commands {
     void fillHardwareMenu(JPopupMenu menu) {
         ConnectedInstrument instrument = devices.instrument();
         int channel = devices.hardwareChannel().get();
+        if (model.host().isPresent()) {
+            Menus.add(menu, "The plug-in has no MIDI output; use Sideband on its own", () -> {})
+                    .setEnabled(false);
+            return;
+        }
         if (instrument.midiOutput() == null) {
             Menus.add(
                     menu,

@@ -71,7 +71,7 @@ final class Header extends Stack {
                 new Entry("Sound or Setup", "menu COMMA", () -> flip(page)),
                 new Entry("Dark or light", "menu T", () -> flip(theme)),
                 new Entry("Keys and gestures", "F1", () -> dialogs.tell("Keys and gestures", HELP)),
-                new Entry("Quit", "menu Q", quit));
+                new Entry(model.host().isPresent() ? "Close" : "Quit", "menu Q", quit));
         entries.stream()
                 .filter(entry -> !entry.key().isEmpty())
                 .forEach(entry -> Keys.bindInWindow(this, entry.key(), entry.action()));

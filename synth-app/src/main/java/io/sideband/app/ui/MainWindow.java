@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatLaf;
 import io.sideband.app.device.ConnectedInstrument;
 import io.sideband.app.files.Messages;
 import io.sideband.app.model.Devices;
+import io.sideband.app.model.Host;
 import io.sideband.app.model.Launch;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.analysis.Analyser;
@@ -40,10 +41,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
 
 /** The instrument's window. Its layout is fixed in design units, and it zooms to fill whatever size it is given. */
 public final class MainWindow implements AutoCloseable {
@@ -74,12 +77,14 @@ public final class MainWindow implements AutoCloseable {
     private final CompletableFuture<Void> connected;
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private int shownPage = -1;
+    private int shownTheme = -1;
 
-    private MainWindow(ConnectedInstrument instrument, Launch launch, Path folder) {
+    private MainWindow(ConnectedInstrument instrument, Launch launch, Path folder, @Nullable Host host) {
         model = new WindowModel(
                 new ModelThreads(instrument.session()::control, SwingUtilities::invokeLater, System::nanoTime),
                 folder,
-                launch.setup());
+                launch.setup(),
+                host);
         devices = new Devices(instrument, model);
         connected = devices.connect(launch);
         Theme.install(theme(model).get() == 0);
@@ -140,11 +145,29 @@ public final class MainWindow implements AutoCloseable {
      * @param folder where its settings and edits are kept
      */
     public static MainWindow open(ConnectedInstrument instrument, Launch launch, Path folder) {
+        return open(instrument, launch, folder, null);
+    }
+
+    /** As the other, for a plug-in if there is a host. Closing its window only hides it. */
+    public static MainWindow open(ConnectedInstrument instrument, Launch launch, Path folder, @Nullable Host host) {
         MainWindow window = CompletableFuture.supplyAsync(
-                        () -> new MainWindow(instrument, launch, folder), SwingUtilities::invokeLater)
+                        () -> new MainWindow(instrument, launch, folder, host), SwingUtilities::invokeLater)
                 .join();
         window.connected.join();
         return window;
+    }
+
+    /** Shows a plug-in's window in front, or hides it. Any thread may call. */
+    public void setShown(boolean isShown, String title) {
+        SwingUtilities.invokeLater(() -> {
+            frame.setTitle(title);
+            setShown(isShown);
+        });
+    }
+
+    /** Tells the user something. Any thread may call. */
+    public void notice(String text) {
+        model.notice(text);
     }
 
     /** Returns what completes when the window has closed, and all is stored. */
@@ -227,10 +250,9 @@ public final class MainWindow implements AutoCloseable {
         takeSize();
         zoomToFit();
         refresh();
-        frame.setVisible(true);
+        setShown(true);
         firstFocus.requestFocus();
         analyser.start();
-        poller.start();
     }
 
     private void takeSize() {
@@ -253,8 +275,31 @@ public final class MainWindow implements AutoCloseable {
     }
 
     private void zoomToFit() {
-        Component content = frame.getContentPane();
-        Theme.zoomToAtMost(Math.min(content.getWidth() / WIDTH, content.getHeight() / HEIGHT));
+        // All windows of a process have one zoom, which has to fit the smallest.
+        Theme.zoomToAtMost(Stream.of(Frame.getFrames())
+                .filter(each -> each instanceof JFrame && (each.isVisible() || each.equals(frame)))
+                .map(each -> ((JFrame) each).getContentPane())
+                .mapToDouble(content -> Math.min(content.getWidth() / WIDTH, content.getHeight() / HEIGHT))
+                .min()
+                .orElse(1));
+    }
+
+    private void setShown(boolean isShown) {
+        if (closed.isDone()) {
+            return;
+        }
+        frame.setVisible(isShown);
+        if (isShown) {
+            frame.setState(Frame.NORMAL);
+            frame.toFront();
+            zoomToFit();
+            poller.start();
+        } else {
+            computerKeys.releaseAll();
+            model.learn().cancel();
+            poller.stop();
+        }
+        refresh();
     }
 
     private void refresh() {
@@ -262,21 +307,26 @@ public final class MainWindow implements AutoCloseable {
             return;
         }
         boolean dark = theme(model).get() == 0;
-        if (dark != FlatLaf.isLafDark()) {
+        // Another window of this process may have changed the theme before this one hears of it.
+        if (shownTheme != theme(model).get() && dark != FlatLaf.isLafDark()) {
             Theme.install(dark);
         }
+        shownTheme = theme(model).get();
         if (shownPage != page(model).get()) {
             shownPage = page(model).get();
             if (shownPage > 0) {
                 devices.rescan();
             }
         }
-        analyser.follow(model.editor(), shownPage == 0 && frame.getState() != Frame.ICONIFIED);
+        analyser.follow(model.editor(), shownPage == 0 && frame.isVisible() && frame.getState() != Frame.ICONIFIED);
         Refreshable.refreshAll(frame);
     }
 
     private void askToQuit() {
-        if (model.synchronize()
+        if (model.host().isPresent()) {
+            setShown(false);
+            model.host().get().hidden();
+        } else if (model.synchronize()
                 || dialogs.confirm(
                         "Quit",
                         "Your edits and drafts cannot be written to the disk, and will be lost. Quit all the same?")) {

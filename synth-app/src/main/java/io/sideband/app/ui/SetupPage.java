@@ -5,6 +5,7 @@ import io.sideband.app.device.audio.AudioOutputs;
 import io.sideband.app.device.midi.MidiInputs;
 import io.sideband.app.files.Messages;
 import io.sideband.app.model.Devices;
+import io.sideband.app.model.Host;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.controls.MidiLearn;
@@ -65,7 +66,8 @@ final class SetupPage extends Stack {
         this.midiStream = midiStream;
         share(Stack.column(GAP).share(parts(), 1.4).rest(assignments()), 0.95);
         share(Stack.column(GAP).rest(playing()).share(controllers(), 1.1), 1.05);
-        share(Stack.column(GAP).rest(sound()).share(devices(), 1.1), 1);
+        Stack outside = model.host().map(this::slots).orElseGet(this::devices);
+        share(Stack.column(GAP).rest(sound()).share(outside, 1.1), 1);
     }
 
     private Stack parts() {
@@ -222,6 +224,27 @@ final class SetupPage extends Stack {
                         ROW)
                 .spring()
                 .fixed(labelled("Theme", new Tabs(model, MainWindow.theme(model), Painter.Type.LABEL)), ROW);
+    }
+
+    private Stack slots(Host host) {
+        Stack card =
+                Stack.card("The host's automation").fixed(note("Choose Learn on a slot, and move any control."), 14);
+        IntStream.range(0, host.slots().size()).forEach(slot -> {
+            String name = "Slot " + (slot + 1);
+            Consumer<JPopupMenu> fill = menu -> {
+                Menus.add(menu, "Learn", () -> host.learn(slot));
+                Menus.add(menu, "Forget", () -> host.forget(slot));
+            };
+            card.rest(labelled(
+                    name,
+                    PushButton.menu(
+                            model,
+                            "host.slot" + (slot + 1),
+                            name,
+                            () -> host.slots().get(slot),
+                            fill)));
+        });
+        return card;
     }
 
     private Stack devices() {

@@ -48,6 +48,9 @@ final class StatusBar extends Stack {
         fixed(
                 new Reading("Load", () -> (int) Math.ceil(status.load() * 100) + " %", () -> status.load() > HIGH_LOAD),
                 66);
+        if (model.host().isPresent()) {
+            return;
+        }
         fixed(
                 new Reading(
                         "Latency",

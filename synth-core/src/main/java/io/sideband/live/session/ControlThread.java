@@ -10,6 +10,7 @@ import java.util.Queue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Turns requests from any thread into timed commands for the renderer. Where a queue is full, its producer waits. */
 final class ControlThread {
@@ -28,24 +29,62 @@ final class ControlThread {
     private final MidiMapper mapper;
     private final SongPorts songPorts;
     private final Thread thread;
+
+    /** Wakes the thread, if it is a host's. That one also renders, so its commands need no queue. */
+    private final @Nullable Runnable wakeHost;
+
     private volatile boolean isClosed;
 
     /** The time of the request that is being obeyed. */
     private long nanos = System.nanoTime();
 
-    ControlThread(Renderer renderer, Consumer<String> notices) {
+    /** Starts a thread. Given a way to wake the calling one, it leaves the work to that: see {@link #obeyWaiting}. */
+    ControlThread(Renderer renderer, Consumer<String> notices, @Nullable Runnable wakeHost) {
         this.renderer = renderer;
+        this.wakeHost = wakeHost;
         this.notices = notices;
         mapper = new MidiMapper(this::queue);
         songPorts = new SongPorts(this::queue, mapper);
-        thread = Threads.startUrgent("control", RealTime.CONTROL_PRIORITY, this::run);
+        thread = isHosted()
+                ? Thread.currentThread()
+                : Threads.startUrgent("control", RealTime.CONTROL_PRIORITY, this::run);
+    }
+
+    boolean isHosted() {
+        return wakeHost != null;
+    }
+
+    /** Only the thread itself may use these. */
+    MidiMapper controls() {
+        return mapper;
+    }
+
+    boolean hasRequests() {
+        return !requests.isEmpty();
+    }
+
+    /** Only a host's thread calls. */
+    void obeyWaiting() {
+        for (int left = requests.size(); left > 0; left--) {
+            obey(requests.remove());
+        }
+    }
+
+    /** Tells a new engine all that the old one knew. Only the thread itself calls. */
+    void restate() {
+        mapper.restate();
+        songPorts.restate();
     }
 
     /** Never waits. */
     void post(Request request) {
         if (!isClosed) {
             requests.add(request);
-            LockSupport.unpark(thread);
+            if (wakeHost == null) {
+                LockSupport.unpark(thread);
+            } else {
+                wakeHost.run();
+            }
         }
     }
 
@@ -68,8 +107,7 @@ final class ControlThread {
             queue(ToneGenerator::allSoundOff);
             nanos += FADE_NANOS;
             queue(renderer.changeTo(next));
-            mapper.restate();
-            songPorts.restate();
+            restate();
         }));
     }
 
@@ -108,6 +146,10 @@ final class ControlThread {
     }
 
     private void queue(Command command) {
+        if (isHosted()) {
+            renderer.apply(command);
+            return;
+        }
         while (!renderer.offer(nanos, command) && !isClosed) {
             LockSupport.parkNanos(NAP_NANOS);
         }

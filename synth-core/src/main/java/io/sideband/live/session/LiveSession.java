@@ -14,6 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The engine with its control thread and an output. Its controls work at once, and go on working with
@@ -30,8 +31,8 @@ public final class LiveSession implements AutoCloseable {
 
     private final Tap tap = new Tap();
     private final Consumer<String> notices;
-    private final Renderer renderer;
-    private final ControlThread controlThread;
+    final Renderer renderer;
+    final ControlThread controlThread;
     private final OutputKeeper keeper;
     private final Thread watchdog;
     private final FineTimer timer = new FineTimer();
@@ -41,11 +42,15 @@ public final class LiveSession implements AutoCloseable {
 
     /** Starts with no output. Notices are single lines for the user, and come on any thread but the audio thread. */
     public LiveSession(SynthOptions options, Consumer<String> notices) {
+        this(options, notices, null);
+    }
+
+    LiveSession(SynthOptions options, Consumer<String> notices, @Nullable Runnable wakeHost) {
         WarmUp.begin();
         this.options = options;
         this.notices = notices;
         renderer = new Renderer(options, tap, System::nanoTime);
-        controlThread = new ControlThread(renderer, notices);
+        controlThread = new ControlThread(renderer, notices, wakeHost);
         keeper = new OutputKeeper(
                 renderer, options.sampleRate(), hz -> change(present -> present.withSampleRate(hz)), notices);
         watchdog = Threads.start("watchdog", this::watch);
@@ -110,7 +115,7 @@ public final class LiveSession implements AutoCloseable {
     public void send(byte[] message, long nanos) {
         controlThread.awaitRoom();
         controlThread.post(new Request(nanos, Request.controllerOf(message), controls -> {
-            if (filter.test(message)) {
+            if (passes(message)) {
                 controls.send(message);
             }
         }));
@@ -155,6 +160,9 @@ public final class LiveSession implements AutoCloseable {
     }
 
     public SessionStatus status() {
+        if (controlThread.isHosted()) {
+            return new SessionStatus(renderer.voices(), renderer.load(), 0, 0, "the host", null);
+        }
         OutputKeeper.State state = keeper.state();
         Connection connection = state.connection();
         double latency = connection == null || state.trouble() != null
@@ -171,6 +179,10 @@ public final class LiveSession implements AutoCloseable {
         controlThread.close();
         keeper.close();
         timer.close();
+    }
+
+    boolean passes(byte[] message) {
+        return filter.test(message);
     }
 
     private synchronized void change(UnaryOperator<SynthOptions> change) {

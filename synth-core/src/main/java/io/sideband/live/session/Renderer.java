@@ -89,8 +89,35 @@ final class Renderer implements SoundSource {
         long began = clock.getAsLong();
         play(left, right, frames, startNanos);
         Chain present = chain;
-        ToneGenerator generator = present.engine.generator();
         present.limiter.process(left, right, 0, frames);
+        double share = publish(left, right, frames, began);
+        present.engine.generator().limitVoices(present.polyphony.limitAfter(share, voices));
+    }
+
+    /** Renders for a host, which has its own headroom, and wants the same sound however busy the machine is. */
+    void renderPlainly(float[] left, float[] right, int frames) {
+        long began = clock.getAsLong();
+        renderSafely(left, right, 0, frames);
+        publish(left, right, frames, began);
+    }
+
+    /** Applies a command at the next frame. Only the thread that renders calls. */
+    void apply(Command command) {
+        try {
+            chain.engine.apply(command);
+        } catch (RuntimeException broken) {
+            failure.set(broken);
+        }
+    }
+
+    SynthOptions options() {
+        return chain.options;
+    }
+
+    /** Returns the share of the block's own length that it took. */
+    private double publish(float[] left, float[] right, int frames, long began) {
+        Chain present = chain;
+        ToneGenerator generator = present.engine.generator();
         voices = generator.activeVoices();
         tap.publish(left, right, frames, present.engine);
 
@@ -98,7 +125,7 @@ final class Renderer implements SoundSource {
         double share = (double) (clock.getAsLong() - began) / 1e9 / seconds;
         double before = load;
         load = before + (Math.min(1, share) - before) * seconds / (seconds + LOAD_SECONDS);
-        generator.limitVoices(present.polyphony.limitAfter(share, voices));
+        return share;
     }
 
     private void play(float[] left, float[] right, int frames, long startNanos) {
@@ -115,11 +142,7 @@ final class Renderer implements SoundSource {
                 renderSafely(left, right, done, (int) frame);
                 done = (int) frame;
             }
-            try {
-                chain.engine.apply(timed.command);
-            } catch (RuntimeException broken) {
-                failure.set(broken);
-            }
+            apply(timed.command);
         }
         renderSafely(left, right, done, frames);
     }

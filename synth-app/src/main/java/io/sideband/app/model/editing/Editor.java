@@ -40,6 +40,11 @@ public final class Editor {
         link.attach(workspace);
     }
 
+    /** As {@link #attach}, but where the two differ the instrument is right. */
+    public void follow() {
+        link.follow();
+    }
+
     public Workspace workspace() {
         return workspace;
     }

@@ -59,17 +59,13 @@ final class InstrumentLink {
     void attach(Workspace wanted) {
         command(controls -> {
             controls.addListener(new Listener(controls));
-            List<PartState> present = partsOf(controls);
-            Workspace held = new Workspace(
-                    present,
-                    controls.bank(),
-                    wanted.origin(),
-                    controls.tuning(),
-                    "",
-                    controls.zones(),
-                    Mixer.of(controls));
-            change(controls, held, wanted);
+            change(controls, Workspace.of(controls), wanted);
         });
+    }
+
+    /** Starts to listen to the instrument, and leaves it as it is. */
+    void follow() {
+        command(controls -> controls.addListener(new Listener(controls)));
     }
 
     void send(Workspace before, Workspace after) {
@@ -127,7 +123,7 @@ final class InstrumentLink {
         }
     }
 
-    private static List<PartState> partsOf(Controls controls) {
+    static List<PartState> partsOf(Controls controls) {
         return IntStream.range(0, Controls.PARTS)
                 .mapToObj(part -> PartState.of(controls.patch(part), PartState.NO_SLOT, controls.settings(part))
                         .withOperatorsOn(controls.operatorsOn(part)))

@@ -51,6 +51,17 @@ public record Workspace(
                 Mixer.DRY);
     }
 
+    /** Returns all that an instrument holds. Only its control thread may call. */
+    public static Workspace of(Controls controls) {
+        Bank bank = controls.bank();
+        List<PartState> parts = InstrumentLink.partsOf(controls).stream()
+                .map(part -> part.withSlot(bank.patches().indexOf(part.patch())))
+                .toList();
+        String tuningName = controls.tuning().isDx7() ? DX7_TUNING : "From the project";
+        return new Workspace(
+                parts, bank, BankOrigin.none(), controls.tuning(), tuningName, controls.zones(), Mixer.of(controls));
+    }
+
     public PartState part(int part) {
         return parts.get(part);
     }

@@ -24,9 +24,9 @@ public final class Storage {
 
     private record Change(Shared before, Shared after) {}
 
-    private final ConfigFolder folder;
+    private final @Nullable ConfigFolder folder;
     private final SharedFiles shared;
-    private final StoredFile<StoredEdits> edits;
+    private final @Nullable StoredFile<StoredEdits> edits;
     private final boolean draftsTakenIn;
     private final Queue<Change> changes = new ConcurrentLinkedQueue<>();
     private final ScheduledExecutorService timer =
@@ -40,13 +40,14 @@ public final class Storage {
     private boolean failing;
     private boolean closed;
 
-    public Storage(Path base, Consumer<String> notices) {
+    /** A plug-in's window keeps no edits here, and takes no folder: its host has them. */
+    public Storage(Path base, boolean keepsEdits, Consumer<String> notices) {
         this.notices = notices;
         shared = new SharedFiles(base, notices);
         takeInClosedWindows();
-        folder = ConfigFolder.claim(base);
-        draftsTakenIn = SharedFiles.reopen(folder);
-        edits = StoredEdits.fileIn(folder.path(), notices);
+        folder = keepsEdits ? ConfigFolder.claim(base) : null;
+        draftsTakenIn = folder != null && SharedFiles.reopen(folder);
+        edits = folder == null ? null : StoredEdits.fileIn(folder.path(), notices);
         latest = shared.read();
     }
 
@@ -59,7 +60,8 @@ public final class Storage {
     }
 
     public synchronized Optional<StoredEdits> readEdits() {
-        return edits.read()
+        return Optional.ofNullable(edits)
+                .flatMap(StoredFile::read)
                 .map(read -> draftsTakenIn
                         ? new StoredEdits(read.workspace(), read.saved(), read.part(), List.of(), read.morph())
                         : read);
@@ -105,7 +107,9 @@ public final class Storage {
         flush();
         closed = true;
         try {
-            folder.close();
+            if (folder != null) {
+                folder.close();
+            }
             takeInClosedWindows();
             Runtime.getRuntime().removeShutdownHook(onExit);
         } catch (IOException failure) {
@@ -125,7 +129,7 @@ public final class Storage {
         if (!batch.isEmpty() || !latest.equals(known)) {
             listener.run();
         }
-        if (state != null) {
+        if (state != null && edits != null) {
             edits.write(state);
         }
     }
