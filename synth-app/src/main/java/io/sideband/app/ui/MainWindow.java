@@ -255,22 +255,24 @@ public final class MainWindow implements AutoCloseable {
         analyser.start();
     }
 
+    /** X11 reports each size back later, and a late report undoes a newer size. So the frame is only ever given one. */
     private void takeSize() {
-        frame.pack();
-        Insets border = frame.getInsets();
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-        Dimension least = new Dimension(
-                Math.min(screen.width, (int) (WIDTH * Theme.smallestZoom()) + border.left + border.right),
-                Math.min(screen.height, (int) (HEIGHT * Theme.smallestZoom()) + border.top + border.bottom));
+        int leastWidth = Math.min(screen.width, (int) (WIDTH * Theme.smallestZoom()));
+        int leastHeight = Math.min(screen.height, (int) (HEIGHT * Theme.smallestZoom()));
         double share = screen.width * FIRST_SHARE < WIDTH || screen.height * FIRST_SHARE < HEIGHT ? 1 : FIRST_SHARE;
         int widest = (int) Math.min(screen.width * share, screen.height * 2.0);
         Preferences preferences = model.preferences();
-        frame.setMinimumSize(least);
         frame.setSize(
-                preferences.number("window.width", new Control.Range(least.width, screen.width, widest)),
-                preferences.number("window.height", new Control.Range(least.height, screen.height, (int)
-                        (screen.height * share))));
+                preferences.number("window.width", new Control.Range(leastWidth, screen.width, widest)),
+                preferences.number(
+                        "window.height", new Control.Range(leastHeight, screen.height, (int) (screen.height * share))));
         frame.setLocationRelativeTo(null);
+        frame.addNotify();
+        Insets border = frame.getInsets();
+        frame.setMinimumSize(new Dimension(
+                Math.min(screen.width, leastWidth + border.left + border.right),
+                Math.min(screen.height, leastHeight + border.top + border.bottom)));
         frame.validate();
     }
 

@@ -11,6 +11,7 @@ import io.sideband.patch.Patch;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
@@ -50,11 +51,14 @@ final class WindowDriver implements AutoCloseable {
 
     WindowDriver(Path folder, Launch launch) throws AWTException {
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+
         robot.setAutoDelay(10);
         window = MainWindow.open(instrument, launch, folder);
         model = window.model();
         until("the window shows", () -> window.frame().isShowing());
         focus("Keyboard");
+        // A menu closes when the display reports the window's place, which may be after it has shown.
+        robot.waitForIdle();
     }
 
     static <T> T ask(Supplier<T> question) {
@@ -121,8 +125,17 @@ final class WindowDriver implements AutoCloseable {
         robot.mouseMove(area.x + (int) (across * area.width), area.y + (int) (down * area.height));
     }
 
+    /** Aims until the pointer is there, since the component may yet move. */
+    void aim(Component component) {
+        until("the pointer is on " + component.getName(), () -> {
+            Point corner = component.getLocationOnScreen();
+            robot.mouseMove(corner.x + component.getWidth() / 2, corner.y + component.getHeight() / 2);
+            return component.getMousePosition() != null;
+        });
+    }
+
     void click(Component component) {
-        point(component, 0.5, 0.5);
+        aim(component);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     }

@@ -18,6 +18,7 @@ import io.sideband.patch.Bank;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowEvent;
@@ -61,6 +62,7 @@ class WindowTest {
         Path file = writeBank("mine.syx", "Bright");
         Patch saved;
         Patch unsaved;
+        Dimension size;
         try (WindowDriver driver = new WindowDriver(config)) {
             driver.click("Menu");
             driver.click(find(
@@ -111,9 +113,11 @@ class WindowTest {
             driver.type(KeyEvent.VK_5, KeyEvent.VK_UP);
             until("the keys set the knob", () -> driver.patch().get(Parameter.FEEDBACK) == 6);
             unsaved = ask(driver::patch);
+            size = ask(driver.window.frame()::getSize);
         }
         try (WindowDriver driver = new WindowDriver(config)) {
             assertThat(driver.sounding()).isEqualTo(unsaved);
+            assertThat(size).isEqualTo(ask(driver.window.frame()::getSize));
             assertThat(ask(() -> driver.model.bank().file())).isEqualTo(file);
             driver.click("Compare with the original");
             until("the saved patch is heard", () -> driver.sounding().equals(saved));
@@ -197,7 +201,7 @@ class WindowTest {
                                     .name())
                             .toList());
 
-            driver.point(find("LFO speed"), 0.5, 0.5);
+            driver.aim(find("LFO speed"));
             driver.robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
             driver.robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
             driver.click(find(
