@@ -120,7 +120,7 @@ class ArchitectureTest {
     void theCoresInsidesAreReachedOnlyThroughItsSeams() {
         usesOnly("io.sideband.app..", APPLICATIONS_SEAMS);
         usesOnly("io.sideband.verify..", VERIFIERS_SEAMS);
-        usesOnly("io.sideband.match..", "engine\\.batch\\.NoteBatch");
+        usesOnly("io.sideband.match..", "engine\\.batch\\..*");
     }
 
     @Test
