@@ -16,7 +16,6 @@ import java.util.function.ToDoubleFunction;
 
 /** A performance as {@code show} prints it: a row for each part, with what else is not at its default. */
 final class PerformanceSheet {
-    private static final String ROW = "%4s  %-10s  %7s  %7s  %10s  %5s  %s";
 
     private PerformanceSheet() {}
 
@@ -74,6 +73,7 @@ final class PerformanceSheet {
     }
 
     private static String row(Object... cells) {
-        return String.format(Locale.ROOT, ROW, cells).stripTrailing();
+        return String.format(Locale.ROOT, "%4s  %-10s  %7s  %7s  %10s  %5s  %s", cells)
+                .stripTrailing();
     }
 }
