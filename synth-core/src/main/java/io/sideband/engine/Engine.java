@@ -26,7 +26,7 @@ public final class Engine {
 
     public Engine(SynthOptions options, KernelChoice kernel) {
         generator = new ToneGenerator(options, kernel, ToneGenerator.MOST_PORTS, 0, 1);
-        resampler = new Resampler(options, kernel);
+        resampler = new Resampler(options, kernel, /* stopsAtNearest= */ true);
         mixer = new Mixer(options, kernel);
         buses = new Buses(resampler.mostInput());
         oversampling = Kernel.oversampling(options.soundMode());
@@ -36,7 +36,7 @@ public final class Engine {
         return generator;
     }
 
-    /** Applies a command at the next frame. It is heard {@link #latencyFrames} later. */
+    /** Applies a command at the DX7's sample that is nearest to the next frame. It is heard {@link #latencyFrames} later. */
     public void apply(Command command) {
         command.applyTo(generator);
     }

@@ -24,6 +24,10 @@ public final class Resampler {
     private final long outputMillihertz;
     private final boolean bypassed;
     private final int latency;
+
+    /** What {@link #samplesBefore} adds before it rounds down, in 1/outputMillihertz. */
+    private final long rounding;
+
     private final float[] left;
     private final float[] right;
     private long framesDone;
@@ -40,6 +44,11 @@ public final class Resampler {
     private int fraction;
 
     public Resampler(SynthOptions options, KernelChoice choice) {
+        this(options, choice, false);
+    }
+
+    /** One that stops at the nearest sample lets an event between two calls fall where a song's would. */
+    public Resampler(SynthOptions options, KernelChoice choice, boolean stopsAtNearest) {
         kernel = choice.create();
         oversampling = Kernel.oversampling(options.soundMode());
         filter = new ResamplingFilter(options, oversampling);
@@ -47,7 +56,10 @@ public final class Resampler {
         outputMillihertz = Math.round(options.sampleRate() * 1000);
         bypassed = outputMillihertz == DX7_MILLIHERTZ && options.soundMode() == SoundMode.STANDARD;
         long step = DX7_MILLIHERTZ * oversampling;
-        latency = bypassed ? 0 : (int) (filter.lookAhead * outputMillihertz / step + 1);
+        rounding = stopsAtNearest ? outputMillihertz / 2 : outputMillihertz - 1;
+        // The input may then end half a sample early, which above twice the DX7's rate is more than a frame.
+        long early = stopsAtNearest ? Math.max(step, oversampling * rounding) : step;
+        latency = bypassed ? 0 : (int) ((filter.lookAhead * outputMillihertz + early) / step);
         // The first frame lies that many frames before time 0, in silence.
         long before = -Math.floorDiv(-latency * step, outputMillihertz);
         fraction = (int) (before * outputMillihertz - latency * step);
@@ -71,7 +83,7 @@ public final class Resampler {
     public long samplesBefore(long frame) {
         // In two parts, since the plain product would overflow after some weeks of playing.
         long rest = frame % outputMillihertz * DX7_MILLIHERTZ;
-        return frame / outputMillihertz * DX7_MILLIHERTZ + (rest + outputMillihertz - 1) / outputMillihertz;
+        return frame / outputMillihertz * DX7_MILLIHERTZ + (rest + rounding) / outputMillihertz;
     }
 
     /** Returns how many of the DX7's samples the next frames take in. */
