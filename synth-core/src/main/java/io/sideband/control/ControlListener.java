@@ -42,6 +42,12 @@ public interface ControlListener {
     /** The master volume or tune changed. */
     default void masterChanged(Master master) {}
 
+    /** A system, General MIDI, GS or XG reset has lifted the keys, and put the controllers and MIDI's volume back. */
+    default void wasReset() {}
+
+    /** A General MIDI, GS or XG message set MIDI's master volume: a gain from 0 to 1, which multiplies the player's. */
+    default void midiVolumeChanged(double gain) {}
+
     /** The bank was replaced. */
     default void bankChanged(Bank bank) {}
 

@@ -82,8 +82,7 @@ final class GsXgMessages {
             port.masterFineTuning = (Math.min(0x7FF, nibbles(data, 4)) - 0x400) / 1000.0;
             port.sendAllExpression();
         } else if (address == 0x04) {
-            port.masterGain = Controllers.loudness(data[0] << 7);
-            port.sendAllExpression();
+            port.setMasterGain(Controllers.loudness(data[0] << 7));
         } else if (address == (isGs ? 0x05 : 0x06)) {
             port.tunings.masterKeyShift = semitones(data[0]);
             port.tunings.sendAll(/* atOnce= */ false);

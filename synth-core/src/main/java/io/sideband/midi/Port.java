@@ -45,8 +45,6 @@ final class Port {
     /** Whether each note is known to get a note-off of its own. In General MIDI, one otherwise ends all of its key's. */
     boolean pairsNoteOffs;
 
-    double masterGain = 1;
-
     /** In semitones. */
     double masterFineTuning;
 
@@ -62,6 +60,7 @@ final class Port {
     private final PartSettings[] calledSettings = new PartSettings[Controls.PARTS];
 
     private Standard standard = Standard.DX7;
+    private double masterGain = 1;
 
     /** The number says which sixteen of the engine's parts are this port's. */
     Port(Consumer<Command> engine, int number, boolean isForSongs) {
@@ -162,6 +161,13 @@ final class Port {
             }
             sendControls(part);
         }
+        announce(ControlListener::wasReset);
+    }
+
+    void setMasterGain(double gain) {
+        masterGain = gain;
+        sendAllExpression();
+        announce(listener -> listener.midiVolumeChanged(gain));
     }
 
     /** Forgets all that a song has set. The engine has yet to be told. */

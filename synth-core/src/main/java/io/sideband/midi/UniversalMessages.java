@@ -74,7 +74,7 @@ final class UniversalMessages {
         }
         int value = message[DATA + 1] << 7 | message[DATA];
         switch (kind(message)) {
-            case MASTER_VOLUME -> port.masterGain = Controllers.loudness(value);
+            case MASTER_VOLUME -> port.setMasterGain(Controllers.loudness(value));
             case MASTER_FINE_TUNING -> port.masterFineTuning = (double) value / Controllers.CENTRE - 1;
             case MASTER_COARSE_TUNING -> port.masterCoarseTuning = message[DATA + 1] - 64;
             default -> {

@@ -3,6 +3,7 @@ package io.sideband.app.device;
 import io.sideband.format.Song;
 import io.sideband.live.threads.Threads;
 import io.sideband.song.SongPlan;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -58,6 +59,7 @@ public final class SongPlayer {
 
     private final Output output;
     private final LongSupplier clock;
+    private final SongKeys keys = new SongKeys();
     private volatile Run wanted = new Run(null, 0, 0, false);
     private volatile String title = "";
     private volatile boolean isLooping;
@@ -140,6 +142,11 @@ public final class SongPlayer {
         return plan == null ? 0 : plan.seconds();
     }
 
+    /** Returns the keys that the song holds down, but for the drums'. */
+    public BitSet keysDown() {
+        return keys.down();
+    }
+
     /** Starts the thread that plays. */
     void start() {
         thread = Threads.start("song", () -> {
@@ -179,6 +186,7 @@ public final class SongPlayer {
                 return due;
             }
             output.send(event, due);
+            keys.follow(event);
         }
         if (isLooping) {
             goRound(run, run.nanosAt(Math.max(SHORTEST_LOOP_SECONDS, plan.seconds())));
@@ -191,6 +199,7 @@ public final class SongPlayer {
 
     private void begin(Run run) {
         running = run;
+        keys.clear();
         SongPlan plan = run.plan;
         if (plan != null && run.isPlaying) {
             output.begin(plan);

@@ -1,7 +1,10 @@
 package io.sideband.app.model;
 
+import io.sideband.app.files.BuiltInPerformances;
+import io.sideband.app.model.storage.StoredEdits;
 import io.sideband.control.SynthOptions;
 import io.sideband.song.Setup;
+import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,4 +23,11 @@ public record Launch(
         @Nullable Integer bufferFrames,
         @Nullable String midiStream) {
     public static final Launch PLAIN = new Launch(Setup.NONE, UnaryOperator.identity(), null, null, null);
+
+    /** On a first start with no sound asked for, returns a copy that asks for the first built-in performance. */
+    public Launch orFirstPerformance(Path folder) {
+        return !setup.equals(Setup.NONE) || StoredEdits.existIn(folder)
+                ? this
+                : new Launch(Setup.of(BuiltInPerformances.all().get(0)), options, audio, bufferFrames, midiStream);
+    }
 }

@@ -10,6 +10,7 @@ import io.sideband.app.model.library.Library;
 import io.sideband.app.model.storage.Backups;
 import io.sideband.app.model.storage.PatchSaving;
 import io.sideband.app.model.storage.StoredShelves;
+import io.sideband.control.Performance;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.io.IOException;
@@ -19,9 +20,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * Saves patches and banks. A file that is not as Sideband last wrote it is replaced only after a question and a backup,
+ * Saves patches, banks and performances. A file that is not as Sideband last wrote it is replaced only after a question and a backup,
  * and a save that fails or is called off changes nothing.
  */
 public final class Saving {
@@ -73,9 +75,44 @@ public final class Saving {
         if (!mine.contains(patch)) {
             mine.add(0, patch);
         }
-        model.writeShelves(new StoredShelves(mine, drafts));
+        StoredShelves shelves = model.shelves();
+        model.writeShelves(new StoredShelves(mine, drafts, shelves.performances(), shelves.performanceDrafts()));
         editor.markSaved();
         model.confirm("Saved " + patch.name() + " in My patches" + (replaces ? "; the one before is in Drafts" : ""));
+    }
+
+    /** Puts the performance in My performances under a name. An older one of that name becomes a draft. */
+    public void savePerformance(String name) throws IOException {
+        Performance performance = editor.workspace().performance().withName(name);
+        StoredShelves shelves = model.shelves();
+        List<Performance> older = shelves.performances().stream()
+                .filter(each -> each.name().equals(name) && !each.equals(performance))
+                .toList();
+        model.writeShelves(new StoredShelves(
+                shelves.mine(),
+                shelves.drafts(),
+                Stream.concat(
+                                Stream.of(performance),
+                                shelves.performances().stream()
+                                        .filter(each -> !each.name().equals(name)))
+                        .toList(),
+                Stream.concat(older.stream(), shelves.performanceDrafts().stream())
+                        .distinct()
+                        .toList()));
+        model.performances().rename(name);
+        model.confirm(
+                "Saved " + name + " in My performances" + (older.isEmpty() ? "" : "; the one before is in Drafts"));
+    }
+
+    /** Writes the performance, with its patches, to a file of its own. */
+    public void savePerformanceAs() throws IOException {
+        Performance performance = editor.workspace().performance();
+        Optional<Path> file = choose("Save the performance", performance.name(), ".json");
+        if (file.isPresent()) {
+            Optional<Path> backup = PatchSaving.write(file.get(), performance);
+            model.performances().markSaved(performance);
+            report(file.get(), "", backup);
+        }
     }
 
     /** Writes the bank to its own file, or asks for one. */

@@ -4,19 +4,23 @@ import io.sideband.app.model.controls.MidiLearn;
 import io.sideband.app.model.controls.Preferences;
 import io.sideband.app.model.editing.BankEditor;
 import io.sideband.app.model.editing.Editor;
-import io.sideband.app.model.editing.KeyboardState;
 import io.sideband.app.model.editing.ModelThreads;
 import io.sideband.app.model.editing.Morph;
 import io.sideband.app.model.editing.Operators;
 import io.sideband.app.model.editing.PatchControls;
+import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.app.model.editing.VariationEditor;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.model.library.Library;
+import io.sideband.app.model.playing.KeyboardState;
+import io.sideband.app.model.playing.MidiKeyboard;
 import io.sideband.app.model.storage.Shared;
 import io.sideband.app.model.storage.Storage;
 import io.sideband.app.model.storage.StoredEdits;
 import io.sideband.app.model.storage.StoredSettings;
 import io.sideband.app.model.storage.StoredShelves;
+import io.sideband.control.ControlListener;
+import io.sideband.control.Performance;
 import io.sideband.patch.Patch;
 import io.sideband.song.Setup;
 import java.io.IOException;
@@ -46,6 +50,8 @@ public final class WindowModel implements AutoCloseable {
     private final VariationEditor variations;
     private final PatchControls controls;
     private final KeyboardState keyboard;
+    private final MidiKeyboard midiKeyboard;
+    private final PerformanceEditor performances;
     /** What the storage last heard of from this window. */
     private Shared kept;
 
@@ -69,12 +75,14 @@ public final class WindowModel implements AutoCloseable {
         Optional<StoredEdits> edits = storage.readEdits();
         Workspace stored = edits.map(StoredEdits::workspace).orElseGet(Workspace::initial);
         Workspace start = host == null ? stored.overriddenBy(setup) : host.start();
-        editor = new Editor(start, threads, this::keepDrafts, this::changed);
+        editor = new Editor(start, threads, this::keepDrafts, this::keepPerformance, this::changed);
+        performances = new PerformanceEditor(editor, this::notice, this::changed);
         bank = new BankEditor(editor);
         operators = new Operators(editor);
         variations = new VariationEditor(editor, this::keepDrafts, this::changed);
         controls = new PatchControls(editor);
         keyboard = new KeyboardState(threads, editor);
+        midiKeyboard = new MidiKeyboard(threads, editor, preferences);
         Shared shared = storage.settled().orElseThrow();
         shared.settings().preferences().forEach(preferences::set);
         adopt(shared);
@@ -83,9 +91,17 @@ public final class WindowModel implements AutoCloseable {
         storage.start(() -> threads.modelThread().execute(this::takeNews));
         if (host == null) {
             editor.attach();
+            keyboard.master().keepIn(preferences);
         } else {
             editor.follow();
         }
+        threads.control()
+                .accept(instrument -> instrument.addListener(new ControlListener() {
+                    @Override
+                    public void performancesReceived(List<Performance> received) {
+                        threads.modelThread().execute(() -> performances.receive(received));
+                    }
+                }));
         threads.modelThread().execute(this::announce);
     }
 
@@ -111,6 +127,20 @@ public final class WindowModel implements AutoCloseable {
 
     public PatchControls controls() {
         return controls;
+    }
+
+    public PerformanceEditor performances() {
+        return performances;
+    }
+
+    public MidiKeyboard midiKeyboard() {
+        return midiKeyboard;
+    }
+
+    /** Returns whether a message from a MIDI input goes to the instrument as it is. Only the control thread may call. */
+    public boolean passes(byte[] message) {
+        midiKeyboard.count(message);
+        return !learn.takes(message) && !midiKeyboard.takes(message);
     }
 
     public Library library() {
@@ -162,11 +192,18 @@ public final class WindowModel implements AutoCloseable {
         return written;
     }
 
-    /** Changes My patches and the drafts on the disk and then here, or else nowhere. */
+    StoredShelves shelves() {
+        return new StoredShelves(
+                Library.patchesOf(library.mine()),
+                Library.patchesOf(library.drafts()),
+                performances.performancesOn(PerformanceEditor.Shelf.MINE),
+                performances.performancesOn(PerformanceEditor.Shelf.DRAFTS));
+    }
+
+    /** Changes the shelves on the disk and then here, or else nowhere. */
     void writeShelves(StoredShelves shelves) throws IOException {
-        storage.write(shared().shelves(), shelves);
-        library.setMine(shelves.mine());
-        library.setDrafts(shelves.drafts());
+        storage.write(shelves(), shelves);
+        adopt(shelves);
         store();
     }
 
@@ -186,14 +223,18 @@ public final class WindowModel implements AutoCloseable {
         }
     }
 
+    private void keepPerformance(Workspace replaced) {
+        performances.keep(replaced);
+    }
+
     private void restore(StoredEdits edits, Workspace start) {
         editor.showPart(edits.part());
         library.setDrafts(Stream.concat(edits.drafts().stream(), kept.shelves().drafts().stream())
                 .distinct()
                 .toList());
         keepDrafts(edits.workspace().displacedBy(start));
-        // Drafts hold only patches, so undo is the way back to a mixer that the command line has replaced.
         if (!edits.workspace().mixer().equals(start.mixer())) {
+            keepPerformance(edits.workspace());
             editor.rememberStart("The command line's mixer", edits.workspace());
         }
         Morph morph = edits.morph();
@@ -215,8 +256,14 @@ public final class WindowModel implements AutoCloseable {
         learn.setAssignments(settings.assignments());
         library.setSources(settings.sources());
         library.setFavourites(settings.favourites());
-        library.setMine(shared.shelves().mine());
-        library.setDrafts(shared.shelves().drafts());
+        adopt(shared.shelves());
+    }
+
+    private void adopt(StoredShelves shelves) {
+        library.setMine(shelves.mine());
+        library.setDrafts(shelves.drafts());
+        performances.set(PerformanceEditor.Shelf.MINE, shelves.performances());
+        performances.set(PerformanceEditor.Shelf.DRAFTS, shelves.performanceDrafts());
     }
 
     private void changed() {
@@ -229,6 +276,9 @@ public final class WindowModel implements AutoCloseable {
     private void announce() {
         announcing = false;
         keyboard.liftHiddenPedal();
+        if (host == null) {
+            midiKeyboard.follow();
+        }
         store();
         listeners.forEach(Runnable::run);
     }
@@ -251,6 +301,6 @@ public final class WindowModel implements AutoCloseable {
                         learn.assignments(),
                         library.sources(),
                         Library.patchesOf(library.favourites())),
-                new StoredShelves(Library.patchesOf(library.mine()), Library.patchesOf(library.drafts())));
+                shelves());
     }
 }

@@ -20,7 +20,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 
 /** The bank: its patches in program order, to pick, reorder, rename, save and send. */
-final class BankPanel extends Stack implements Refreshable {
+final class BankPanel extends Stack implements Refreshable, Browser.Listing {
     private final WindowModel model;
     private final BankEditor bank;
     private final Commands commands;
@@ -55,6 +55,11 @@ final class BankPanel extends Stack implements Refreshable {
                 22);
         rest(slots.inScroller());
         fixed(new Caption("State of the bank", state, Painter.Type.SMALL, ThemeColour.MUTED), 12);
+    }
+
+    @Override
+    public PatchList<?> rowList() {
+        return slots;
     }
 
     @Override

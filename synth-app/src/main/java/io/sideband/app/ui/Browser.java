@@ -3,25 +3,30 @@ package io.sideband.app.ui;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.controls.Units;
-import io.sideband.app.ui.kit.Glyph;
 import io.sideband.app.ui.kit.Pages;
 import io.sideband.app.ui.kit.Painter;
-import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.Tabs;
 import javax.swing.Timer;
 
-/** The side panel in which patches are found: the library and the bank. */
+/** The side panel in which sounds are found: the library, the bank and the performances. */
 final class Browser extends Stack {
     static final int LIBRARY = 0;
     static final int BANK = 1;
+    static final int PERFORMANCES = 2;
+
+    /** One of the browser's pages. */
+    interface Listing {
+        PatchList<?> rowList();
+    }
 
     private static final int PREVIEW_MILLIS = 600;
     private static final int PREVIEW_VELOCITY = 96;
 
     private final WindowModel model;
     private final LibraryPanel library;
+    private final Pages pages;
     private final Control previewing;
     private final Timer previewEnd;
 
@@ -34,17 +39,25 @@ final class Browser extends Stack {
         previewEnd.setRepeats(false);
         library = new LibraryPanel(model, commands, this::preview);
         Control tab = tab(model);
-        asCard(8)
-                .fixed(
-                        Stack.row(4)
-                                .rest(new Tabs(model, tab, Painter.Type.HEADING))
-                                .fixed(new PushButton(model, previewing, "").with(Glyph.SPEAKER), 28),
-                        26)
-                .rest(new Pages(tab::get, library, new BankPanel(model, commands, this::preview)));
+        pages = new Pages(tab::get, library)
+                .later(() -> new BankPanel(model, commands, this::preview))
+                .later(() -> new PerformancePanel(model, commands, this::preview));
+        asCard(8).fixed(new Tabs(model, tab, Painter.Type.LABEL), 24).rest(pages);
     }
 
     static Control tab(WindowModel model) {
-        return Tabs.kept(model, "view.browser", "Library or bank", "Library", "Bank");
+        return Tabs.kept(model, "view.browser", "Library, bank or performances", "Library", "Bank", "Performances");
+    }
+
+    /** Makes the pages that have not shown yet. */
+    void makeAll() {
+        pages.makeAll();
+    }
+
+    /** Picks the row so many further on in the list that shows. */
+    void step(int rows) {
+        Refreshable.refreshAll(this);
+        ((Listing) pages.shown()).rowList().step(rows);
     }
 
     void search() {

@@ -8,6 +8,7 @@ import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.editing.BankEditor;
 import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.PartState;
+import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.ui.kit.Menus;
 import io.sideband.format.Dx7Dump;
@@ -56,6 +57,7 @@ final class Commands {
     void panic() {
         devices.instrument().songs().stop();
         model.keyboard().panic();
+        model.midiKeyboard().startAgain();
     }
 
     void save() {
@@ -72,6 +74,25 @@ final class Commands {
 
     void savePatchAs() {
         attempt(NOT_SAVED, saving::savePatchAs);
+    }
+
+    void savePerformance() {
+        dialogs.ask(
+                        "Save in My performances",
+                        "Name",
+                        model.editor().workspace().mixer().isNamed()
+                                ? model.performances().name()
+                                : "My performance")
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .ifPresent(name -> attempt(NOT_SAVED, () -> {
+                    saving.savePerformance(Messages.printable(name));
+                    PerformancePanel.show(model, PerformanceEditor.Shelf.MINE);
+                }));
+    }
+
+    void savePerformanceAs() {
+        attempt(NOT_SAVED, saving::savePerformanceAs);
     }
 
     void undo() {
@@ -153,17 +174,21 @@ final class Commands {
         step.run();
         Workspace after = editor.workspace();
         PartState was = before.part(editor.partNumber());
-        if (!was.settings().equals(editor.part().settings())
+        if (!before.mixer().equals(after.mixer())) {
+            MainWindow.page(model).set(MainWindow.MIXER);
+        } else if (!was.settings().equals(editor.part().settings())
                 || !before.tuning().equals(after.tuning())
                 || !before.zones().equals(after.zones())) {
             MainWindow.page(model).set(MainWindow.SETUP);
-        } else if (!before.mixer().equals(after.mixer())) {
-            MainWindow.page(model).set(MainWindow.MIXER);
         } else if (!before.bank().equals(after.bank())) {
             Browser.tab(model).set(Browser.BANK);
         } else if (was.original().equals(editor.part().original())
                 && !was.patch().equals(editor.part().patch())) {
-            MainWindow.page(model).set(MainWindow.SOUND);
+            MainWindow.page(model)
+                    .set(
+                            was.patch().plain().equals(editor.part().patch().plain())
+                                    ? MainWindow.EXTRAS
+                                    : MainWindow.SOUND);
         }
         label.ifPresent(text -> model.confirm(verb + text));
     }

@@ -76,9 +76,12 @@ final class Dialogs implements Saving.Questions {
     }
 
     Optional<String> askName(String present) {
-        String question = "Name (a DX7 keeps " + Patch.NAME_LENGTH + " characters)";
+        return ask("Rename", "Name (a DX7 keeps " + Patch.NAME_LENGTH + " characters)", present);
+    }
+
+    Optional<String> ask(String title, String question, String present) {
         Object answer =
-                JOptionPane.showInputDialog(owner, question, "Rename", JOptionPane.PLAIN_MESSAGE, null, null, present);
+                JOptionPane.showInputDialog(owner, question, title, JOptionPane.PLAIN_MESSAGE, null, null, present);
         return Optional.ofNullable(answer).map(Object::toString);
     }
 

@@ -1,5 +1,6 @@
 package io.sideband.app.ui;
 
+import io.sideband.app.ui.kit.Pages;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.datatransfer.DataFlavor;
@@ -8,6 +9,8 @@ import java.awt.dnd.DnDConstants;
 import java.awt.dnd.DropTarget;
 import java.awt.dnd.DropTargetAdapter;
 import java.awt.dnd.DropTargetDropEvent;
+import java.awt.event.ContainerAdapter;
+import java.awt.event.ContainerEvent;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -32,6 +35,16 @@ final class FileDrop extends DropTargetAdapter {
             component.setDropTarget(new DropTarget(component, DnDConstants.ACTION_COPY, this));
         }
         if (component instanceof Container container) {
+            // Pages are made as they first show.
+            if (container instanceof Pages) {
+                container.addContainerListener(new ContainerAdapter() {
+                    @Override
+                    public void componentAdded(ContainerEvent event) {
+                        cover(event.getChild());
+                    }
+                });
+            }
+
             Stream.of(container.getComponents()).forEach(this::cover);
         }
     }

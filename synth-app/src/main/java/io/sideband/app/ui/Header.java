@@ -44,7 +44,7 @@ final class Header extends Stack {
     private final Commands commands;
     private final List<Entry> entries;
 
-    Header(WindowModel model, Devices devices, Commands commands, Dialogs dialogs, Runnable search, Runnable quit) {
+    Header(WindowModel model, Devices devices, Commands commands, Dialogs dialogs, Browser browser, Runnable quit) {
         super(true, 4);
         this.model = model;
         this.editor = model.editor();
@@ -58,17 +58,24 @@ final class Header extends Stack {
                 new Entry("New patch", "menu N", () -> editor.pick(Patch.initial())),
                 new Entry("Open…", "menu O", commands.opening()::open),
                 new Entry("Add a folder to the library…", "", commands.opening()::addToLibrary),
-                new Entry("Search the library", "menu F", search),
+                new Entry("Search the library", "menu F", browser::search),
+                new Entry("Previous in the list", "menu J", () -> browser.step(-1)),
+                new Entry("Next in the list", "menu K", () -> browser.step(1)),
                 new Entry("Save in My patches", "menu S", commands::save),
                 new Entry("Save the patch as…", "menu shift S", commands::savePatchAs),
                 new Entry("Save the bank", "", commands::saveBank),
                 new Entry("Save the bank as…", "", commands::saveBankAs),
+                new Entry("Save in My performances…", "", commands::savePerformance),
+                new Entry("Save the performance as…", "", commands::savePerformanceAs),
                 new Entry("Undo", "menu Z", commands::undo),
                 new Entry("Redo", "menu shift Z", commands::redo),
                 new Entry("Compare with the original", "menu B", () -> flip(compare)),
                 new Entry("Record or stop", "menu R", () -> flip(record)),
                 new Entry("Panic", "menu PERIOD", commands::panic),
-                new Entry("Sound or Setup", "menu COMMA", () -> flip(page)),
+                new Entry(
+                        "Sound or Setup",
+                        "menu COMMA",
+                        () -> page.set(page.get() == MainWindow.SOUND ? MainWindow.SETUP : MainWindow.SOUND)),
                 new Entry("Dark or light", "menu T", () -> flip(theme)),
                 new Entry("Keys and gestures", "F1", () -> dialogs.tell("Keys and gestures", HELP)),
                 new Entry(model.host().isPresent() ? "Close" : "Quit", "menu Q", quit));
@@ -80,15 +87,11 @@ final class Header extends Stack {
 
         fixed(new Logo(), MainWindow.BROWSER_WIDTH + 2);
         fixed(
-                action(
-                                "patch.previous",
-                                "Previous patch",
-                                "",
-                                () -> model.bank().step(-1))
+                action("patch.previous", "Previous patch", "", () -> browser.step(-1))
                         .with(Glyph.PREVIOUS),
                 26);
-        fixed(new NamePlate(), 208);
-        fixed(action("patch.next", "Next patch", "", () -> model.bank().step(1)).with(Glyph.NEXT), 26);
+        fixed(new NamePlate(), 196);
+        fixed(action("patch.next", "Next patch", "", () -> browser.step(1)).with(Glyph.NEXT), 26);
         space(2);
         fixed(PushButton.menu(model, "patch.store", "Store in the bank", () -> "Store", commands::fillStoreMenu), 62);
         fixed(action("patch.save", "Save", "Save", commands::save), 50);
@@ -109,7 +112,7 @@ final class Header extends Stack {
         fixed(
                 PushButton.menu(model, "part.menu", "Part", () -> "Part " + (editor.partNumber() + 1), this::fillParts),
                 70);
-        fixed(new Tabs(model, page, Painter.Type.HEADING), 180);
+        fixed(new Tabs(model, page, Painter.Type.HEADING), 236);
         spring();
         fixed(
                 new PushButton(model, record, () -> record.get() > 0 ? "Stop" : "Record")

@@ -37,7 +37,7 @@ import javax.swing.event.DocumentListener;
 import org.jspecify.annotations.Nullable;
 
 /** The library: a search field over the patches of all folders, of one, or of one of its own shelves. */
-final class LibraryPanel extends Stack implements Refreshable {
+final class LibraryPanel extends Stack implements Refreshable, Browser.Listing {
     private static final String SHELF = "library.shelf";
     private static final String ALL = "All patches";
     private static final String MINE = "My patches";
@@ -85,6 +85,11 @@ final class LibraryPanel extends Stack implements Refreshable {
                         sources.size() == 1
                                 ? sources.get(0).toAbsolutePath().normalize().toString()
                                 : ALL);
+    }
+
+    @Override
+    public PatchList<?> rowList() {
+        return results;
     }
 
     void focusSearch() {
@@ -289,13 +294,8 @@ final class LibraryPanel extends Stack implements Refreshable {
         }
 
         @Override
-        public @Nullable String getToolTipText(MouseEvent event) {
-            int index = locationToIndex(event.getPoint());
-            Path file = index < 0 ? null : rows().get(index).file();
-            return file == null
-                    ? null
-                    : Theme.plain(Messages.printable(
-                            file + ", patch " + (rows().get(index).index() + 1)));
+        String tipOf(LibraryEntry entry) {
+            return entry.place();
         }
 
         @Override

@@ -12,6 +12,7 @@ import io.sideband.app.model.analysis.Analysis;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.controls.Preferences;
 import io.sideband.app.model.editing.ModelThreads;
+import io.sideband.app.ui.extras.ExtrasPage;
 import io.sideband.app.ui.kit.Keys;
 import io.sideband.app.ui.kit.Pages;
 import io.sideband.app.ui.kit.Refreshable;
@@ -54,6 +55,7 @@ public final class MainWindow implements AutoCloseable {
     static final int SOUND = 0;
     static final int SETUP = 1;
     static final int MIXER = 2;
+    static final int EXTRAS = 3;
 
     /** The least room that the layout needs at a zoom of 1. It fits 1366×768 with a title bar and a task bar. */
     private static final double WIDTH = 1330;
@@ -74,6 +76,9 @@ public final class MainWindow implements AutoCloseable {
     private final Dialogs dialogs;
     private final Commands commands;
     private final Timer poller;
+    private final Timer ticker;
+    private final Pages pages;
+    private final Browser browser;
     private final CompletableFuture<Void> connected;
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private int shownPage = -1;
@@ -94,22 +99,22 @@ public final class MainWindow implements AutoCloseable {
         computerKeys = new ComputerKeys(frame, model);
         dialogs = new Dialogs(frame, model.preferences());
         commands = new Commands(model, devices, dialogs);
-        Browser browser = new Browser(model, commands);
-        KeyboardStrip keyboard = new KeyboardStrip(model, computerKeys);
+        browser = new Browser(model, commands);
+        KeyboardStrip keyboard = new KeyboardStrip(model, computerKeys, instrument);
         Transport transport = new Transport(model, instrument.songs());
         StatusBar status = new StatusBar(model, instrument.session(), dialogs);
-        Header header = new Header(model, devices, commands, dialogs, browser::search, this::askToQuit);
-        Pages pages = new Pages(
-                page(model)::get,
-                sound,
-                new SetupPage(model, devices, commands, launch.midiStream()),
-                new MixerPage(model));
+        Header header = new Header(model, devices, commands, dialogs, browser, this::askToQuit);
+        pages = new Pages(page(model)::get, sound)
+                .later(() -> new SetupPage(model, devices, commands, launch.midiStream()))
+                .later(() -> new MixerPage(
+                        model, () -> Browser.tab(model).set(Browser.PERFORMANCES), commands::savePerformance))
+                .later(() -> new ExtrasPage(model));
         frame.setContentPane(Stack.column(6)
                 .asWindow(6)
                 .fixed(header, 30)
-                .rest(Stack.row(6)
-                        .fixed(browser, BROWSER_WIDTH)
-                        .rest(Stack.column(6).rest(pages).fixed(transport, 26).fixed(keyboard, 50)))
+                .rest(Stack.row(6).fixed(browser, BROWSER_WIDTH).rest(pages))
+                .fixed(transport, 26)
+                .fixed(keyboard, 58)
                 .fixed(status, 16));
         IntStream.rangeClosed(1, Patch.OPERATORS)
                 .forEach(operator -> Keys.bindInWindow(header, "menu " + operator, () -> {
@@ -122,10 +127,11 @@ public final class MainWindow implements AutoCloseable {
             status.poll();
             Refreshable.refreshAll(header);
             Refreshable.refreshAll(transport);
-            if (shownPage > 0) {
-                Refreshable.refreshAll(pages.getComponent(shownPage));
+            if (shownPage == SETUP) {
+                Refreshable.refreshAll(pages.shown());
             }
         });
+        ticker = new Timer(KeyboardStrip.TICK_MILLIS, tick -> keyboard.tick());
         show(keyboard.keys());
     }
 
@@ -191,7 +197,9 @@ public final class MainWindow implements AutoCloseable {
     }
 
     static Control page(WindowModel model) {
-        return Tabs.kept(model, "view.page", "Page", "Sound", "Setup", "Mixer");
+        Control page = Tabs.kept(model, "view.page", "Page", "Sound", "Setup", "Mixer", "Extras");
+        return page.numbered(each -> page.number().apply(each)
+                + (each == EXTRAS && !model.editor().patch().isPlain() ? " •" : ""));
     }
 
     static Control theme(WindowModel model) {
@@ -201,6 +209,12 @@ public final class MainWindow implements AutoCloseable {
     /** Takes files as if they had been dropped. */
     void take(List<Path> files) {
         commands.opening().take(files);
+    }
+
+    /** Pages are made when they first show, unless a MIDI controller is tied to a control on one of them. */
+    void makeAllPages() {
+        pages.makeAll();
+        browser.makeAll();
     }
 
     JFrame frame() {
@@ -296,10 +310,12 @@ public final class MainWindow implements AutoCloseable {
             frame.toFront();
             zoomToFit();
             poller.start();
+            ticker.start();
         } else {
             computerKeys.releaseAll();
             model.learn().cancel();
             poller.stop();
+            ticker.stop();
         }
         refresh();
     }
@@ -316,9 +332,12 @@ public final class MainWindow implements AutoCloseable {
         shownTheme = theme(model).get();
         if (shownPage != page(model).get()) {
             shownPage = page(model).get();
-            if (shownPage > 0) {
+            if (shownPage == SETUP) {
                 devices.rescan();
             }
+        }
+        if (model.learn().awaitsControls()) {
+            makeAllPages();
         }
         analyser.follow(model.editor(), shownPage == 0 && frame.isVisible() && frame.getState() != Frame.ICONIFIED);
         Refreshable.refreshAll(frame);
@@ -340,6 +359,7 @@ public final class MainWindow implements AutoCloseable {
         if (!closed.isDone()) {
             KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(computerKeys);
             computerKeys.releaseAll();
+            ticker.stop();
             poller.stop();
             analyser.close();
             devices.close();

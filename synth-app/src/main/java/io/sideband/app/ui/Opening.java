@@ -4,10 +4,13 @@ import io.sideband.app.device.SongPlayer;
 import io.sideband.app.files.Messages;
 import io.sideband.app.files.PatchFiles;
 import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.controls.Units;
+import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.app.model.library.LibraryEntry;
 import io.sideband.format.PatchFile;
 import io.sideband.format.ScalaTuning;
 import io.sideband.format.Song;
+import io.sideband.format.StoredPerformance;
 import io.sideband.live.threads.Threads;
 import io.sideband.song.Setup;
 import io.sideband.song.SongPlan;
@@ -21,7 +24,7 @@ import javax.swing.JFileChooser;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the files that are opened or dropped: patches, banks, folders, tunings and songs. */
+/** Takes the files that are opened or dropped: patches, banks, performances, folders, tunings and songs. */
 final class Opening {
     /** A file with more patches than program changes can reach is browsed in the library, not opened as the bank. */
     static final int LARGEST_BANK = 128;
@@ -39,7 +42,8 @@ final class Opening {
     }
 
     void open() {
-        dialogs.open("Open patches or a song", JFileChooser.FILES_ONLY).ifPresent(file -> take(List.of(file)));
+        dialogs.open("Open patches, performances or a song", JFileChooser.FILES_ONLY)
+                .ifPresent(file -> take(List.of(file)));
     }
 
     void addToLibrary() {
@@ -133,11 +137,40 @@ final class Opening {
             PatchFile file = PatchFiles.read(path);
             SwingUtilities.invokeLater(() -> show(path, file, slot));
         } catch (IOException failure) {
-            SwingUtilities.invokeLater(() -> dialogs.complain(failure));
+            readPerformances(path, failure);
         }
     }
 
+    /** A file without voices may still hold performances. */
+    private void readPerformances(Path path, IOException noPatches) {
+        try {
+            List<StoredPerformance> performances = PatchFiles.readPerformances(path);
+            SwingUtilities.invokeLater(() -> showPerformances(path, performances));
+        } catch (IOException neither) {
+            SwingUtilities.invokeLater(() -> dialogs.complain(noPatches));
+        }
+    }
+
+    private void showPerformances(Path path, List<StoredPerformance> performances) {
+        model.performances().open(path, performances);
+        PerformancePanel.show(model, PerformanceEditor.Shelf.OPENED);
+        PerformancePanel.play(model, performances.get(0));
+    }
+
+    /** Performances that hold their own voices are played. Those beside a bank's voices are only listed. */
     private void show(Path path, PatchFile file, int slot) {
+        List<StoredPerformance> performances = file.performances();
+        if (!performances.isEmpty() && (hasEnding(path, ".json") || hasEnding(path, ".ini"))) {
+            showPerformances(path, performances);
+            return;
+        }
+        if (!performances.isEmpty()) {
+            model.performances().open(path, performances);
+            PerformancePanel.show(model, PerformanceEditor.Shelf.OPENED);
+            model.notice(
+                    path.getFileName() + " also has " + Units.count(performances.size(), "performance", "performances")
+                            + "; see Performances, beside the bank");
+        }
         if (file.memberOf(0).isPresent() || file.patches().size() > LARGEST_BANK) {
             browse(List.of(path));
             return;

@@ -18,8 +18,9 @@ import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
 import javax.swing.ScrollPaneConstants;
+import org.jspecify.annotations.Nullable;
 
-/** A list of patches. Moving to a row, by mouse or arrow key, auditions it. */
+/** A list of patches or performances. Moving to a row, by mouse or arrow key, auditions it. */
 abstract class PatchList<T> extends JList<T> {
     private static final double ROW_HEIGHT = 21;
 
@@ -58,6 +59,18 @@ abstract class PatchList<T> extends JList<T> {
 
     abstract void drawRow(Painter painter, int index, double width, double middle);
 
+    /** Returns a row's tip, or nothing. */
+    String tipOf(T value) {
+        return "";
+    }
+
+    @Override
+    public final @Nullable String getToolTipText(MouseEvent event) {
+        int index = locationToIndex(event.getPoint());
+        String tip = index < 0 ? "" : tipOf(rows.get(index));
+        return tip.isEmpty() ? null : Theme.plain(tip);
+    }
+
     final List<T> rows() {
         return rows;
     }
@@ -86,6 +99,16 @@ abstract class PatchList<T> extends JList<T> {
             ensureIndexIsVisible(selected);
         }
         following = false;
+    }
+
+    /** Auditions the row so many further on, round the ends. With none selected, it starts at an end. */
+    final void step(int count) {
+        if (!rows.isEmpty()) {
+            int from = getSelectedIndex() < 0 && count < 0 ? 0 : getSelectedIndex();
+            int index = Math.floorMod(from + count, rows.size());
+            show(rows, index);
+            audition(index);
+        }
     }
 
     final void withSelected(IntConsumer action) {

@@ -67,7 +67,7 @@ final class SetupPage extends Stack {
         share(Stack.column(GAP).share(parts(), 1.4).rest(assignments()), 0.95);
         share(Stack.column(GAP).rest(playing()).share(controllers(), 1.1), 1.05);
         Stack outside = model.host().map(this::slots).orElseGet(this::devices);
-        share(Stack.column(GAP).rest(sound()).share(outside, 1.1), 1);
+        share(Stack.column(GAP).rest(sound()).share(outside, 1.35), 1);
     }
 
     private Stack parts() {
@@ -75,7 +75,7 @@ final class SetupPage extends Stack {
         Function<MpeZones, String> name = each -> each.equals(MpeZones.NONE)
                 ? "Off"
                 : each.lower() + " channels in the lower zone, " + each.upper() + " in the upper";
-        return Stack.card("Parts, one for each MIDI channel")
+        return Stack.card("Parts")
                 .rest(new PartGrid(model))
                 .fixed(
                         labelled(
@@ -219,7 +219,14 @@ final class SetupPage extends Stack {
                                         model,
                                         "tuning",
                                         "Tuning",
-                                        () -> editor.workspace().tuningName(),
+                                        () -> editor.workspace().tuningName()
+                                                + (editor.workspace()
+                                                                .mixer()
+                                                                .tunings()
+                                                                .get(editor.partNumber())
+                                                                .isPresent()
+                                                        ? "; this part has its own"
+                                                        : ""),
                                         tunings)),
                         ROW)
                 .spring()
@@ -288,6 +295,11 @@ final class SetupPage extends Stack {
                 .fixed(labelled("Buffer", buffer), ROW)
                 .fixed(new Caption("Trouble with the output", trouble, Painter.Type.LABEL, ThemeColour.ALERT), 18)
                 .fixed(labelled("MIDI inputs", midiInputs(instrument.midiInputs())), ROW)
+                .fixed(
+                        labelled(
+                                "Keyboard plays",
+                                new Tabs(model, model.midiKeyboard().following(), Painter.Type.LABEL)),
+                        ROW)
                 .fixed(labelled("MIDI output", midiOutput), ROW)
                 .fixed(labelled("SysEx channel", hardware), ROW)
                 .spring()

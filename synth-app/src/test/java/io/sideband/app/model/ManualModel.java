@@ -5,8 +5,11 @@ import io.sideband.app.files.PatchFiles;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.ModelThreads;
+import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.app.model.library.Library;
 import io.sideband.control.Controls;
+import io.sideband.control.Performance;
+import io.sideband.format.StoredPerformance;
 import io.sideband.patch.Address;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Parameter;
@@ -26,7 +29,8 @@ import java.util.stream.IntStream;
 
 /** A model on a real instrument, whose two threads and clock are turned by hand. */
 final class ManualModel implements AutoCloseable {
-    final Controls controls = new Synth().controls();
+    final Synth synth = new Synth();
+    final Controls controls = synth.controls();
     final WindowModel model;
     final Editor editor;
     final ScriptedUser user = new ScriptedUser();
@@ -67,6 +71,34 @@ final class ManualModel implements AutoCloseable {
         controls.send(new byte[] {
             (byte) 0xF0, 0x43, 0x10, (byte) (number >> 7), (byte) (number & 0x7F), (byte) value, (byte) 0xF7
         });
+    }
+
+    /** Sends a message as a MIDI input does. */
+    void byMidi(int status, int data1, int data2) {
+        byte[] message = {(byte) status, (byte) data1, (byte) data2};
+        if (model.passes(message)) {
+            controls.send(message);
+        }
+        settle();
+    }
+
+    void play(Performance performance) {
+        model.performances().play(new StoredPerformance(performance, List.of(), List.of()));
+        settle();
+    }
+
+    List<Performance> on(PerformanceEditor.Shelf shelf) {
+        return model.performances().performancesOn(shelf);
+    }
+
+    /** Returns the highest sample of the next tenth of a second. */
+    double peak() {
+        float[] left = new float[4800];
+        synth.render(left, new float[left.length], 0, left.length);
+        return IntStream.range(0, left.length)
+                .mapToDouble(frame -> Math.abs(left[frame]))
+                .max()
+                .orElseThrow();
     }
 
     Control level() {

@@ -28,8 +28,7 @@ class MixerTest {
         Performance first = BuiltInPerformances.demo();
         try (ManualModel window = new ManualModel(folder, Setup.of(first))) {
             for (Performance chosen : BuiltInPerformances.all()) {
-                new MixerEditor(window.editor).play(chosen);
-                window.settle();
+                window.play(chosen);
                 assertThat(window.controls.performance().parts())
                         .startsWith(chosen.parts().get(0));
                 assertThat(window.controls.effects()).isEqualTo(chosen.effects());
@@ -113,14 +112,16 @@ class MixerTest {
     }
 
     @Test
-    void aMasterVolumeOfZeroByMidiShowsUntilItIsRaised() {
+    void aSplitPointMovesBothItsSidesAndLeavesEachAKey() {
         try (ManualModel window = new ManualModel(folder)) {
-            window.controls.send(new byte[] {(byte) 0xF0, 0x7F, 0x7F, 4, 1, 0, 0, (byte) 0xF7});
+            MixerEditor mixer = new MixerEditor(window.editor);
+            mixer.split();
+            mixer.moveEnd(1, true, 47);
+            assertThat(mixer.routing(0)).isEqualTo(PartRouting.of(0).withKeys(48, 127));
+            mixer.moveEnd(0, false, 0);
             window.settle();
-            assertThat(window.model.keyboard().whySilent()).isPresent();
-            window.model.keyboard().master().volume().set(-6);
-            window.settle();
-            assertThat(window.model.keyboard().whySilent()).isEmpty();
+            assertThat(window.controls.routing(0)).isEqualTo(PartRouting.of(0).withKeys(1, 127));
+            assertThat(window.controls.routing(1)).isEqualTo(PartRouting.of(0).withKeys(0, 0));
         }
     }
 }

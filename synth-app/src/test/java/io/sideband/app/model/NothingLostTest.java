@@ -3,12 +3,17 @@ package io.sideband.app.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sideband.app.files.BuiltInPerformances;
 import io.sideband.app.files.PatchFiles;
 import io.sideband.app.model.editing.BankOrigin;
+import io.sideband.app.model.editing.MixerEditor;
+import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.app.model.editing.Workspace;
+import io.sideband.control.Performance;
 import io.sideband.format.BuiltInBank;
 import io.sideband.format.Dx7Dump;
 import io.sideband.patch.Bank;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Patch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +23,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +47,7 @@ class NothingLostTest {
 
     private final List<ManualModel> windows = new ArrayList<>();
     private final Set<Patch> owed = new HashSet<>();
+    private final Set<Performance> owedPerformances = new HashSet<>();
     private final Random random = new Random();
     private int made;
 
@@ -71,12 +79,16 @@ class NothingLostTest {
             windows.forEach(ManualModel::settle);
             if (step % 25 == 0) {
                 assertThat(missing()).as("lost by step " + step).isEmpty();
+                assertThat(missingPerformances())
+                        .as("performances lost by step " + step)
+                        .isEmpty();
             }
         }
         close();
         windows.clear();
         windows.add(new ManualModel(config));
         assertThat(missing()).as("lost to a single window afterwards").isEmpty();
+        assertThat(missingPerformances()).as("performances lost afterwards").isEmpty();
     }
 
     private List<Move> moves() {
@@ -108,6 +120,15 @@ class NothingLostTest {
                 window -> saveToFile(window, each -> each.saving.saveBank()),
                 window -> saveToFile(window, each -> each.saving.saveBankAs()),
                 window -> saveToFile(window, each -> each.saving.savePatchAs()),
+                window -> window.model.controls().of(1, Extra.WAVE).set(random.nextInt(8)),
+                window -> new MixerEditor(window.editor).layer(),
+                window -> replacePerformance(
+                        window, () -> window.play(BuiltInPerformances.all().get(random.nextInt(4)))),
+                window -> replacePerformance(window, () -> window.controls.setPerformance(BuiltInPerformances.demo())),
+                this::savePerformance,
+                window -> window.on(PerformanceEditor.Shelf.MINE).stream()
+                        .findFirst()
+                        .ifPresent(window.model.performances()::removeMine),
                 this::discardADraft,
                 this::restart);
     }
@@ -137,6 +158,34 @@ class NothingLostTest {
     private void save(ManualModel window) throws IOException {
         window.saving.save();
         owe(window.editor.part().patch());
+    }
+
+    private void replacePerformance(ManualModel window, Runnable replacing) {
+        new MixerEditor(window.editor).shift(0).set(1 + made++ % 40);
+        window.settle();
+        owedPerformances.add(window.editor.workspace().performance());
+        replacing.run();
+    }
+
+    private void savePerformance(ManualModel window) throws IOException {
+        window.saving.savePerformance("P" + random.nextInt(2));
+        owedPerformances.add(window.editor.workspace().performance());
+    }
+
+    /** Of one part, it is the mix that is owed: its patch is owed as a patch. */
+    private List<Performance> missingPerformances() {
+        UnaryOperator<Performance> mix =
+                each -> each.parts().size() > 1 ? each : each.withPart(0, part -> part.withPatch(Patch.initial()));
+        Set<Performance> there = windows.stream()
+                .flatMap(window -> Stream.concat(
+                        window.on(PerformanceEditor.Shelf.MINE).stream(),
+                        window.on(PerformanceEditor.Shelf.DRAFTS).stream()))
+                .map(mix)
+                .collect(Collectors.toSet());
+        return owedPerformances.stream()
+                .map(mix)
+                .filter(each -> !there.contains(each))
+                .toList();
     }
 
     private void failToSave(ManualModel window) throws IOException {

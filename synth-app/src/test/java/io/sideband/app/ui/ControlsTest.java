@@ -10,10 +10,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sideband.app.device.SongPlayer;
+import io.sideband.app.files.BuiltInPerformances;
+import io.sideband.app.files.PerformanceJson;
 import io.sideband.app.model.Launch;
+import io.sideband.app.model.controls.MidiLearn;
+import io.sideband.app.model.editing.MixerEditor;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Theme;
+import io.sideband.control.MixParameter;
 import io.sideband.live.session.SessionStatus;
 import io.sideband.song.Setup;
 import java.awt.Component;
@@ -21,7 +26,9 @@ import java.awt.Container;
 import java.awt.Graphics2D;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -63,7 +70,7 @@ class ControlsTest {
                 Container content = driver.window.frame().getContentPane();
                 Graphics2D graphics = new BufferedImage(1072, 552, BufferedImage.TYPE_INT_RGB).createGraphics();
                 Theme.zoomToAtMost(1.4);
-                for (int page : List.of(MainWindow.SOUND, MainWindow.SETUP, MainWindow.MIXER)) {
+                for (int page : List.of(MainWindow.SOUND, MainWindow.SETUP, MainWindow.MIXER, MainWindow.EXTRAS)) {
                     MainWindow.page(driver.model).set(page);
                     Refreshable.refreshAll(content);
                     for (int width = 1072; width > 1; width = width * 2 / 3) {
@@ -80,6 +87,7 @@ class ControlsTest {
     void everyControlExplainsItselfAndAPipeIsNamed() throws Exception {
         Launch piped = new Launch(Setup.NONE, UnaryOperator.identity(), null, null, "keys.fifo");
         try (WindowDriver driver = new WindowDriver(config, piped)) {
+            act(driver.window::makeAllPages);
             List<String> tips = ask(() -> WindowDriver.all(driver.window.frame())
                     .filter(ControlWidget.class::isInstance)
                     .map(each -> ((ControlWidget) each).getToolTipText(new MouseEvent(each, 0, 0, 0, 0, 0, 0, false)))
@@ -122,6 +130,7 @@ class ControlsTest {
                     .isEqualTo("long.mid");
             assertThat(songs.isPlaying()).isTrue();
 
+            until("its key is lit", () -> songs.keysDown().get(60));
             driver.click("Play or pause the song");
             driver.click("Loop the song");
             driver.click("Place in the song");
@@ -132,7 +141,50 @@ class ControlsTest {
             driver.click("Play or pause the song");
             until("it plays on", songs::isPlaying);
             driver.click("Panic");
-            until("it has stopped", () -> !songs.isPlaying() && songs.position() == 0);
+            until(
+                    "it has stopped",
+                    () -> !songs.isPlaying()
+                            && songs.position() == 0
+                            && songs.keysDown().isEmpty());
+        }
+    }
+
+    @Test
+    void aMacroThatWasLearntWorksBeforeItsPageHasShown() throws Exception {
+        try (WindowDriver driver = new WindowDriver(config)) {
+            act(() -> driver.model.learn().assign(new MidiLearn.Source(0, 21), "macro.brightness"));
+        }
+        try (WindowDriver driver = new WindowDriver(config)) {
+            driver.instrument.session().send(new byte[] {(byte) 0xB0, 21, 127});
+            until(
+                    "the part is brighter",
+                    () -> driver.model
+                                    .editor()
+                                    .workspace()
+                                    .mixer()
+                                    .mixes()
+                                    .get(0)
+                                    .get(MixParameter.BRIGHTNESS)
+                            == 100);
+        }
+    }
+
+    @Test
+    void aDroppedPerformancePlaysAndItsSplitIsDraggedAboveTheKeys() throws Exception {
+        Path file = Files.write(
+                config.resolve("set.json"),
+                PerformanceJson.write(BuiltInPerformances.all().subList(4, 6)));
+        try (WindowDriver driver = new WindowDriver(config)) {
+            act(() -> driver.window.take(List.of(file)));
+            find("Performances");
+            driver.click("Next patch");
+            until("the second plays", () -> driver.model.performances().name().equals("Bass and Tines"));
+            // From G2 to C3: 18 and 21 of the 50 white keys.
+            driver.drag("Key ranges", new Point2D.Double(0.365, 0.5), new Point2D.Double(0.42, 0.5));
+            MixerEditor mixer = new MixerEditor(driver.model.editor());
+            until(
+                    "both sides have moved",
+                    () -> mixer.routing(0).lowestKey() == 60 && mixer.routing(1).highestKey() == 59);
         }
     }
 

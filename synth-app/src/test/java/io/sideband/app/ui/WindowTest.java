@@ -186,6 +186,7 @@ class WindowTest {
     @Test
     void everyParameterHasANamedControlThatTakesTheFocusAndLearns() throws Exception {
         try (WindowDriver driver = new WindowDriver(config)) {
+            act(driver.window::makeAllPages);
             List<Component> controls = ask(() -> WindowDriver.all(driver.window.frame())
                     .filter(ControlWidget.class::isInstance)
                     .toList());

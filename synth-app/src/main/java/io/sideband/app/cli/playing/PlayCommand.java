@@ -130,12 +130,13 @@ final class PlayCommand implements Callable<Integer> {
     }
 
     private Launch launch(Setup setup, @Nullable String midiStream) {
-        return new Launch(
+        Launch launch = new Launch(
                 setup,
                 stored -> sound.options(spec, stored),
                 audio.namesOutput() ? audio.output() : null,
                 audio.namesBuffer() ? audio.bufferFrames() : null,
                 midiStream);
+        return song == null ? launch.orFirstPerformance(ConfigFolder.standard()) : launch;
     }
 
     private SynthOptions options() {

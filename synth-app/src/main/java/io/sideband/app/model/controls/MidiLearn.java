@@ -74,6 +74,11 @@ public final class MidiLearn {
         return sorted;
     }
 
+    /** Returns whether a controller is tied to a control that has not been offered. */
+    public boolean awaitsControls() {
+        return !controls.keySet().containsAll(assignments.values());
+    }
+
     public String nameOf(String id) {
         Control control = controls.get(id);
         return control == null ? id : control.name();

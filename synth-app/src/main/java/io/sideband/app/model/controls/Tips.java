@@ -19,6 +19,7 @@ public final class Tips {
     public static Optional<String> of(String id) {
         return Optional.ofNullable(TIPS.getProperty(id.replaceFirst("^operator\\d", "operator")
                 .replaceFirst("^mixer\\d+", "mixer")
+                .replaceFirst("^extra\\.(wheel|foot2?|breath|aftertouch|controller)", "depth.")
                 .replaceFirst("^part\\.[a-z]+Routing", "routing")));
     }
 

@@ -145,16 +145,16 @@ public final class Units {
         return format("%.0f dB", Math.abs(decibels));
     }
 
-    private static String cents(double cents) {
+    static String cents(double cents) {
         return cents < 99.5 ? format("±%.0f ¢", cents) : format("±%.1f st", cents / 100);
     }
 
-    private static String signed(double value, int decimals, String unit) {
+    static String signed(double value, int decimals, String unit) {
         String size = format(decimals == 0 ? "%.0f" : "%.1f", Math.abs(value));
         return (Double.parseDouble(size) == 0 ? "0" : (value < 0 ? "−" : "+") + size) + unit;
     }
 
-    private static String format(String pattern, double value) {
+    static String format(String pattern, double value) {
         return String.format(Locale.ROOT, pattern, value);
     }
 }

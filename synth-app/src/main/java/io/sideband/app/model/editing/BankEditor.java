@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class BankEditor {
     private final Editor editor;
 
-    private int lastPicked = PartState.NO_SLOT;
-
     public BankEditor(Editor editor) {
         this.editor = editor;
     }
@@ -39,7 +37,6 @@ public final class BankEditor {
 
     /** Takes a bank in place of the present one, and picks one of its patches. */
     public void open(Bank bank, @Nullable Path file, int slot) {
-        lastPicked = slot;
         editor.change(
                 "Open a bank",
                 false,
@@ -49,19 +46,7 @@ public final class BankEditor {
     }
 
     public void pick(int slot) {
-        lastPicked = slot;
         editor.pick(patches().get(slot), slot);
-    }
-
-    /** Picks the patch so many slots further on, round the ends. */
-    public void step(int slots) {
-        int from = editor.part().slot() == PartState.NO_SLOT
-                ? lastPicked
-                : editor.part().slot();
-        pick(
-                from == PartState.NO_SLOT
-                        ? 0
-                        : Math.floorMod(from + slots, patches().size()));
     }
 
     /** Puts the patch that is being edited in a slot, or in a new one just past the end. */

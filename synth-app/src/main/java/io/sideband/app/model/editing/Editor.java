@@ -18,14 +18,22 @@ public final class Editor {
     private final InstrumentLink link;
     private final History<Workspace> history;
     private final Consumer<List<Patch>> drafts;
+    private final Consumer<Workspace> replaced;
     private final Runnable changed;
     private Workspace workspace;
     private int part;
     private boolean comparing;
 
-    public Editor(Workspace start, ModelThreads threads, Consumer<List<Patch>> drafts, Runnable changed) {
+    /** The drafts take displaced patches, and {@code replaced} a state whose performance MIDI has replaced. */
+    public Editor(
+            Workspace start,
+            ModelThreads threads,
+            Consumer<List<Patch>> drafts,
+            Consumer<Workspace> replaced,
+            Runnable changed) {
         this.workspace = start;
         this.drafts = drafts;
+        this.replaced = replaced;
         this.changed = changed;
         this.history = new History<>(threads.nanoTime());
         this.link = new InstrumentLink(threads.control(), threads.modelThread(), this::adopt);
@@ -249,6 +257,9 @@ public final class Editor {
             history.record(report.picked() == 0 ? "Edit by MIDI" : "Pick by MIDI", true, workspace);
         }
         drafts.accept(workspace.displacedBy(next, report::gavePatchTo));
+        if (report.gavePerformance()) {
+            replaced.accept(workspace);
+        }
         int shown = partNumber();
         boolean endsComparing = comparing && !next.part(shown).equals(part());
         workspace = next;

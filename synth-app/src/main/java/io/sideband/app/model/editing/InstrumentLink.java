@@ -26,7 +26,7 @@ final class InstrumentLink {
      * The instrument's state.
      *
      * @param byMidi whether anything but the editor changed it
-     * @param picked a bit for each part to which MIDI gave a new patch
+     * @param picked a bit for each part to which MIDI gave a new patch, and one more for a new performance
      */
     record Report(
             List<PartState> parts, Bank bank, Tuning tuning, MpeZones zones, Mixer mixer, boolean byMidi, int picked) {
@@ -34,7 +34,13 @@ final class InstrumentLink {
         boolean gavePatchTo(int part) {
             return (picked >> part & 1) != 0 || zones.masterOf(part) != part;
         }
+
+        boolean gavePerformance() {
+            return (picked & WHOLE_PERFORMANCE) != 0;
+        }
     }
+
+    private static final int WHOLE_PERFORMANCE = 1 << Controls.PARTS;
 
     private final Consumer<Consumer<Controls>> control;
     private final Executor modelThread;
@@ -48,6 +54,10 @@ final class InstrumentLink {
     // Of the control thread.
     private long obeyed;
     private boolean obeying;
+    /** Whether MIDI has changed anything since the last report, and which parts it picked. */
+    private boolean changedByMidi;
+
+    private int picks;
 
     InstrumentLink(Consumer<Consumer<Controls>> control, Executor modelThread, Consumer<Report> editor) {
         this.control = control;
@@ -75,6 +85,7 @@ final class InstrumentLink {
     private void command(Consumer<Controls> command) {
         sent++;
         control.accept(controls -> {
+            reportMidi(controls);
             obeying = true;
             try {
                 command.accept(controls);
@@ -130,6 +141,14 @@ final class InstrumentLink {
                 .toList();
     }
 
+    private void reportMidi(Controls controls) {
+        if (changedByMidi) {
+            report(controls, true, picks);
+            changedByMidi = false;
+            picks = 0;
+        }
+    }
+
     private void report(Controls controls, boolean byMidi, int picked) {
         long upTo = obeyed;
         Report report = new Report(
@@ -169,6 +188,11 @@ final class InstrumentLink {
         }
 
         @Override
+        public void received(byte[] message) {
+            reportMidi(controls);
+        }
+
+        @Override
         public void patchSelected(int part, Patch patch) {
             heard(1 << part);
         }
@@ -205,7 +229,7 @@ final class InstrumentLink {
 
         @Override
         public void performanceChanged(Performance performance) {
-            heard(0);
+            heard(WHOLE_PERFORMANCE);
         }
 
         @Override
@@ -223,9 +247,14 @@ final class InstrumentLink {
             heard(0);
         }
 
+        /** A performance is announced piece by piece, so the report waits until the message has been obeyed. */
         private void heard(int picked) {
             if (!obeying) {
-                report(controls, true, picked);
+                picks |= picked;
+                if (!changedByMidi) {
+                    changedByMidi = true;
+                    control.accept(InstrumentLink.this::reportMidi);
+                }
             }
         }
     }

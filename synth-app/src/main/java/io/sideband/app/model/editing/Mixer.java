@@ -4,29 +4,49 @@ import io.sideband.control.Controls;
 import io.sideband.control.Effects;
 import io.sideband.control.PartMix;
 import io.sideband.control.PartRouting;
+import io.sideband.control.Performance;
+import io.sideband.control.PerformancePart;
+import io.sideband.control.Tuning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What a performance adds to the sixteen parts' patches and settings. */
-public record Mixer(List<PartRouting> routings, List<PartMix> mixes, Effects effects) {
+public record Mixer(
+        String name, List<PartRouting> routings, List<PartMix> mixes, List<Optional<Tuning>> tunings, Effects effects) {
     /** Each part hears its own channel, and is dry. */
     public static final Mixer DRY = new Mixer(
+            Performance.DEFAULT_NAME,
             IntStream.range(0, Controls.PARTS).mapToObj(PartRouting::of).toList(),
             Collections.nCopies(Controls.PARTS, PartMix.DEFAULT),
+            Collections.nCopies(Controls.PARTS, Optional.empty()),
             Effects.OFF);
 
     public Mixer {
         routings = List.copyOf(routings);
         mixes = List.copyOf(mixes);
+        tunings = List.copyOf(tunings);
     }
 
     static Mixer of(Controls controls) {
+        Performance whole = controls.performance();
         return new Mixer(
+                whole.name(),
                 IntStream.range(0, Controls.PARTS).mapToObj(controls::routing).toList(),
                 IntStream.range(0, Controls.PARTS).mapToObj(controls::mix).toList(),
+                IntStream.range(0, Controls.PARTS)
+                        .mapToObj(part -> part < whole.parts().size()
+                                ? whole.parts().get(part).tuning()
+                                : Optional.<Tuning>empty())
+                        .toList(),
                 controls.effects());
+    }
+
+    /** Returns whether it came from a performance, or was saved as one. */
+    public boolean isNamed() {
+        return !name.equals(Performance.DEFAULT_NAME);
     }
 
     /** Returns a channel that the part hears, if it hears any. */
@@ -38,21 +58,35 @@ public record Mixer(List<PartRouting> routings, List<PartMix> mixes, Effects eff
     Mixer with(int part, PartRouting routing) {
         List<PartRouting> changed = new ArrayList<>(routings);
         changed.set(part, routing);
-        return new Mixer(changed, mixes, effects);
+        return new Mixer(name, changed, mixes, tunings, effects);
     }
 
     Mixer with(int part, PartMix mix) {
         List<PartMix> changed = new ArrayList<>(mixes);
         changed.set(part, mix);
-        return new Mixer(routings, changed, effects);
+        return new Mixer(name, routings, changed, tunings, effects);
     }
 
     Mixer with(Effects changed) {
-        return new Mixer(routings, mixes, changed);
+        return new Mixer(name, routings, mixes, tunings, changed);
+    }
+
+    Mixer withTuning(int part, Optional<Tuning> tuning) {
+        List<Optional<Tuning>> changed = new ArrayList<>(tunings);
+        changed.set(part, tuning);
+        return new Mixer(name, routings, mixes, changed, effects);
+    }
+
+    Mixer withName(String changed) {
+        return new Mixer(changed, routings, mixes, tunings, effects);
     }
 
     /** Gives the instrument what differs from an earlier state. */
     void send(Controls controls, Mixer before) {
+        if (!name.equals(before.name) || !tunings.equals(before.tunings)) {
+            sendWhole(controls);
+            return;
+        }
         for (int part = 0; part < Controls.PARTS; part++) {
             if (!routings.get(part).equals(before.routings.get(part))) {
                 controls.setRouting(part, routings.get(part));
@@ -64,5 +98,19 @@ public record Mixer(List<PartRouting> routings, List<PartMix> mixes, Effects eff
         if (!effects.equals(before.effects)) {
             controls.setEffects(effects);
         }
+    }
+
+    /** A name and the parts' tunings can only be given with a whole performance. The parts keep their sounds. */
+    private void sendWhole(Controls controls) {
+        List<PerformancePart> present = controls.performance().parts();
+        List<PerformancePart> parts = IntStream.range(0, Controls.PARTS)
+                .mapToObj(part -> (part < present.size()
+                                ? present.get(part)
+                                : PerformancePart.of(controls.patch(part)).withSettings(controls.settings(part)))
+                        .withRouting(routings.get(part))
+                        .withMix(mixes.get(part))
+                        .withTuning(tunings.get(part)))
+                .toList();
+        controls.setPerformance(new Performance(name, parts, effects));
     }
 }

@@ -8,9 +8,10 @@ import io.sideband.control.Knob;
 import io.sideband.control.MixParameter;
 import io.sideband.control.PartMix;
 import io.sideband.control.PartRouting;
-import io.sideband.control.Performance;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
@@ -41,7 +42,9 @@ public final class MixerEditor {
     }
 
     public boolean isChanged(int part) {
-        return !routing(part).equals(PartRouting.of(part)) || !mix(part).equals(PartMix.DEFAULT);
+        return !routing(part).equals(PartRouting.of(part))
+                || !mix(part).equals(PartMix.DEFAULT)
+                || mixer().tunings().get(part).isPresent();
     }
 
     public boolean hasFreePart() {
@@ -51,12 +54,6 @@ public final class MixerEditor {
     public boolean canSplit() {
         PartRouting routing = routing(editor.partNumber());
         return hasFreePart() && routing.lowestKey() < routing.highestKey();
-    }
-
-    /** Replaces the parts and the effects. Edited patches are kept as drafts. */
-    public void play(Performance performance) {
-        editor.change("Choose a performance", false, editor.workspace().playing(performance));
-        editor.showPart(0);
     }
 
     /** Has a free part play the same notes as the shown one, and shows it. */
@@ -76,9 +73,41 @@ public final class MixerEditor {
         }
     }
 
-    /** Puts the part back on its own channel, with a plain mix. It keeps its patch. */
+    /** Puts the part back on its own channel, with a plain mix and the player's tuning. It keeps its patch. */
     public void reset(int part) {
-        change("Reset a part", false, mixer().with(part, PartRouting.of(part)).with(part, PartMix.DEFAULT));
+        change(
+                "Reset a part",
+                false,
+                mixer().with(part, PartRouting.of(part))
+                        .with(part, PartMix.DEFAULT)
+                        .withTuning(part, Optional.empty()));
+    }
+
+    /** Moves the lower or the upper end of a part's keys. Parts that it meets in a split follow. */
+    public void moveEnd(int part, boolean isUpper, int key) {
+        PartRouting own = routing(part);
+        int step = isUpper ? 1 : -1;
+        int from = isUpper ? own.highestKey() : own.lowestKey();
+        int to = isUpper ? Math.max(key, own.lowestKey()) : Math.min(key, own.highestKey());
+        List<Integer> neighbours = IntStream.range(0, Controls.PARTS)
+                .filter(other -> routing(other).channel() == own.channel()
+                        && (isUpper
+                                        ? routing(other).lowestKey()
+                                        : routing(other).highestKey())
+                                == from + step)
+                .boxed()
+                .toList();
+        for (int other : neighbours) {
+            // Each keeps a key at least.
+            to = isUpper
+                    ? Math.min(to, routing(other).highestKey() - 1)
+                    : Math.max(to, routing(other).lowestKey() + 1);
+        }
+        Mixer next = mixer().with(part, withEnd(own, isUpper, to));
+        for (int other : neighbours) {
+            next = next.with(other, withEnd(routing(other), !isUpper, to + step));
+        }
+        change("Part " + (part + 1) + " keys", true, next);
     }
 
     public Control channel(int part) {
@@ -135,7 +164,18 @@ public final class MixerEditor {
 
     public Control shift(int part) {
         Control.Range range = new Control.Range(-PartRouting.WIDEST_SHIFT, PartRouting.WIDEST_SHIFT, 0);
-        return route(part, "shift", "shift", range, PartRouting::shift, PartRouting::withShift);
+        return route(part, "shift", "shift", range, PartRouting::shift, PartRouting::withShift)
+                .numbered(shift -> String.valueOf(shift).replace('-', '−'));
+    }
+
+    public Control sustains(int part) {
+        return route(
+                part,
+                "sustains",
+                "obeys the pedal",
+                new Control.Range(0, 1, 1),
+                old -> old.sustains() ? 1 : 0,
+                (old, on) -> old.withSustains(on > 0));
     }
 
     public Control of(int part, MixParameter parameter) {
@@ -181,7 +221,12 @@ public final class MixerEditor {
                 .numbered(step -> BigDecimal.valueOf(value.applyAsDouble(step))
                         .round(new MathContext(3))
                         .stripTrailingZeros()
-                        .toPlainString());
+                        .toPlainString()
+                        .replace('-', '−'));
+    }
+
+    private static PartRouting withEnd(PartRouting routing, boolean isUpper, int key) {
+        return isUpper ? routing.withKeys(routing.lowestKey(), key) : routing.withKeys(key, routing.highestKey());
     }
 
     private static int stepOf(Knob knob, double value) {
@@ -238,7 +283,7 @@ public final class MixerEditor {
         return editor.workspace().mixer();
     }
 
-    private PartRouting routing(int part) {
+    public PartRouting routing(int part) {
         return mixer().routings().get(part);
     }
 

@@ -1,12 +1,18 @@
 package io.sideband.app.model.editing;
 
 import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.controls.ExtraUnits;
+import io.sideband.app.model.controls.ScalingGroups;
 import io.sideband.app.model.controls.Units;
 import io.sideband.control.Setting;
 import io.sideband.format.RatioSetting;
 import io.sideband.patch.Address;
+import io.sideband.patch.Extra;
+import io.sideband.patch.FractionalScaling;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
@@ -39,6 +45,51 @@ public final class PatchControls {
         return parameter == Parameter.COARSE || parameter == Parameter.FINE
                 ? control.takingDecimals(number -> turn(name, patch -> tuned(patch, operator, number)))
                 : control;
+    }
+
+    /** Returns the control for an extra of operator 1 to 6, or of the whole patch for operator 0. */
+    public Control of(int operator, Extra extra) {
+        String name = operator == 0
+                ? extra.label()
+                : "Operator " + operator + " " + extra.label().toLowerCase(Locale.ROOT);
+        IntSupplier value = () ->
+                operator == 0 ? editor.patch().extra(extra) : editor.patch().extra(operator, extra);
+        return Control.of(
+                        (operator == 0 ? "extra" : "operator" + operator) + "." + extra.key(),
+                        name,
+                        new Control.Range(0, extra.maximum(), extra.initial()),
+                        value,
+                        next -> turn(
+                                name,
+                                patch -> operator == 0
+                                        ? patch.withExtra(extra, next)
+                                        : patch.withExtra(operator, extra, next)))
+                .numbered(each -> ExtraUnits.panel(extra, each))
+                .meaning(() -> ExtraUnits.real(editor.patch(), operator, extra, value.getAsInt()));
+    }
+
+    /** Returns the switch for an operator's fractional scaling, which starts as its level and curves were. */
+    public Control scaling(int operator) {
+        String name = "Operator " + operator + " fractional scaling";
+        return Control.toggle(
+                "operator" + operator + ".fractional",
+                name,
+                () -> editor.patch().operator(operator).scaling().isPresent(),
+                on -> turn(
+                        name,
+                        patch -> on
+                                ? patch.withScaling(operator, ScalingGroups.of(patch.operator(operator)))
+                                : patch.withoutScaling(operator)));
+    }
+
+    /** Sets the attenuation of one group of keys, and switches fractional scaling on. */
+    public void scale(int operator, int group, int attenuation) {
+        turn("Operator " + operator + " fractional scaling", patch -> {
+            List<Integer> levels =
+                    new ArrayList<>(ScalingGroups.of(patch.operator(operator)).attenuations());
+            levels.set(group, Math.max(0, Math.min(FractionalScaling.SILENT, attenuation)));
+            return patch.withScaling(operator, new FractionalScaling(0, levels));
+        });
     }
 
     public Control of(Setting setting) {

@@ -1,5 +1,6 @@
 package io.sideband.app.model.editing;
 
+import io.sideband.app.files.BuiltInPerformances;
 import io.sideband.control.Controls;
 import io.sideband.control.MpeZones;
 import io.sideband.control.PartRouting;
@@ -16,10 +17,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** All that undo brings back: the sixteen parts, the bank, the tuning, the MPE zones and the mixer. */
@@ -66,6 +69,34 @@ public record Workspace(
         return parts.get(part);
     }
 
+    /** Returns the parts, up to the last that hears a channel, with their edits and the mixer. */
+    public Performance performance() {
+        int last = IntStream.range(0, Controls.PARTS)
+                .filter(part -> mixer.routings().get(part).channel() != PartRouting.NO_CHANNEL)
+                .max()
+                .orElse(0);
+        return new Performance(
+                mixer.name(),
+                IntStream.rangeClosed(0, last)
+                        .mapToObj(part -> new PerformancePart(
+                                part(part).patch(),
+                                part(part).settings(),
+                                mixer.routings().get(part),
+                                mixer.mixes().get(part),
+                                mixer.tunings().get(part)))
+                        .toList(),
+                mixer.effects());
+    }
+
+    /** Returns the performance, unless it is a built-in one or no more than a patch. */
+    public Optional<Performance> ownPerformance() {
+        boolean isOnePatch = mixer.equals(Mixer.DRY)
+                && parts.stream().filter(PartState::chosen).count() <= 1
+                && parts.stream().allMatch(part -> part.settings().equals(PartSettings.DEFAULT));
+        return Optional.of(performance())
+                .filter(own -> !isOnePatch && !PerformanceEditor.isAmong(own, BuiltInPerformances.all()));
+    }
+
     public boolean isBankSaved() {
         return bank.equals(origin.saved().bank());
     }
@@ -106,14 +137,16 @@ public record Workspace(
     /** Returns a copy that plays a performance. Further parts keep their patches, and hear no channel. */
     Workspace playing(Performance performance) {
         Workspace next = this;
-        Mixer mixed = Mixer.DRY.with(performance.effects());
+        Mixer mixed = Mixer.DRY.withName(performance.name()).with(performance.effects());
         for (int number = 0; number < Controls.PARTS; number++) {
             if (number < performance.parts().size()) {
                 PerformancePart part = performance.parts().get(number);
                 int slot = bank.patches().indexOf(part.patch());
                 next = next.withPart(
                         number, state -> state.picking(part.patch(), slot).withSettings(part.settings()));
-                mixed = mixed.with(number, part.routing()).with(number, part.mix());
+                mixed = mixed.with(number, part.routing())
+                        .with(number, part.mix())
+                        .withTuning(number, part.tuning());
             } else {
                 mixed = mixed.with(number, PartRouting.of(PartRouting.NO_CHANNEL));
             }

@@ -1,2 +1,2 @@
-/** The parts and the bank as they are edited and played, with undo. */
+/** The parts and the bank as they are edited, with undo. */
 package io.sideband.app.model.editing;

@@ -3,6 +3,8 @@ package io.sideband.app.model.storage;
 import io.sideband.app.files.AtomicFile;
 import io.sideband.app.files.PatchFiles;
 import io.sideband.app.files.PatchJson;
+import io.sideband.app.files.PerformanceJson;
+import io.sideband.control.Performance;
 import io.sideband.format.Dx7Dump;
 import io.sideband.format.PatchFile;
 import io.sideband.patch.Bank;
@@ -41,10 +43,19 @@ public final class PatchSaving {
     /** Writes the file, and returns the backup of what it held, if one was wanted. A failure leaves all as it was. */
     public static Optional<Path> write(Path file, List<Patch> patches, boolean backUp) throws IOException {
         check(file, patches);
+        return write(file, encode(file, patches), backUp);
+    }
+
+    /** Writes a performance as JSON, and returns the backup of what the file held. */
+    public static Optional<Path> write(Path file, Performance performance) throws IOException {
+        return write(file, PerformanceJson.write(List.of(performance)), true);
+    }
+
+    private static Optional<Path> write(Path file, byte[] content, boolean backUp) throws IOException {
         Optional<Path> backup =
                 backUp && Files.isRegularFile(file) ? Optional.of(Backups.copy(file)) : Optional.empty();
         try {
-            AtomicFile.write(file, encode(file, patches));
+            AtomicFile.write(file, content);
         } catch (IOException failure) {
             if (backup.isPresent()) {
                 Files.deleteIfExists(backup.get());

@@ -1,5 +1,6 @@
 package io.sideband.app.model.storage;
 
+import io.sideband.control.Performance;
 import io.sideband.patch.Patch;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -61,7 +62,7 @@ final class SharedFiles {
     }
 
     /**
-     * Takes in what further windows left behind, since nobody may open so many again: their unsaved patches become
+     * Takes in what further windows left behind, since nobody may open so many again: their unsaved sounds become
      * drafts. The first release also gave each its own settings.
      */
     void takeInClosedWindows() throws IOException {
@@ -83,11 +84,17 @@ final class SharedFiles {
 
     private void takeIn(Path folder) throws IOException {
         StoredFile<StoredSettings> own = StoredSettings.fileIn(folder, notices);
-        List<Patch> drafts = StoredEdits.fileIn(folder, notices).read().stream()
+        Optional<StoredEdits> stored = StoredEdits.fileIn(folder, notices).read();
+        List<Performance> performances = stored
+                .flatMap(edits -> edits.workspace().ownPerformance())
+                .stream()
+                .toList();
+        List<Patch> drafts = stored.stream()
                 .flatMap(edits -> Stream.concat(edits.workspace().unsaved().stream(), edits.drafts().stream()))
                 .distinct()
                 .toList();
-        Shared left = new Shared(own.read().orElse(StoredSettings.NONE), new StoredShelves(List.of(), drafts));
+        Shared left = new Shared(
+                own.read().orElse(StoredSettings.NONE), new StoredShelves(List.of(), drafts, List.of(), performances));
         // Where both have a setting, the first window's stands.
         update(present -> left.with(Shared.NONE, present));
         own.retire();

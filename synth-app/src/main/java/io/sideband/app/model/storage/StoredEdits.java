@@ -15,10 +15,10 @@ import io.sideband.control.Setting;
 import io.sideband.control.Tuning;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * The content of edits.json: one window's instrument as it was left.
@@ -29,6 +29,11 @@ import java.util.stream.IntStream;
 public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part, List<Patch> drafts, Morph morph) {
     static StoredFile<StoredEdits> fileIn(Path folder, Consumer<String> notices) {
         return new StoredFile<>(folder, "edits", StoredEdits::read, StoredEdits::write, notices);
+    }
+
+    /** Returns whether a window has ever been open on this folder. */
+    public static boolean existIn(Path folder) {
+        return Files.exists(folder.resolve("edits.json"));
     }
 
     static StoredEdits read(JsonNode root) {
@@ -45,7 +50,7 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
                 parts,
                 bank,
                 new BankOrigin(origin),
-                root.has("tuning") ? readTuning(root.path("tuning")) : Tuning.DX7,
+                root.has("tuning") ? StoredValues.tuning(root.path("tuning")) : Tuning.DX7,
                 StoredValues.text(root.path("tuningName")),
                 new MpeZones(
                         StoredValues.number(root.path("mpeLower"), 0, 15),
@@ -77,10 +82,7 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
         }
         root.put("tuningName", workspace.tuningName());
         if (!workspace.tuning().isDx7()) {
-            // A silent key's NaN is written as text.
-            ArrayNode pitches = root.putArray("tuning");
-            IntStream.range(0, Tuning.KEYS)
-                    .forEach(key -> pitches.add(workspace.tuning().pitch(key)));
+            root.set("tuning", StoredValues.node(workspace.tuning()));
         }
         root.put("mpeLower", workspace.zones().lower())
                 .put("mpeUpper", workspace.zones().upper());
@@ -119,11 +121,5 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
                 settings.put(setting.key(), part.settings().get(setting));
             }
         }
-    }
-
-    private static Tuning readTuning(JsonNode node) {
-        List<Double> pitches = StoredValues.list(node, pitch -> Double.parseDouble(pitch.asText()));
-        StoredValues.require(pitches.size() == Tuning.KEYS);
-        return Tuning.of(pitches::get);
     }
 }

@@ -11,7 +11,10 @@ import io.sideband.control.Knob;
 import io.sideband.control.MixParameter;
 import io.sideband.control.PartMix;
 import io.sideband.control.PartRouting;
+import io.sideband.control.Performance;
+import io.sideband.control.Tuning;
 import java.util.List;
+import java.util.Optional;
 
 /** The mixer in edits.json. A file without one is dry. */
 final class StoredMixer {
@@ -30,14 +33,19 @@ final class StoredMixer {
         for (EffectParameter parameter : EffectParameter.values()) {
             effects = effects.with(parameter, value(node, parameter));
         }
-        return new Mixer(routings, StoredValues.list(node.path("parts"), StoredMixer::mix), effects);
+        return new Mixer(
+                node.path("name").asText(Performance.DEFAULT_NAME),
+                routings,
+                StoredValues.list(node.path("parts"), StoredMixer::mix),
+                StoredValues.list(node.path("parts"), StoredMixer::tuning),
+                effects);
     }
 
     static void write(ObjectNode root, Mixer mixer) {
         if (mixer.equals(Mixer.DRY)) {
             return;
         }
-        ObjectNode node = root.putObject(FIELD);
+        ObjectNode node = root.putObject(FIELD).put("name", mixer.name());
         for (EffectParameter parameter : EffectParameter.values()) {
             node.put(parameter.key(), mixer.effects().get(parameter));
         }
@@ -53,6 +61,7 @@ final class StoredMixer {
                     .put("shift", routing.shift())
                     .put("sustains", routing.sustains())
                     .put("alternates", routing.alternates());
+            mixer.tunings().get(number).ifPresent(tuning -> part.set("tuning", StoredValues.node(tuning)));
             for (MixParameter parameter : MixParameter.values()) {
                 part.put(parameter.key(), mixer.mixes().get(number).get(parameter));
             }
@@ -69,6 +78,10 @@ final class StoredMixer {
                 whole(part, "shift"),
                 part.path("sustains").asBoolean(true),
                 part.path("alternates").asBoolean());
+    }
+
+    private static Optional<Tuning> tuning(JsonNode part) {
+        return Optional.ofNullable(part.get("tuning")).map(StoredValues::tuning);
     }
 
     private static PartMix mix(JsonNode part) {

@@ -7,7 +7,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.sideband.app.files.PatchJson;
+import io.sideband.app.files.PerformanceJson;
+import io.sideband.control.Performance;
+import io.sideband.control.Tuning;
 import io.sideband.format.Dx7Dump;
+import io.sideband.format.StoredPerformance;
 import io.sideband.patch.Patch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,10 +20,13 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Values as the stored files hold them. Readers throw an IllegalArgumentException at what is damaged. */
 final class StoredValues {
     static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    private static final String DX7_TUNING = "dx7";
 
     private StoredValues() {}
 
@@ -28,16 +35,42 @@ final class StoredValues {
         if (patch.isPlain()) {
             return TextNode.valueOf(Base64.getEncoder().encodeToString(Dx7Dump.ofPatch(patch, 0)));
         }
-        try {
-            return JSON.readTree(PatchJson.write(List.of(patch)));
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        return tree(PatchJson.write(List.of(patch)));
     }
 
-    /** The first release would drop a mixer, and the extras of a patch. */
+    /** A silent key's NaN is written as text. */
+    static JsonNode node(Tuning tuning) {
+        if (tuning.isDx7()) {
+            return TextNode.valueOf(DX7_TUNING);
+        }
+        ArrayNode pitches = JSON.createArrayNode();
+        IntStream.range(0, Tuning.KEYS).forEach(key -> pitches.add(tuning.pitch(key)));
+        return pitches;
+    }
+
+    static Tuning tuning(JsonNode node) {
+        if (node.asText().equals(DX7_TUNING)) {
+            return Tuning.DX7;
+        }
+        List<Double> pitches = list(node, pitch -> Double.parseDouble(pitch.asText()));
+        require(pitches.size() == Tuning.KEYS);
+        return Tuning.of(pitches::get);
+    }
+
+    /** Each is a whole file of one performance. With none, the field is left out. */
+    static void putPerformances(ObjectNode parent, String name, List<Performance> performances) {
+        performances.forEach(each -> parent.withArray(name).add(tree(PerformanceJson.write(List.of(each)))));
+    }
+
+    static List<Performance> performances(JsonNode node) {
+        return node.isMissingNode() ? List.of() : list(node, StoredValues::performance);
+    }
+
+    /** The first release would drop a mixer, performances, categories and the extras of a patch. */
     static boolean needsVersion2(JsonNode root) {
-        return root.findValue("patches") != null || root.has(StoredMixer.FIELD);
+        return root.findValue("patches") != null
+                || root.findValue("performances") != null
+                || root.has(StoredMixer.FIELD);
     }
 
     static Patch patch(JsonNode node) {
@@ -80,6 +113,24 @@ final class StoredValues {
     static void require(boolean holds) {
         if (!holds) {
             throw new IllegalArgumentException("a value is missing or out of range");
+        }
+    }
+
+    private static JsonNode tree(byte[] ownJson) {
+        try {
+            return JSON.readTree(ownJson);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static Performance performance(JsonNode node) {
+        try {
+            List<StoredPerformance> read = PerformanceJson.read(JSON.writeValueAsBytes(node));
+            require(read.size() == 1 && read.get(0).warnings().isEmpty());
+            return read.get(0).performance();
+        } catch (IOException damage) {
+            throw new IllegalArgumentException(damage);
         }
     }
 

@@ -3,10 +3,15 @@ package io.sideband.app.ui.kit;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
 import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import javax.accessibility.AccessibleRole;
 
 /** A choice among a few values that all show, side by side. */
 public final class Tabs extends ControlWidget {
+    private static final int MARGIN_LETTERS = 3;
+
     private final Painter.Type type;
 
     public Tabs(WindowModel model, Control control, Painter.Type type) {
@@ -25,18 +30,46 @@ public final class Tabs extends ControlWidget {
 
     @Override
     protected void press(Point2D at, int clicks) {
-        control.set((int) (at.getX() / width() * count()));
+        control.set((int) IntStream.range(1, count())
+                .filter(value -> start(value) * width() <= at.getX())
+                .count());
+    }
+
+    @Override
+    protected Object shown() {
+        return List.of(
+                super.shown(),
+                IntStream.range(0, count()).mapToObj(control.number()).toList());
     }
 
     @Override
     protected void drawControl(Painter painter, double width, double height) {
-        double each = width / count();
+
         painter.fill(Painter.box(0, 0, width, height, 6), ThemeColour.WELL);
-        painter.fill(Painter.box(control.get() * each + 2, 2, each - 4, height - 4, 4.5), ThemeColour.LINE);
+        painter.fill(
+                Painter.box(start(control.get()) * width + 2, 2, share(control.get()) * width - 4, height - 4, 4.5),
+                ThemeColour.LINE);
         for (int value = 0; value < count(); value++) {
             ThemeColour colour = value == control.get() ? ThemeColour.TEXT : ThemeColour.MUTED;
-            painter.centre(control.number().apply(value), type, colour, (value + 0.5) * each, height / 2, each - 6);
+            painter.centre(
+                    control.number().apply(value),
+                    type,
+                    colour,
+                    (start(value) + share(value) / 2) * width,
+                    height / 2,
+                    share(value) * width - 6);
         }
+    }
+
+    private double start(int value) {
+        return IntStream.range(0, value).mapToDouble(this::share).sum();
+    }
+
+    /** A longer word has more of the width. */
+    private double share(int value) {
+        IntUnaryOperator letters = each -> control.number().apply(each).length() + MARGIN_LETTERS;
+        return (double) letters.applyAsInt(value)
+                / IntStream.range(0, count()).map(letters).sum();
     }
 
     private int count() {

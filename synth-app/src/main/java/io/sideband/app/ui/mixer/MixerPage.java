@@ -1,30 +1,31 @@
 package io.sideband.app.ui.mixer;
 
-import io.sideband.app.files.BuiltInPerformances;
+import io.sideband.app.files.Messages;
 import io.sideband.app.model.WindowModel;
-import io.sideband.app.model.controls.Control;
-import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.MixerEditor;
-import io.sideband.app.ui.kit.Cell;
+import io.sideband.app.ui.kit.Caption;
 import io.sideband.app.ui.kit.Knob;
+import io.sideband.app.ui.kit.Pages;
 import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
-import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
+import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.control.Controls;
 import io.sideband.control.EffectParameter;
 import io.sideband.control.MixParameter;
-import java.util.ArrayList;
 import java.util.List;
-import javax.swing.JPopupMenu;
+import java.util.stream.IntStream;
 
 /** A strip for each part in use, over the shown part's macros and the effects. */
-public final class MixerPage extends Stack implements Refreshable {
+public final class MixerPage extends Stack {
+    /** So many strips of knobs fit the smallest window. */
+    private static final int MOST_TALL_STRIPS = 5;
+
     private final WindowModel model;
     private final MixerEditor mixer;
-    private final List<Stack> strips = new ArrayList<>();
 
-    public MixerPage(WindowModel model) {
+    /** {@code browse} shows the list of performances, and {@code save} keeps this one. */
+    public MixerPage(WindowModel model, Runnable browse, Runnable save) {
         super(false, 6);
         this.model = model;
         mixer = new MixerEditor(model.editor());
@@ -49,21 +50,36 @@ public final class MixerPage extends Stack implements Refreshable {
                                                         mixer::split)
                                                 .onlyIf(mixer::canSplit),
                                         100)
-                                .spring()
+                                .space(6)
+                                .rest(new Caption(
+                                        "Performance",
+                                        () -> Messages.printable(
+                                                model.performances().name()),
+                                        Painter.Type.LARGE,
+                                        ThemeColour.TEXT))
                                 .fixed(
-                                        PushButton.menu(
+                                        PushButton.action(
                                                 model,
                                                 "mixer.performance",
+                                                "Show the performances",
                                                 "Performances",
-                                                () -> "Performances",
-                                                this::fillPerformances),
-                                        120),
+                                                browse),
+                                        100)
+                                .fixed(
+                                        PushButton.action(
+                                                model, "performance.save", "Save the performance", "Save…", save),
+                                        60),
                         24)
                 .space(2);
-        for (int part = 0; part < Controls.PARTS; part++) {
-            strips.add(strip(part));
-            parts.fixed(strips.get(part), 21);
-        }
+        parts.rest(new Pages(
+                        () -> IntStream.range(0, Controls.PARTS)
+                                                .filter(mixer::isInUse)
+                                                .count()
+                                        > MOST_TALL_STRIPS
+                                ? 1
+                                : 0,
+                        new Strips(model, true))
+                .later(() -> new Strips(model, false)));
         rest(parts);
         fixed(
                 Stack.row(6)
@@ -96,65 +112,6 @@ public final class MixerPage extends Stack implements Refreshable {
                                                 knob(EffectParameter.REVERB_PREDELAY, "Pre-delay"))),
                                 4),
                 116);
-        refresh();
-    }
-
-    @Override
-    public void refresh() {
-        for (int part = 0; part < Controls.PARTS; part++) {
-            strips.get(part).setVisible(mixer.isInUse(part));
-        }
-    }
-
-    private void fillPerformances(JPopupMenu menu) {
-        BuiltInPerformances.all().forEach(each -> menu.add(each.name()).addActionListener(chosen -> mixer.play(each)));
-    }
-
-    private Stack strip(int part) {
-        Editor editor = model.editor();
-        int number = part + 1;
-        Control show = Control.toggle(
-                "mixer" + number + ".show",
-                "Edit part " + number,
-                () -> editor.partNumber() == part,
-                on -> editor.showPart(part));
-        return Stack.row(1)
-                .fixed(
-                        new PushButton(
-                                        model,
-                                        show,
-                                        () -> number + "  "
-                                                + editor.workspace()
-                                                        .part(part)
-                                                        .patch()
-                                                        .name())
-                                .in(Painter.Type.SMALL),
-                        104)
-                .share(new Cell(model, mixer.channel(part), "Ch"), 0.7)
-                .rest(new Cell(model, mixer.lowestKey(part), "Keys"))
-                .share(new Cell(model, mixer.highestKey(part), "to"), 0.8)
-                .share(new Cell(model, mixer.lowestVelocity(part), "Vel"), 0.8)
-                .share(new Cell(model, mixer.highestVelocity(part), "to"), 0.7)
-                .rest(new Cell(model, mixer.shift(part), "Shift"))
-                .share(cell(part, MixParameter.DETUNE, "Detune"), 1.2)
-                .rest(cell(part, MixParameter.LEVEL, "Level"))
-                .rest(cell(part, MixParameter.PAN, "Pan"))
-                .share(cell(part, MixParameter.CUTOFF, "Cutoff"), 1.3)
-                .rest(cell(part, MixParameter.RESONANCE, "Res"))
-                .share(cell(part, MixParameter.CHORUS_SEND, "Chorus"), 1.1)
-                .rest(cell(part, MixParameter.DELAY_SEND, "Delay"))
-                .share(cell(part, MixParameter.REVERB_SEND, "Reverb"), 1.1)
-                .fixed(new PushButton(model, mixer.of(part, MixParameter.MUTE), "Mute").in(Painter.Type.SMALL), 42)
-                .fixed(
-                        PushButton.action(
-                                        model,
-                                        "mixer" + number + ".reset",
-                                        "Reset part " + number,
-                                        "Reset",
-                                        () -> mixer.reset(part))
-                                .in(Painter.Type.SMALL)
-                                .onlyIf(() -> mixer.isChanged(part)),
-                        42);
     }
 
     private Stack macros() {
@@ -164,10 +121,6 @@ public final class MixerPage extends Stack implements Refreshable {
             knobs.rest(new Knob(model, mixer.macro(macro).meaning(macro::unit), macro.label()));
         }
         return Stack.card("Macros of the shown part").rest(knobs);
-    }
-
-    private Cell cell(int part, MixParameter parameter, String label) {
-        return new Cell(model, mixer.of(part, parameter), label);
     }
 
     private Knob knob(EffectParameter parameter, String label) {

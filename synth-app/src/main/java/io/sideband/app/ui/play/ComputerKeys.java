@@ -3,7 +3,7 @@ package io.sideband.app.ui.play;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.controls.Units;
-import io.sideband.app.model.editing.KeyboardState;
+import io.sideband.app.model.playing.KeyboardState;
 import java.awt.Component;
 import java.awt.KeyEventDispatcher;
 import java.awt.event.InputEvent;

@@ -1,9 +1,10 @@
 package io.sideband.app.ui.play;
 
+import io.sideband.app.device.ConnectedInstrument;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
-import io.sideband.app.model.editing.KeyboardState;
-import io.sideband.app.model.editing.MasterControls;
+import io.sideband.app.model.playing.KeyboardState;
+import io.sideband.app.model.playing.MasterControls;
 import io.sideband.app.ui.kit.Cell;
 import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
@@ -12,14 +13,19 @@ import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.ThemeColour;
 import java.awt.Component;
 
-/** The wheels, the pedal, the volume, the keys, and the master volume and tune. */
+/** The wheels, the pedal, the volume, the keys with their ranges, the master volume and tune, and the meter. */
 public final class KeyboardStrip extends Stack {
-    private final PianoKeys keys;
+    /** How often {@link #tick} is to be called. */
+    public static final int TICK_MILLIS = 50;
 
-    public KeyboardStrip(WindowModel model, ComputerKeys computer) {
+    private final PianoKeys keys;
+    private final OutputMeter meter;
+
+    public KeyboardStrip(WindowModel model, ComputerKeys computer, ConnectedInstrument instrument) {
         super(true, 4);
         KeyboardState keyboard = model.keyboard();
-        keys = new PianoKeys(keyboard, computer);
+        keys = new PianoKeys(keyboard, computer, instrument.songs()::keysDown);
+        meter = new OutputMeter(instrument.session().tap(), model.midiKeyboard()::messages);
         fixed(new Wheel(model, keyboard.bend(), "Bend"), 28);
         fixed(new Wheel(model, keyboard.wheel(), "Mod"), 28);
         fixed(
@@ -35,16 +41,23 @@ public final class KeyboardStrip extends Stack {
                         .rest(level(model, keyboard.expression(), "Expr."))
                         .space(20),
                 64);
-        rest(keys);
+        rest(Stack.column(2).fixed(new KeyRanges(model), 12).rest(keys));
         MasterControls master = keyboard.master();
         fixed(
                 Stack.column(0)
                         .rest(new Cell(model, master.volume(), "Master dB")
                                 .coloured(() -> master.isOff() ? ThemeColour.ALERT : ThemeColour.ACCENT))
                         .rest(new Cell(model, master.tune(), "Tune ct"))
-                        .space(20),
-                84);
+                        .space(2)
+                        .fixed(meter, 18),
+                130);
         keyboard.addListener(() -> Refreshable.refreshAll(this));
+    }
+
+    /** Moves the meter, and lights a song's keys. */
+    public void tick() {
+        meter.tick();
+        keys.refresh();
     }
 
     /** Returns the keys, which have the focus at first. */

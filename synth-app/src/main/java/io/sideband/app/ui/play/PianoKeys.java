@@ -1,7 +1,7 @@
 package io.sideband.app.ui.play;
 
 import io.sideband.app.model.controls.Units;
-import io.sideband.app.model.editing.KeyboardState;
+import io.sideband.app.model.playing.KeyboardState;
 import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
@@ -11,13 +11,14 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.accessibility.AccessibleRole;
 
 /** The on-screen keys. The lower down one is struck, the harder it plays. */
 final class PianoKeys extends Widget {
-    private static final int LOWEST = 24;
-    private static final int HIGHEST = 108;
+    static final int LOWEST = 24;
+    static final int HIGHEST = 108;
     private static final int WHITE_KEYS = 50;
     private static final double BLACK_LENGTH = 0.6;
 
@@ -26,11 +27,13 @@ final class PianoKeys extends Widget {
 
     private final KeyboardState keyboard;
     private final ComputerKeys computer;
+    private final Supplier<BitSet> songKeys;
 
-    PianoKeys(KeyboardState keyboard, ComputerKeys computer) {
+    PianoKeys(KeyboardState keyboard, ComputerKeys computer, Supplier<BitSet> songKeys) {
         super("Keyboard", AccessibleRole.CANVAS);
         this.keyboard = keyboard;
         this.computer = computer;
+        this.songKeys = songKeys;
         takeFocus();
         listen(new MouseAdapter() {
             @Override
@@ -59,7 +62,7 @@ final class PianoKeys extends Widget {
 
     @Override
     protected Object shown() {
-        return List.of(keyboard.keysDown(), computer.lowestKey());
+        return List.of(keyboard.keysDown(), songKeys.get(), computer.lowestKey());
     }
 
     @Override
@@ -70,20 +73,39 @@ final class PianoKeys extends Widget {
     @Override
     protected void draw(Painter painter, double width, double height) {
         BitSet down = keyboard.keysDown();
+        BitSet song = songKeys.get();
         for (boolean black : new boolean[] {false, true}) {
             for (int key : keys(black).toArray()) {
                 Rectangle2D area = shape(key);
-                ThemeColour colour =
-                        down.get(key) ? ThemeColour.ACCENT : black ? ThemeColour.BLACK_KEY : ThemeColour.WHITE_KEY;
+                ThemeColour colour = down.get(key)
+                        ? ThemeColour.ACCENT
+                        : song.get(key) ? ThemeColour.MODULATOR : black ? ThemeColour.BLACK_KEY : ThemeColour.WHITE_KEY;
                 painter.fill(
                         Painter.box(area.getX() + 0.5, -3, area.getWidth() - 1, area.getHeight() + 3, 2.5), colour);
                 String letter = computer.letterOf(key);
                 String label = letter.isEmpty() && key % 12 == 0 ? Units.key(key) : letter;
-                ThemeColour ink =
-                        down.get(key) ? ThemeColour.CARD : black ? ThemeColour.WHITE_KEY : ThemeColour.BLACK_KEY;
+                ThemeColour ink = down.get(key) || song.get(key)
+                        ? ThemeColour.CARD
+                        : black ? ThemeColour.WHITE_KEY : ThemeColour.BLACK_KEY;
                 painter.centre(label, Painter.Type.SMALL, ink, area.getCenterX(), area.getMaxY() - 8, area.getWidth());
             }
         }
+    }
+
+    /** Returns where a key lies along the keys' far ends, from 0 to 1. One beyond the keyboard lies at its end. */
+    static double edgeBelow(int key) {
+        return key <= LOWEST
+                ? 0
+                : key > HIGHEST
+                        ? 1
+                        : (middleOf(key - 1) + middleOf(key) + (isBlack(key) ? -0.2 : isBlack(key - 1) ? 0.2 : 0))
+                                / 2
+                                / WHITE_KEYS;
+    }
+
+    private static double middleOf(int key) {
+        int octave = (key - LOWEST) / 12;
+        return 7 * octave + MIDDLES[key % 12];
     }
 
     private IntStream keysAt(Point2D at) {
@@ -101,8 +123,7 @@ final class PianoKeys extends Widget {
 
     private Rectangle2D shape(int key) {
         double white = width() / WHITE_KEYS;
-        int octave = (key - LOWEST) / 12;
-        double middle = (7 * octave + MIDDLES[key % 12]) * white;
+        double middle = middleOf(key) * white;
         double width = isBlack(key) ? 0.68 * white : white;
         return new Rectangle2D.Double(middle - width / 2, 0, width, height() * (isBlack(key) ? BLACK_LENGTH : 1));
     }

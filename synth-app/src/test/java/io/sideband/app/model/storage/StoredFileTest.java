@@ -52,7 +52,7 @@ class StoredFileTest {
 
     @Test
     void shelvesThatAreDamagedUnderAnOpenWindowAreWrittenAgain() throws IOException {
-        StoredShelves shelves = new StoredShelves(List.of(Patch.initial()), List.of());
+        StoredShelves shelves = new StoredShelves(List.of(Patch.initial()), List.of(), List.of(), List.of());
         Storage storage = new Storage(folder, /* keepsEdits= */ true, notice -> {});
         storage.write(StoredShelves.NONE, shelves);
         Files.writeString(folder.resolve("shelves.json"), "{");

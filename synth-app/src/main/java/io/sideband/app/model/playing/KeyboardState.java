@@ -1,18 +1,20 @@
-package io.sideband.app.model.editing;
+package io.sideband.app.model.playing;
 
 import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.editing.Editor;
+import io.sideband.app.model.editing.ModelThreads;
 import io.sideband.control.ControlListener;
 import io.sideband.control.Controls;
+import io.sideband.control.MixParameter;
+import io.sideband.control.PartRouting;
 import io.sideband.control.Tuning;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,11 +37,8 @@ public final class KeyboardState {
     private static final int FULL = 127;
     private static final int BEND_CENTRE = 8192;
 
-    /** The system reset and those of General MIDI, GS and XG, in hexadecimal. Each puts the volume back. */
-    private static final Pattern RESET =
-            Pattern.compile("ff|f0(7e..090[123]|41..4212[04]0007f....|431.4c00007[ef]00)f7");
-
-    private static final int LONGEST_RESET_BYTES = 11;
+    /** What goes to part n alone, since it hears no channel, counts as being on channel 16 + n. */
+    private static final int ALONE = Controls.PARTS;
 
     private record Note(int channel, int key) {}
 
@@ -64,12 +63,15 @@ public final class KeyboardState {
     private final Editor editor;
     private final MasterControls master;
     private final List<Channel> channels =
-            Stream.generate(Channel::new).limit(Controls.PARTS).toList();
+            Stream.generate(Channel::new).limit(2 * Controls.PARTS).toList();
     private final Map<Object, Note> fingers = new HashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
 
     /** The channel whose pedal the window holds down. */
     private OptionalInt pedalled = OptionalInt.empty();
+
+    /** The channel of the last note by MIDI, which a part that hears all channels shows. */
+    private int latestChannel;
 
     /** Of the control thread: whether the message that it obeys came from here. */
     private boolean sending;
@@ -86,10 +88,16 @@ public final class KeyboardState {
                             int status = message[0] & 0xFF;
                             int data1 = message[1];
                             int data2 = message[2];
-                            threads.modelThread().execute(() -> follow(status, data1, data2));
-                        } else if (isReset(message)) {
-                            threads.modelThread().execute(KeyboardState.this::followReset);
+                            threads.modelThread().execute(() -> {
+                                latestChannel = (status & 0xF0) == NOTE_ON ? status & 0x0F : latestChannel;
+                                follow(status & 0xF0, status & 0x0F, data1, data2);
+                            });
                         }
+                    }
+
+                    @Override
+                    public void wasReset() {
+                        threads.modelThread().execute(KeyboardState.this::followReset);
                     }
                 }));
     }
@@ -105,7 +113,7 @@ public final class KeyboardState {
         if (key >= 0 && key < Tuning.KEYS && !note.equals(fingers.get(finger))) {
             release(finger);
             fingers.put(finger, note);
-            send(NOTE_ON | note.channel(), key, velocity);
+            send(NOTE_ON, note.channel(), key, velocity);
         }
     }
 
@@ -113,16 +121,16 @@ public final class KeyboardState {
     public void release(Object finger) {
         Note note = fingers.remove(finger);
         if (note != null && !fingers.containsValue(note)) {
-            send(NOTE_OFF | note.channel(), note.key(), 0);
+            send(NOTE_OFF, note.channel(), note.key(), 0);
         }
     }
 
     /** Returns the keys that are down on the part, or in its MPE zone. */
     public BitSet keysDown() {
-        BitSet down = new BitSet();
+        BitSet down = (BitSet) channel().down.clone();
         IntStream.range(0, Controls.PARTS)
-                .filter(part -> editor.workspace().zones().masterOf(part) == channelNumber())
-                .forEach(part -> down.or(channels.get(part).down));
+                .filter(each -> routing().hears(editor.workspace().zones().masterOf(each)))
+                .forEach(each -> down.or(channels.get(each).down));
         return down;
     }
 
@@ -134,7 +142,7 @@ public final class KeyboardState {
         return Control.of(
                 "play.bend", "Pitch bend", new Control.Range(-FULL_BEND, FULL_BEND, 0), () -> channel().bend, value -> {
                     int position = Math.min(2 * BEND_CENTRE - 1, BEND_CENTRE + value * BEND_CENTRE / FULL_BEND);
-                    send(BEND | channelNumber(), position & 0x7F, position >> 7);
+                    send(BEND, channelNumber(), position & 0x7F, position >> 7);
                 });
     }
 
@@ -144,13 +152,13 @@ public final class KeyboardState {
                 "Modulation wheel",
                 new Control.Range(0, 127, 0),
                 () -> channel().wheel,
-                value -> send(CONTROL_CHANGE | channelNumber(), WHEEL, value));
+                value -> send(CONTROL_CHANGE, channelNumber(), WHEEL, value));
     }
 
     public Control sustain() {
         return Control.toggle("play.sustain", "Sustain pedal", () -> channel().sustain, on -> {
             pedalled = on ? OptionalInt.of(channelNumber()) : OptionalInt.empty();
-            send(CONTROL_CHANGE | channelNumber(), SUSTAIN, on ? 127 : 0);
+            send(CONTROL_CHANGE, channelNumber(), SUSTAIN, on ? 127 : 0);
         });
     }
 
@@ -160,7 +168,7 @@ public final class KeyboardState {
                 "Volume",
                 new Control.Range(0, FULL, FULL),
                 () -> channel().volume,
-                value -> send(CONTROL_CHANGE | channelNumber(), VOLUME, value));
+                value -> send(CONTROL_CHANGE, channelNumber(), VOLUME, value));
     }
 
     public Control expression() {
@@ -169,13 +177,20 @@ public final class KeyboardState {
                 "Expression",
                 new Control.Range(0, FULL, FULL),
                 () -> channel().expression,
-                value -> send(CONTROL_CHANGE | channelNumber(), EXPRESSION, value));
+                value -> send(CONTROL_CHANGE, channelNumber(), EXPRESSION, value));
     }
 
-    /** Says why the part makes no sound, if a controller has turned it right down. */
+    /** Says why the part makes no sound, if a controller or the mixer keeps it from that. */
     public Optional<String> whySilent() {
         if (master.isOff()) {
             return Optional.of("All is silent: the master volume is off. Raise it beside the keys");
+        }
+        if (editor.workspace().mixer().mixes().get(editor.partNumber()).get(MixParameter.MUTE) > 0) {
+            return Optional.of("Part " + (editor.partNumber() + 1) + " is muted in the mixer");
+        }
+        if (channelNumber() >= ALONE) {
+            return Optional.of("Part " + (editor.partNumber() + 1)
+                    + " hears no MIDI channel, so only the window's keys play it. Give it one in the mixer");
         }
         String cause =
                 channel().volume == 0 ? "volume (CC 7)" : channel().expression == 0 ? "expression (CC 11)" : null;
@@ -187,7 +202,7 @@ public final class KeyboardState {
     /** Lifts the window's pedal from a part that is no longer shown, where nobody could see it or let it go. */
     public void liftHiddenPedal() {
         if (pedalled.isPresent() && pedalled.getAsInt() != channelNumber()) {
-            send(CONTROL_CHANGE | pedalled.getAsInt(), SUSTAIN, 0);
+            send(CONTROL_CHANGE, pedalled.getAsInt(), SUSTAIN, 0);
             pedalled = OptionalInt.empty();
         }
     }
@@ -202,27 +217,34 @@ public final class KeyboardState {
         listeners.forEach(Runnable::run);
     }
 
-    static boolean isReset(byte[] message) {
-        return message.length <= LONGEST_RESET_BYTES
-                && RESET.matcher(HexFormat.of().formatHex(message)).matches();
-    }
-
     private Channel channel() {
         return channels.get(channelNumber());
     }
 
     /** The window plays on the shown part's channel, so that its layers and splits sound too. */
     private int channelNumber() {
-        return editor.workspace().mixer().channelOf(editor.partNumber());
+        return switch (routing().channel()) {
+            case PartRouting.NO_CHANNEL -> ALONE + editor.partNumber();
+            case PartRouting.ALL_CHANNELS -> latestChannel;
+            default -> routing().channel();
+        };
     }
 
-    private void send(int status, int data1, int data2) {
+    private PartRouting routing() {
+        return editor.workspace().mixer().routings().get(editor.partNumber());
+    }
+
+    private void send(int kind, int channel, int data1, int data2) {
         threads.control().accept(controls -> {
             sending = true;
-            controls.send(status, data1, data2);
+            if (channel < ALONE) {
+                controls.send(kind | channel, data1, data2);
+            } else {
+                controls.sendToPart(kind | (channel - ALONE), data1, data2);
+            }
             sending = false;
         });
-        follow(status, data1, data2);
+        follow(kind, channel, data1, data2);
     }
 
     private void followReset() {
@@ -234,9 +256,9 @@ public final class KeyboardState {
         listeners.forEach(Runnable::run);
     }
 
-    private void follow(int status, int data1, int data2) {
-        Channel channel = channels.get(status & 0x0F);
-        switch (status & 0xF0) {
+    private void follow(int kind, int number, int data1, int data2) {
+        Channel channel = channels.get(number);
+        switch (kind) {
             case NOTE_ON -> channel.down.set(data1, data2 > 0);
             case NOTE_OFF -> channel.down.clear(data1);
             case BEND ->
