@@ -40,6 +40,11 @@ public final class Hit {
         return Patch.initial().withName(storedName()).name();
     }
 
+    /** Returns whether this is the patch, with its name, for less than {@link #patch} costs. */
+    public boolean is(Patch patch) {
+        return storedName().equals(patch.storedName()) && patch().equals(patch);
+    }
+
     /** Returns the category. Until a sound is heard it is what its name or folder says, or else {@link Category#EFFECT}. */
     public Category category() {
         return catalogue.category(sound);

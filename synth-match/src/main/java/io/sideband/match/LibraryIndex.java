@@ -93,7 +93,15 @@ public final class LibraryIndex {
         return result.completeAsync(() -> update(progress, result::isDone), LowPriority::start);
     }
 
+    /** Waits until no update is at work. One that was cancelled has then saved what it had heard. */
+    public synchronized void awaitRest() {
+        // An update holds the monitor.
+    }
+
     private synchronized PatchLibrary update(Progress progress, BooleanSupplier cancelled) {
+        if (cancelled.getAsBoolean()) {
+            return new PatchLibrary(latest);
+        }
         Catalogue earlier = known();
         List<SourceFile> files = new ArrayList<>();
         shelves.forEach((name, patches) -> files.add(new SourceFile("", name, patches.size(), patches.hashCode())));

@@ -1,8 +1,11 @@
 package io.sideband.match;
 
 import io.sideband.match.index.Catalogue;
+import io.sideband.match.index.Cataloguer;
 import io.sideband.match.index.Contents;
+import io.sideband.match.index.ContentsBuilder;
 import io.sideband.match.index.Search;
+import io.sideband.match.index.SourceFile;
 import io.sideband.match.model.Model;
 import io.sideband.match.sound.Description;
 import io.sideband.match.sound.Distance;
@@ -12,6 +15,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,16 @@ public final class PatchLibrary {
         this.catalogue = catalogue;
     }
 
+    /** Listens to a few patches that no file holds, by a name for their place, and keeps no index of them. */
+    public static PatchLibrary of(Map<String, List<Patch>> shelves) {
+        ContentsBuilder builder = new ContentsBuilder();
+        shelves.forEach((name, patches) ->
+                builder.add(new SourceFile("", name, patches.size(), 0), patches, index -> Optional.empty()));
+        Cataloguer cataloguer = new Cataloguer(builder.build());
+        cataloguer.listen(done -> true);
+        return new PatchLibrary(cataloguer.catalogue());
+    }
+
     /** Returns a copy with the user's categories, in place of any given before. Each holds for its sound under any name. */
     public PatchLibrary withCorrections(Map<Patch, Category> corrections) {
         return new PatchLibrary(uncorrected, uncorrected.corrected(corrections));
@@ -41,6 +55,11 @@ public final class PatchLibrary {
     /** Returns the number of different sounds. */
     public int size() {
         return catalogue.size();
+    }
+
+    /** Returns whether it has a patch's sound, under any name. */
+    public boolean holds(Patch patch) {
+        return catalogue.find(patch) >= 0;
     }
 
     /** Returns how many of them are in a category. */

@@ -6,7 +6,6 @@ import io.sideband.app.model.editing.BankOrigin;
 import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.PartState;
 import io.sideband.app.model.editing.Workspace;
-import io.sideband.app.model.library.Library;
 import io.sideband.app.model.storage.Backups;
 import io.sideband.app.model.storage.PatchSaving;
 import io.sideband.app.model.storage.StoredShelves;
@@ -65,8 +64,8 @@ public final class Saving {
     public void save() throws IOException {
         PartState part = editor.part();
         Patch patch = part.patch();
-        List<Patch> mine = new ArrayList<>(Library.patchesOf(model.library().mine()));
-        List<Patch> drafts = new ArrayList<>(Library.patchesOf(model.library().drafts()));
+        List<Patch> mine = new ArrayList<>(model.library().mine());
+        List<Patch> drafts = new ArrayList<>(model.library().drafts());
         boolean replaces =
                 part.isEdited() && part.original().name().equals(patch.name()) && mine.remove(part.original());
         if (replaces && !drafts.contains(part.original())) {

@@ -12,8 +12,11 @@ import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.app.model.editing.VariationEditor;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.model.library.Library;
+import io.sideband.app.model.library.LibrarySearch;
+import io.sideband.app.model.playing.Audition;
 import io.sideband.app.model.playing.KeyboardState;
 import io.sideband.app.model.playing.MidiKeyboard;
+import io.sideband.app.model.storage.ConfigFolder;
 import io.sideband.app.model.storage.Shared;
 import io.sideband.app.model.storage.Storage;
 import io.sideband.app.model.storage.StoredEdits;
@@ -44,6 +47,8 @@ public final class WindowModel implements AutoCloseable {
     private final Preferences preferences;
     private final MidiLearn learn;
     private final Library library;
+    private final LibrarySearch search;
+    private final Audition audition;
     private final Editor editor;
     private final BankEditor bank;
     private final Operators operators;
@@ -71,7 +76,8 @@ public final class WindowModel implements AutoCloseable {
         storage = new Storage(folder, /* keepsEdits= */ host == null, this::notice);
         preferences = new Preferences(this::changed);
         learn = new MidiLearn(threads.modelThread(), this::changed);
-        library = new Library(threads.modelThread(), this::changed, this::notice);
+        library = new Library(ConfigFolder.cacheFor(folder), threads.modelThread(), this::changed, this::notice);
+        search = new LibrarySearch(library, preferences, threads.modelThread(), this::changed);
         Optional<StoredEdits> edits = storage.readEdits();
         Workspace stored = edits.map(StoredEdits::workspace).orElseGet(Workspace::initial);
         Workspace start = host == null ? stored.overriddenBy(setup) : host.start();
@@ -82,6 +88,7 @@ public final class WindowModel implements AutoCloseable {
         variations = new VariationEditor(editor, this::keepDrafts, this::changed);
         controls = new PatchControls(editor);
         keyboard = new KeyboardState(threads, editor);
+        audition = new Audition(threads, keyboard, /* matchesLoudness= */ host == null);
         midiKeyboard = new MidiKeyboard(threads, editor, preferences);
         Shared shared = storage.settled().orElseThrow();
         shared.settings().preferences().forEach(preferences::set);
@@ -147,6 +154,14 @@ public final class WindowModel implements AutoCloseable {
         return library;
     }
 
+    public LibrarySearch search() {
+        return search;
+    }
+
+    public Audition audition() {
+        return audition;
+    }
+
     public MidiLearn learn() {
         return learn;
     }
@@ -194,8 +209,8 @@ public final class WindowModel implements AutoCloseable {
 
     StoredShelves shelves() {
         return new StoredShelves(
-                Library.patchesOf(library.mine()),
-                Library.patchesOf(library.drafts()),
+                library.mine(),
+                library.drafts(),
                 performances.performancesOn(PerformanceEditor.Shelf.MINE),
                 performances.performancesOn(PerformanceEditor.Shelf.DRAFTS));
     }
@@ -210,9 +225,11 @@ public final class WindowModel implements AutoCloseable {
     /** Writes what has not been written yet. */
     @Override
     public void close() {
-        library.stopScanning();
+        audition.stop();
         store();
         storage.close();
+        // A plug-in's process goes on, and another of its windows may be using the index.
+        library.close(/* waits= */ host == null);
     }
 
     private void keepDrafts(List<Patch> patches) {
@@ -256,6 +273,7 @@ public final class WindowModel implements AutoCloseable {
         learn.setAssignments(settings.assignments());
         library.setSources(settings.sources());
         library.setFavourites(settings.favourites());
+        library.setCorrections(settings.categories());
         adopt(shared.shelves());
     }
 
@@ -300,7 +318,8 @@ public final class WindowModel implements AutoCloseable {
                         preferences.all(),
                         learn.assignments(),
                         library.sources(),
-                        Library.patchesOf(library.favourites())),
+                        library.favourites(),
+                        library.corrections()),
                 shelves());
     }
 }

@@ -2,7 +2,6 @@ package io.sideband.app.ui;
 
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.editing.BankEditor;
-import io.sideband.app.ui.kit.Caption;
 import io.sideband.app.ui.kit.Keys;
 import io.sideband.app.ui.kit.Menus;
 import io.sideband.app.ui.kit.Painter;
@@ -15,7 +14,6 @@ import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.awt.event.MouseEvent;
 import java.util.Collections;
-import java.util.function.Supplier;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 
@@ -33,9 +31,7 @@ final class BankPanel extends Stack implements Refreshable, Browser.Listing {
         this.bank = model.bank();
         this.commands = commands;
         this.preview = preview;
-        Supplier<String> state = () -> model.editor().workspace().isBankSaved()
-                ? "Drag to reorder · F2 renames"
-                : "Changed, and not saved yet";
+
         fixed(
                 PushButton.menu(model, "bank.menu", "Bank file", bank::title, this::fillFileMenu)
                         .in(Painter.Type.HEADING),
@@ -54,7 +50,11 @@ final class BankPanel extends Stack implements Refreshable, Browser.Listing {
                                 commands::fillHardwareMenu)),
                 22);
         rest(slots.inScroller());
-        fixed(new Caption("State of the bank", state, Painter.Type.SMALL, ThemeColour.MUTED), 12);
+    }
+
+    @Override
+    public String state() {
+        return model.editor().workspace().isBankSaved() ? "Drag to reorder · F2 renames" : "Changed, and not saved yet";
     }
 
     @Override
@@ -106,6 +106,10 @@ final class BankPanel extends Stack implements Refreshable, Browser.Listing {
         @Override
         void fillMenu(JPopupMenu menu, int slot) {
             Menus.add(menu, "Store " + model.editor().part().patch().name() + " here", () -> bank.store(slot));
+            Menus.add(menu, "More like this", () -> {
+                model.search().like(rows().get(slot));
+                Browser.tab(model).set(Browser.LIBRARY);
+            });
             Menus.add(menu, "Rename…", () -> commands.renameSlot(slot));
             Menus.add(menu, "Move up", () -> carry(slot, slot - 1));
             Menus.add(menu, "Move down", () -> carry(slot, slot + 1));

@@ -1,14 +1,20 @@
 package io.sideband.app.ui;
 
+import io.sideband.app.device.SongPlayer;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
-import io.sideband.app.model.controls.Units;
+import io.sideband.app.model.editing.Editor;
+import io.sideband.app.ui.kit.Caption;
+import io.sideband.app.ui.kit.Glyph;
 import io.sideband.app.ui.kit.Pages;
 import io.sideband.app.ui.kit.Painter;
+import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.Tabs;
-import javax.swing.Timer;
+import io.sideband.app.ui.kit.ThemeColour;
+import io.sideband.match.Hit;
+import org.jspecify.annotations.Nullable;
 
 /** The side panel in which sounds are found: the library, the bank and the performances. */
 final class Browser extends Stack {
@@ -19,34 +25,60 @@ final class Browser extends Stack {
     /** One of the browser's pages. */
     interface Listing {
         PatchList<?> rowList();
+
+        /** Returns the line below the list. */
+        String state();
     }
 
-    private static final int PREVIEW_MILLIS = 600;
-    private static final int PREVIEW_VELOCITY = 96;
-
     private final WindowModel model;
+    private final SongPlayer songs;
     private final LibraryPanel library;
     private final Pages pages;
     private final Control previewing;
-    private final Timer previewEnd;
+    private final Control widening;
+    private boolean isWide;
 
-    Browser(WindowModel model, Commands commands) {
+    Browser(WindowModel model, SongPlayer songs, Commands commands, Runnable refreshWindow) {
         super(false, 6);
         this.model = model;
+        this.songs = songs;
         previewing = model.preferences()
-                .control("library.preview", "Play a note when a patch is picked", new Control.Range(0, 1, 1));
-        previewEnd = new Timer(PREVIEW_MILLIS, tick -> model.keyboard().release(this));
-        previewEnd.setRepeats(false);
-        library = new LibraryPanel(model, commands, this::preview);
+                .control("library.preview", "Play a phrase when a sound is picked", new Control.Range(0, 1, 1));
+        widening = Control.toggle("library.wide", "Widen the library", this::isWide, on -> {
+            isWide = on;
+            refreshWindow.run();
+        });
+        library = new LibraryPanel(model, commands, widening, this::preview);
         Control tab = tab(model);
         pages = new Pages(tab::get, library)
-                .later(() -> new BankPanel(model, commands, this::preview))
-                .later(() -> new PerformancePanel(model, commands, this::preview));
-        asCard(8).fixed(new Tabs(model, tab, Painter.Type.LABEL), 24).rest(pages);
+                .later(() -> new BankPanel(model, commands, () -> preview(null)))
+                .later(() -> new PerformancePanel(model, commands, this::previewPerformance));
+        asCard(8)
+                .fixed(new Tabs(model, tab, Painter.Type.LABEL), 24)
+                .rest(pages)
+                .fixed(
+                        Stack.row(4)
+                                .rest(new Caption(
+                                        "State of the list",
+                                        () -> ((Listing) pages.shown()).state(),
+                                        Painter.Type.SMALL,
+                                        ThemeColour.MUTED))
+                                .fixed(new PushButton(model, previewing, "").with(Glyph.SPEAKER), 26),
+                        18);
     }
 
     static Control tab(WindowModel model) {
         return Tabs.kept(model, "view.browser", "Library, bank or performances", "Library", "Bank", "Performances");
+    }
+
+    /** Returns whether the library has the place of the pages. */
+    boolean isWide() {
+        isWide &= tab(model).get() == LIBRARY;
+        return isWide;
+    }
+
+    void narrow() {
+        widening.set(0);
     }
 
     /** Makes the pages that have not shown yet. */
@@ -66,11 +98,33 @@ final class Browser extends Stack {
         library.focusSearch();
     }
 
-    private void preview() {
-        if (previewing.get() > 0) {
-            model.keyboard().release(this);
-            model.keyboard().press(this, Units.MIDDLE_C, PREVIEW_VELOCITY);
-            previewEnd.restart();
+    /** Lists the patches that sound most like the one that is being edited. */
+    void findLike() {
+        tab(model).set(LIBRARY);
+        model.search().like(model.editor().patch());
+    }
+
+    /** Plays the shown part's patch, of which the library may know. Nothing is played over a song. */
+    void preview(@Nullable Hit known) {
+        if (previewing.get() == 0 || songs.isPlaying()) {
+            return;
+        }
+        Editor editor = model.editor();
+        if (known != null && !editor.part().isEdited()) {
+            model.audition().play(editor.partNumber(), known);
+        } else {
+            model.audition()
+                    .play(editor.partNumber(), editor.patch(), model.library().corrections());
+        }
+    }
+
+    private void previewPerformance() {
+        if (previewing.get() > 0 && !songs.isPlaying()) {
+            model.audition()
+                    .playChannel(model.editor()
+                            .workspace()
+                            .mixer()
+                            .channelOf(model.editor().partNumber()));
         }
     }
 }

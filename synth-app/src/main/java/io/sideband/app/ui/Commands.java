@@ -56,6 +56,7 @@ final class Commands {
 
     void panic() {
         devices.instrument().songs().stop();
+        model.audition().stop();
         model.keyboard().panic();
         model.midiKeyboard().startAgain();
     }

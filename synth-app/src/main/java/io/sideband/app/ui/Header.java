@@ -16,6 +16,8 @@ import io.sideband.app.ui.kit.Tabs;
 import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.control.Controls;
 import io.sideband.patch.Patch;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +35,7 @@ final class Header extends Stack {
             "Without a mouse: Tab reaches every control. Arrows, Page Up, Page Down, Home and End change it, digits set it, and Delete resets it. Space presses a button. Ctrl (Command on a Mac) with 1 to 6 goes to the same control of that operator.",
             "Keep: Save puts the patch in the library, under My patches. What you leave unsaved, or store another patch over, goes to Drafts.",
             "MIDI learn: right-click any control, or press Shift+F10 on it, choose MIDI learn, and move a controller.",
-            "Browse: drop banks, folders, zips or a MIDI song on the window. Arrow keys audition, and Space marks a favourite. In the bank, drag a patch or use Alt with the arrows to move it.",
+            "Browse: drop banks, folders, zips or a MIDI song on the window. Search by name, category or words such as bright and plucked; » widens the library. Arrow keys audition, and Space marks a favourite. Right-click a patch for more like it, or drop a recording of one note. In the bank, drag a patch or use Alt with the arrows to move it.",
             "Spectrum: point at a line, or step through the lines with the arrows, to see which operators make it.");
 
     /** A line of the menu. The key is empty where there is no shortcut. */
@@ -59,6 +61,7 @@ final class Header extends Stack {
                 new Entry("Open…", "menu O", commands.opening()::open),
                 new Entry("Add a folder to the library…", "", commands.opening()::addToLibrary),
                 new Entry("Search the library", "menu F", browser::search),
+                new Entry("More like this patch", "menu L", browser::findLike),
                 new Entry("Previous in the list", "menu J", () -> browser.step(-1)),
                 new Entry("Next in the list", "menu K", () -> browser.step(1)),
                 new Entry("Save in My patches", "menu S", commands::save),
@@ -112,7 +115,15 @@ final class Header extends Stack {
         fixed(
                 PushButton.menu(model, "part.menu", "Part", () -> "Part " + (editor.partNumber() + 1), this::fillParts),
                 70);
-        fixed(new Tabs(model, page, Painter.Type.HEADING), 236);
+        Tabs tabs = new Tabs(model, page, Painter.Type.HEADING);
+        // The wide library hides even the page that is chosen.
+        tabs.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                browser.narrow();
+            }
+        });
+        fixed(tabs, 236);
         spring();
         fixed(
                 new PushButton(model, record, () -> record.get() > 0 ? "Stop" : "Record")

@@ -78,6 +78,8 @@ public final class MainWindow implements AutoCloseable {
     private final Timer poller;
     private final Timer ticker;
     private final Pages pages;
+    private final Pages filters;
+    private final Stack middle;
     private final Browser browser;
     private final CompletableFuture<Void> connected;
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
@@ -90,16 +92,17 @@ public final class MainWindow implements AutoCloseable {
                 folder,
                 launch.setup(),
                 host);
+        model.library().read();
         devices = new Devices(instrument, model);
         connected = devices.connect(launch);
         Theme.install(theme(model).get() == 0);
         frame = new JFrame("Sideband");
-        SoundPage sound = new SoundPage(model, this::analysis);
+        SoundPage sound = new SoundPage(model, this::analysis, this::preview);
         analyser = new Analyser(instrument.session(), SwingUtilities::invokeLater, sound::animate);
         computerKeys = new ComputerKeys(frame, model);
         dialogs = new Dialogs(frame, model.preferences());
         commands = new Commands(model, devices, dialogs);
-        browser = new Browser(model, commands);
+        browser = new Browser(model, instrument.songs(), commands, this::refresh);
         KeyboardStrip keyboard = new KeyboardStrip(model, computerKeys, instrument);
         Transport transport = new Transport(model, instrument.songs());
         StatusBar status = new StatusBar(model, instrument.session(), dialogs);
@@ -109,16 +112,21 @@ public final class MainWindow implements AutoCloseable {
                 .later(() -> new MixerPage(
                         model, () -> Browser.tab(model).set(Browser.PERFORMANCES), commands::savePerformance))
                 .later(() -> new ExtrasPage(model));
+        // The filters' lists are made when the library first widens.
+        filters = new Pages(() -> browser.isWide() ? 0 : 1).later(new LibraryFilters(model)::asLists);
+        middle = Stack.row(6).share(filters, 0.7).fixed(browser, BROWSER_WIDTH).rest(pages);
+        filters.setVisible(false);
         frame.setContentPane(Stack.column(6)
                 .asWindow(6)
                 .fixed(header, 30)
-                .rest(Stack.row(6).fixed(browser, BROWSER_WIDTH).rest(pages))
+                .rest(middle)
                 .fixed(transport, 26)
                 .fixed(keyboard, 58)
                 .fixed(status, 16));
         IntStream.rangeClosed(1, Patch.OPERATORS)
                 .forEach(operator -> Keys.bindInWindow(header, "menu " + operator, () -> {
                     page(model).set(SOUND);
+                    browser.narrow();
                     pages.refresh();
                     sound.focusOperator(operator);
                 }));
@@ -332,15 +340,27 @@ public final class MainWindow implements AutoCloseable {
         shownTheme = theme(model).get();
         if (shownPage != page(model).get()) {
             shownPage = page(model).get();
+            browser.narrow();
             if (shownPage == SETUP) {
                 devices.rescan();
             }
         }
+        if (browser.isWide() != filters.isVisible()) {
+            filters.setVisible(browser.isWide());
+            pages.setVisible(!browser.isWide());
+            middle.resize(browser, browser.isWide() ? -1 : BROWSER_WIDTH);
+        }
         if (model.learn().awaitsControls()) {
             makeAllPages();
         }
-        analyser.follow(model.editor(), shownPage == 0 && frame.isVisible() && frame.getState() != Frame.ICONIFIED);
+        analyser.follow(
+                model.editor(),
+                shownPage == SOUND && pages.isVisible() && frame.isVisible() && frame.getState() != Frame.ICONIFIED);
         Refreshable.refreshAll(frame);
+    }
+
+    private void preview() {
+        browser.preview(null);
     }
 
     private void askToQuit() {
@@ -363,8 +383,8 @@ public final class MainWindow implements AutoCloseable {
             poller.stop();
             analyser.close();
             devices.close();
-            model.close();
             frame.dispose();
+            model.close();
             closed.complete(null);
         }
     }

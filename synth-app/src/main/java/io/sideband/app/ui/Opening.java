@@ -6,12 +6,13 @@ import io.sideband.app.files.PatchFiles;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Units;
 import io.sideband.app.model.editing.PerformanceEditor;
-import io.sideband.app.model.library.LibraryEntry;
+import io.sideband.app.model.library.Library;
 import io.sideband.format.PatchFile;
 import io.sideband.format.ScalaTuning;
 import io.sideband.format.Song;
 import io.sideband.format.StoredPerformance;
 import io.sideband.live.threads.Threads;
+import io.sideband.match.Recording;
 import io.sideband.song.Setup;
 import io.sideband.song.SongPlan;
 import java.io.IOException;
@@ -24,7 +25,7 @@ import javax.swing.JFileChooser;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the files that are opened or dropped: patches, banks, performances, folders, tunings and songs. */
+/** Takes the files that are opened or dropped: patches, banks, performances, folders, tunings, songs and recordings. */
 final class Opening {
     /** A file with more patches than program changes can reach is browsed in the library, not opened as the bank. */
     static final int LARGEST_BANK = 128;
@@ -42,7 +43,7 @@ final class Opening {
     }
 
     void open() {
-        dialogs.open("Open patches, performances or a song", JFileChooser.FILES_ONLY)
+        dialogs.open("Open patches, performances, a song or a recording", JFileChooser.FILES_ONLY)
                 .ifPresent(file -> take(List.of(file)));
     }
 
@@ -62,12 +63,9 @@ final class Opening {
         }
     }
 
-    /** Opens the file that holds a library's patch as the bank. */
-    void openBankOf(LibraryEntry entry) {
-        Path file = entry.file();
-        if (file != null) {
-            Threads.start("open", () -> read(file, entry.index()));
-        }
+    /** Opens a file as the bank, and picks one of its patches. */
+    void openBank(Path file, int slot) {
+        Threads.start("open", () -> read(file, slot));
     }
 
     void chooseTuning(boolean withKeyboardMapping) {
@@ -109,10 +107,28 @@ final class Opening {
 
     /** A MIDI file with no notes may be there to carry patches. */
     private void readSongOrPatches(Path path) {
+        if (Recording.isSoundFile(path)) {
+            readRecording(path);
+            return;
+        }
         songIn(path)
                 .filter(song -> song.events().stream().anyMatch(event -> event.status() >> 4 == NOTE_ON))
                 .map(song -> new SongPlan(song, Setup.NONE, false, false))
                 .ifPresentOrElse(plan -> SwingUtilities.invokeLater(() -> play(path, plan)), () -> read(path, 0));
+    }
+
+    private void readRecording(Path path) {
+        try {
+            Recording recording = Recording.read(path);
+            SwingUtilities.invokeLater(() -> showRecording(path, recording));
+        } catch (IOException failure) {
+            SwingUtilities.invokeLater(() -> dialogs.complain(failure));
+        }
+    }
+
+    private void showRecording(Path path, Recording recording) {
+        model.search().like(recording, String.valueOf(path.getFileName()));
+        Browser.tab(model).set(Browser.LIBRARY);
     }
 
     /** The reader of patches says what any other file is. */
@@ -188,7 +204,10 @@ final class Opening {
     private void browse(List<Path> sources) {
         model.library().add(sources);
         Browser.tab(model).set(Browser.LIBRARY);
-        LibraryPanel.showOnly(model, sources);
+        model.search().clear();
+        if (sources.size() == 1) {
+            model.search().showFolder(Library.placeOf(sources.get(0)));
+        }
     }
 
     private static boolean isScale(Path path) {

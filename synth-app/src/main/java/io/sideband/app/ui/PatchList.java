@@ -7,6 +7,7 @@ import io.sideband.app.ui.kit.Theme;
 import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
 import java.awt.Point;
+import java.awt.Shape;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -20,7 +21,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.ScrollPaneConstants;
 import org.jspecify.annotations.Nullable;
 
-/** A list of patches or performances. Moving to a row, by mouse or arrow key, auditions it. */
+/** A list of patches, performances or filters. Moving to a row, by mouse or arrow key, auditions it. */
 abstract class PatchList<T> extends JList<T> {
     private static final double ROW_HEIGHT = 21;
 
@@ -58,6 +59,10 @@ abstract class PatchList<T> extends JList<T> {
     abstract void fillMenu(JPopupMenu menu, int index);
 
     abstract void drawRow(Painter painter, int index, double width, double middle);
+
+    boolean isLit(int index) {
+        return isSelectedIndex(index);
+    }
 
     /** Returns a row's tip, or nothing. */
     String tipOf(T value) {
@@ -158,10 +163,11 @@ abstract class PatchList<T> extends JList<T> {
 
         @Override
         protected void draw(Painter painter, double width, double height) {
-            if (isSelectedIndex(painted)) {
-                painter.fill(
-                        Painter.box(0, 0.5, width, height - 1, 5),
-                        ThemeColour.ACCENT.faded(PatchList.this.isFocusOwner() ? 0.32 : 0.16));
+            Shape box = Painter.box(0.5, 0.5, width - 1, height - 1, 5);
+            if (isLit(painted)) {
+                painter.fill(box, ThemeColour.ACCENT.faded(PatchList.this.isFocusOwner() ? 0.32 : 0.2));
+            } else if (isSelectedIndex(painted) && PatchList.this.isFocusOwner()) {
+                painter.stroke(box, ThemeColour.MUTED, 1);
             }
             drawRow(painter, painted, width, height / 2);
         }

@@ -87,6 +87,11 @@ final class PerformancePanel extends Stack implements Refreshable, Browser.Listi
     }
 
     @Override
+    public String state() {
+        return shown() == Shelf.DRAFTS ? "Replaced before you saved them" : "Layers, splits and effects";
+    }
+
+    @Override
     public void refresh() {
         List<StoredPerformance> rows = performances.on(shown());
         playing = IntStream.range(0, rows.size())

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.sideband.app.model.WindowModel;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,22 @@ class FindCommandTest {
                         .out())
                 .startsWith("Clarinet")
                 .hasLineCount(1);
+    }
+
+    @Test
+    void theWindowsCorrectionsCountAndADamagedFileIsLeftAlone() throws IOException {
+        Path settings = folder.resolve("settings.json");
+        try (InputStream sample = WindowModel.class.getResourceAsStream("settings-version-2.json")) {
+            Files.copy(sample, settings);
+        }
+        assertThat(sideband("find", "--category", "effect", "--cache", folder, "--config", folder)
+                        .out())
+                .startsWith("Marimba");
+        Files.writeString(settings, "{");
+        assertThat(sideband("find", "bass", "--cache", folder, "--config", folder)
+                        .err())
+                .contains("damaged");
+        assertThat(settings).hasContent("{");
     }
 
     @Test

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sideband.app.files.PatchFiles;
 import io.sideband.app.files.PatchJson;
 import io.sideband.app.model.controls.MidiLearn;
-import io.sideband.app.model.library.Library;
+import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.control.MpeZones;
+import io.sideband.control.Performance;
 import io.sideband.control.Setting;
 import io.sideband.control.Tuning;
 import io.sideband.format.Dx7Dump;
@@ -40,16 +41,13 @@ class FilesTest {
         Files.write(music.resolve("b.syx"), Dx7Dump.ofBank(ManualModel.bank("Hard ", 16), 0));
         Files.writeString(music.resolve("notes.txt"), "no patches");
         try (ManualModel manual = new ManualModel(config)) {
-            Library library = manual.model.library();
-            library.add(List.of(music, music.resolve("gone")));
+            manual.model.library().add(List.of(music, music.resolve("gone")));
             manual.awaitScan();
-            assertThat(library.in(music)).hasSize(48);
-            assertThat(Library.search(library.all(), " 17  HARD"))
-                    .singleElement()
-                    .satisfies(entry -> {
-                        assertThat(entry.patch().name()).isEqualTo("Soft 17");
-                        assertThat(entry.copies()).isEqualTo(2);
-                    });
+            assertThat(manual.model.library().indexed().size()).isEqualTo(48 + Bank.DX7_SIZE);
+            for (String words : List.of("17  HARD", "17 soft")) {
+                manual.model.search().setWords(words);
+                assertThat(manual.model.search().rows().get(0).hit().copies()).isEqualTo(2);
+            }
             assertThat(manual.model.notices().latest())
                     .singleElement()
                     .asString()
@@ -90,6 +88,12 @@ class FilesTest {
             assertThat(manual.mine())
                     .containsExactly(
                             PatchFiles.read(same.readAllBytes()).patches().get(0));
+            assertThat(manual.on(PerformanceEditor.Shelf.MINE))
+                    .extracting(Performance::name)
+                    .containsExactly("Mine");
+            assertThat(manual.on(PerformanceEditor.Shelf.DRAFTS))
+                    .extracting(Performance::name)
+                    .containsExactly("Draft");
         }
     }
 

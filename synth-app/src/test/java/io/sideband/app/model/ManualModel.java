@@ -6,7 +6,6 @@ import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.ModelThreads;
 import io.sideband.app.model.editing.PerformanceEditor;
-import io.sideband.app.model.library.Library;
 import io.sideband.control.Controls;
 import io.sideband.control.Performance;
 import io.sideband.format.StoredPerformance;
@@ -24,6 +23,7 @@ import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
 final class ManualModel implements AutoCloseable {
     final Synth synth = new Synth();
     final Controls controls = synth.controls();
+    final ModelThreads threads;
     final WindowModel model;
     final Editor editor;
     final ScriptedUser user = new ScriptedUser();
@@ -44,7 +45,8 @@ final class ManualModel implements AutoCloseable {
     }
 
     ManualModel(Path folder, Setup setup) {
-        model = new WindowModel(new ModelThreads(controlThread::add, modelThread::add, () -> nanos), folder, setup);
+        threads = new ModelThreads(controlThread::add, modelThread::add, () -> nanos);
+        model = new WindowModel(threads, folder, setup);
         editor = model.editor();
         saving = new Saving(model, user);
         settle();
@@ -129,8 +131,13 @@ final class ManualModel implements AutoCloseable {
     }
 
     void awaitScan() throws InterruptedException {
-        while (model.library().isScanning()) {
-            Objects.requireNonNull(modelThread.poll(60, TimeUnit.SECONDS), "the scan hangs")
+        model.library().read();
+        await(() -> model.library().progress().isEmpty());
+    }
+
+    void await(BooleanSupplier condition) throws InterruptedException {
+        while (!condition.getAsBoolean()) {
+            Objects.requireNonNull(modelThread.poll(60, TimeUnit.SECONDS), "the background hangs")
                     .run();
         }
         settle();
@@ -143,11 +150,11 @@ final class ManualModel implements AutoCloseable {
     }
 
     List<Patch> mine() {
-        return Library.patchesOf(model.library().mine());
+        return model.library().mine();
     }
 
     List<Patch> drafts() {
-        return Library.patchesOf(model.library().drafts());
+        return model.library().drafts();
     }
 
     @Override

@@ -126,6 +126,8 @@ class NothingLostTest {
                         window, () -> window.play(BuiltInPerformances.all().get(random.nextInt(4)))),
                 window -> replacePerformance(window, () -> window.controls.setPerformance(BuiltInPerformances.demo())),
                 this::savePerformance,
+                window -> vary(window, () -> window.model.variations().mutate(30)),
+                window -> vary(window, () -> window.model.variations().take(random.nextInt(3))),
                 window -> window.on(PerformanceEditor.Shelf.MINE).stream()
                         .findFirst()
                         .ifPresent(window.model.performances()::removeMine),
@@ -158,6 +160,16 @@ class NothingLostTest {
     private void save(ManualModel window) throws IOException {
         window.saving.save();
         owe(window.editor.part().patch());
+    }
+
+    /** What was edited by hand is owed, and the candidates are not. */
+    private void vary(ManualModel window, Runnable varying) {
+        window.editor.edit("Edit", patch -> fresh(patch.name()));
+        Patch byHand = window.editor.part().patch();
+        varying.run();
+        if (!window.editor.part().patch().equals(byHand)) {
+            owe(byHand);
+        }
     }
 
     private void replacePerformance(ManualModel window, Runnable replacing) {

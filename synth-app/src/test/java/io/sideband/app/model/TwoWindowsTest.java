@@ -2,7 +2,6 @@ package io.sideband.app.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sideband.app.model.library.Library;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.io.IOException;
@@ -47,7 +46,7 @@ class TwoWindowsTest {
             List.of(first, second, first).forEach(each -> each.model.synchronize());
 
             for (ManualModel each : List.of(first, second)) {
-                assertThat(Library.patchesOf(each.model.library().favourites())).containsExactly(LIKED, OTHER);
+                assertThat(each.model.library().favourites()).containsExactly(LIKED, OTHER);
                 assertThat(each.model.library().sources()).containsExactly(music);
                 assertThat(each.model.preferences().text(WindowModel.THEME, "")).isEqualTo("1");
                 assertThat(each.mine()).containsExactly(LIKED);
@@ -94,7 +93,7 @@ class TwoWindowsTest {
             }
         }
         try (ManualModel manual = new ManualModel(config)) {
-            assertThat(Library.patchesOf(manual.model.library().favourites())).containsExactly(LIKED, OTHER);
+            assertThat(manual.model.library().favourites()).containsExactly(LIKED, OTHER);
             assertThat(manual.model.library().sources())
                     .singleElement()
                     .asString()

@@ -12,6 +12,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.sideband.app.device.SongPlayer;
 import io.sideband.app.files.BuiltInPerformances;
 import io.sideband.app.files.PerformanceJson;
+import io.sideband.app.files.SampleFormat;
+import io.sideband.app.files.SongRenderer;
 import io.sideband.app.model.Launch;
 import io.sideband.app.model.controls.MidiLearn;
 import io.sideband.app.model.editing.MixerEditor;
@@ -19,8 +21,12 @@ import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Theme;
 import io.sideband.control.MixParameter;
+import io.sideband.control.SynthOptions;
+import io.sideband.format.BuiltInBank;
+import io.sideband.format.Song;
 import io.sideband.live.session.SessionStatus;
 import io.sideband.song.Setup;
+import io.sideband.song.SongPlan;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Graphics2D;
@@ -31,6 +37,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.sound.midi.MidiEvent;
@@ -106,7 +113,13 @@ class ControlsTest {
         try (WindowDriver driver = new WindowDriver(config)) {
             driver.typeWithMenuKey(KeyEvent.VK_5);
             until("operator 5 has the focus", find("Operator 5 coarse")::isFocusOwner);
-            driver.type(KeyEvent.VK_3, KeyEvent.VK_PERIOD, KeyEvent.VK_5);
+            // With one time for all three, a busy machine cannot part them into two numbers.
+            Component coarse = find("Operator 5 coarse");
+            long now = System.currentTimeMillis();
+            act(() -> "3.5"
+                    .chars()
+                    .forEach(letter -> coarse.dispatchEvent(
+                            new KeyEvent(coarse, KeyEvent.KEY_TYPED, now, 0, KeyEvent.VK_UNDEFINED, (char) letter))));
             until("its ratio is 3.5", () -> driver.patch().operator(5).ratio() == 3.5);
 
             driver.focus("Operator 5 rate 2");
@@ -185,6 +198,32 @@ class ControlsTest {
             until(
                     "both sides have moved",
                     () -> mixer.routing(0).lowestKey() == 60 && mixer.routing(1).highestKey() == 59);
+        }
+    }
+
+    @Test
+    void aDroppedRecordingRanksTheWideLibraryAndAPageNarrowsIt() throws Exception {
+        Path note = config.resolve("note.wav");
+        Setup clarinet = new Setup(BuiltInBank.get().program(25), null, null, null, Map.of());
+        new SongRenderer(
+                        new SongPlan(Song.ofNote(62, 100, 1), clarinet, true, false),
+                        SynthOptions.DEFAULT,
+                        SampleFormat.S16,
+                        0)
+                .render(note, 1, seconds -> {});
+        try (WindowDriver driver = new WindowDriver(config)) {
+            driver.click("Widen the library");
+            find("Categories");
+            act(() -> driver.window.take(List.of(note)));
+            until(
+                    "the clarinet is first",
+                    () -> driver.model.search().rows().stream()
+                            .limit(1)
+                            .anyMatch(row -> row.name().equals("Clarinet")));
+            driver.typeWithMenuKey(KeyEvent.VK_1);
+            driver.click(find("Mutate", each -> each instanceof ControlWidget && "Mutate".equals(each.getName())));
+            driver.click("Candidate 3");
+            until("it sounds", () -> driver.model.variations().candidates().indexOf(driver.sounding()) == 3);
         }
     }
 

@@ -130,14 +130,17 @@ class WindowTest {
         try (WindowDriver driver = new WindowDriver(config)) {
             act(() -> driver.window.take(List.of(music)));
             JList<?> list = (JList<?>) find("Library patches");
-            until("the folder shows", () -> list.getModel().getSize() == 32);
-            driver.focus("Search by name");
-            driver.type(KeyEvent.VK_3);
-            until("3, 13, 23, 30 and 31 are left", () -> list.getModel().getSize() == 5);
+            until(
+                    "the folder is heard",
+                    () -> driver.model.library().indexed().size() == 64
+                            && driver.model.library().progress().isEmpty());
+            driver.focus("Search");
+            driver.type(KeyEvent.VK_2, KeyEvent.VK_3);
+            until("23 is left", () -> list.getModel().getSize() == 1);
             driver.type(KeyEvent.VK_DOWN);
             until("the list has the focus", list::isFocusOwner);
-            driver.type(KeyEvent.VK_DOWN, KeyEvent.VK_SPACE);
-            until("the second is a favourite", () -> driver.model.library().isFavourite(driver.patch()));
+            driver.type(KeyEvent.VK_SPACE);
+            until("it is a favourite", () -> driver.model.library().isFavourite(driver.patch()));
             assertThat(driver.sounding().name()).isEqualTo("<html>23");
 
             act(() -> driver.window.take(List.of(file)));

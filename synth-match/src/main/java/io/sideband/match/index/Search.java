@@ -34,6 +34,9 @@ public final class Search {
     private static final float FOR_TRAIT = 1.2f;
     private static final float FOR_TWICE_THE_COPIES = 0.3f;
 
+    /** What is called "----------" or nothing fills the spare slots of banks, and is widely copied for that alone. */
+    private static final float FOR_NO_NAME = -3;
+
     /** What is left of the points for a thing that was only guessed at. */
     private static final float GUESSED = 0.45f;
 
@@ -52,6 +55,9 @@ public final class Search {
         this.catalogue = catalogue;
         contents = catalogue.contents();
         scores = new float[contents.slotCount()];
+        for (int slot = 0; slot < scores.length; slot++) {
+            scores[slot] = contents.names().get(contents.nameOf(slot)).words().isEmpty() ? FOR_NO_NAME : 0;
+        }
     }
 
     /** Keeps what lies at or under a place's label. */

@@ -7,6 +7,8 @@ import io.sideband.app.cli.common.Terminal;
 import io.sideband.app.cli.common.Usage;
 import io.sideband.app.files.Messages;
 import io.sideband.app.files.PatchFiles;
+import io.sideband.app.model.storage.ConfigFolder;
+import io.sideband.app.model.storage.StoredSettings;
 import io.sideband.match.Category;
 import io.sideband.match.Hit;
 import io.sideband.match.LibraryIndex;
@@ -84,11 +86,17 @@ public final class FindCommand implements Callable<Integer>, LibraryIndex.Progre
     @Option(names = "--cache", paramLabel = "FOLDER", description = "Keep the index here.")
     private Path cache = LibraryIndex.standardCacheFolder();
 
+    @Option(
+            names = "--config",
+            paramLabel = "FOLDER",
+            description = "Take the categories that you corrected from the window's settings here.")
+    private Path config = ConfigFolder.standard();
+
     @Override
     public Integer call() throws IOException {
         Usage.require(command, limit >= 0, "--limit must be 0 or more");
         Query query = query();
-        PatchLibrary library = index().update(this);
+        PatchLibrary library = index().update(this).withCorrections(corrections());
         List<String> refusals = library.refusals();
         refusals.stream().limit(MOST_REFUSALS_SHOWN).forEach(refusal -> Terminal.tell(command, refusal));
         if (refusals.size() > MOST_REFUSALS_SHOWN) {
@@ -141,6 +149,15 @@ public final class FindCommand implements Callable<Integer>, LibraryIndex.Progre
         return recording.isPresent()
                 ? query.like(Recording.read(recording.get()))
                 : query.like(PatchArgument.resolve(like, warning -> Terminal.tell(command, warning)));
+    }
+
+    private Map<Patch, Category> corrections() {
+        try {
+            return StoredSettings.categoriesIn(config);
+        } catch (IOException failure) {
+            Terminal.tell(command, "your own categories are left out: " + Messages.describe(failure));
+            return Map.of();
+        }
     }
 
     private LibraryIndex index() throws IOException {

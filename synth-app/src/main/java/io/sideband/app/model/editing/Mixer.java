@@ -50,7 +50,7 @@ public record Mixer(
     }
 
     /** Returns a channel that the part hears, if it hears any. */
-    int channelOf(int part) {
+    public int channelOf(int part) {
         int channel = routings.get(part).channel();
         return channel == PartRouting.ALL_CHANNELS || channel == PartRouting.NO_CHANNEL ? part : channel;
     }

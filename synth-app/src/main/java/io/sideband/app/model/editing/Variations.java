@@ -3,6 +3,7 @@ package io.sideband.app.model.editing;
 import io.sideband.patch.Address;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -14,11 +15,15 @@ final class Variations {
      * Returns a relative of a patch. It stays playable: in tune, as loud, and with notes that end.
      *
      * @param amount from 0, which changes nothing, to 1
+     * @param isLocked says of operator 1 to 6 whether it is to stay as it is, with its feedback
      */
-    static Patch mutate(Patch patch, double amount, RandomGenerator random) {
+    static Patch mutate(Patch patch, double amount, IntPredicate isLocked, RandomGenerator random) {
         return patch.withValues(at -> {
             int value = patch.get(at);
-            double spread = amount * spread(patch, at);
+            int operator = at.parameter() == Parameter.FEEDBACK
+                    ? patch.algorithm().feedback().to()
+                    : at.operator();
+            double spread = operator > 0 && isLocked.test(operator) ? 0 : amount * spread(patch, at);
             // Rounding at random lets small amounts move a parameter with few values now and then.
             int step = (int) Math.floor(random.nextGaussian() * spread + random.nextDouble());
             return Math.max(0, Math.min(at.parameter().maximum(), value + step));

@@ -1,137 +1,114 @@
 package io.sideband.app.model.library;
 
 import io.sideband.format.BuiltInBank;
-import io.sideband.live.threads.Threads;
+import io.sideband.match.Category;
+import io.sideband.match.PatchLibrary;
 import io.sideband.patch.Patch;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The patches in the user's folders, with those they saved, their favourites, and the drafts. */
+/** The patches in the user's folders, with those they saved, their favourites, the drafts and their own categories. */
 public final class Library {
-    private final Executor modelThread;
     private final Runnable changed;
     private final Consumer<String> notices;
-    private final List<Path> sources = new ArrayList<>();
-    private final AtomicInteger scans = new AtomicInteger();
-    private LibraryScan.Result found =
-            new LibraryScan.Result(LibraryEntry.sorted(LibraryScan.builtIn()), Map.of(), true);
+    private final Indexing indexing;
     /** The sources that were just added. Only these are complained of: a folder may be on a disk that comes and goes. */
     private final Set<Path> asked = new HashSet<>();
 
-    private List<LibraryEntry> all = found.all();
-    private List<LibraryEntry> mine = List.of();
-    private List<LibraryEntry> favourites = List.of();
+    private List<Path> sources = List.of();
+    private List<Patch> mine = List.of();
+    private List<Patch> favourites = List.of();
     private Set<Patch> favouriteSounds = Set.of();
-    private List<LibraryEntry> drafts = List.of();
+    private List<Patch> drafts = List.of();
+    /** By sound, which is a patch without its name. */
+    private Map<Patch, Category> corrections = Map.of();
 
-    public Library(Executor modelThread, Runnable changed, Consumer<String> notices) {
-        this.modelThread = modelThread;
+    private PatchLibrary uncorrected = PatchLibrary.EMPTY;
+    private PatchLibrary indexed = PatchLibrary.EMPTY;
+
+    public Library(Path cache, Executor modelThread, Runnable changed, Consumer<String> notices) {
         this.changed = changed;
         this.notices = notices;
+        indexing = new Indexing(cache, modelThread, this::takeIndex, notices);
     }
 
-    /** Returns the entries that have all the words of a query in their names. */
-    public static List<LibraryEntry> search(List<LibraryEntry> entries, String query) {
-        if (query.isBlank()) {
-            return entries;
-        }
-        List<String> words = List.of(query.strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
-        List<LibraryEntry> first = new ArrayList<>();
-        List<LibraryEntry> rest = new ArrayList<>();
-        for (LibraryEntry entry : entries) {
-            if (entry.matches(words)) {
-                (entry.names().startsWith(words.get(0)) ? first : rest).add(entry);
-            }
-        }
-        first.addAll(rest);
-        return first;
+    /** Begins to read the sources, or reads them again. Until then no file is touched. */
+    public void read() {
+        indexing.begin(sources, this::complain);
     }
 
-    public static List<Patch> patchesOf(List<LibraryEntry> entries) {
-        return entries.stream().map(LibraryEntry::patch).toList();
+    /** Stops reading, and may wait until what has been heard so far is saved. */
+    public void close(boolean waits) {
+        indexing.close(waits);
     }
 
-    /** Returns My patches, and then every other sound once, by name. Like the other lists, it is the same object until it changes. */
-    public List<LibraryEntry> all() {
-        return all;
+    /** Returns the built-in patches and those of the sources. */
+    public PatchLibrary indexed() {
+        return indexed;
     }
 
-    public List<LibraryEntry> in(Path source) {
-        LibraryScan.Shelf shelf = found.shelves().get(source);
-        return shelf == null ? List.of() : shelf.entries();
+    /** Returns what is being done, or nothing if the library is up to date. */
+    public String progress() {
+        return indexing.progress();
     }
 
     public List<Path> sources() {
-        return List.copyOf(sources);
+        return sources;
     }
 
-    public boolean isScanning() {
-        return !found.finished();
+    /** Returns what the library's places call a source. */
+    public static String placeOf(Path source) {
+        return Objects.toString(source.toAbsolutePath().normalize().getFileName(), "");
     }
 
     /** Adds folders or files, or reads them again. */
     public void add(List<Path> paths) {
-        Map<Path, LibraryScan.Shelf> known = new HashMap<>(found.shelves());
-        for (Path path : paths) {
-            Path source = path.toAbsolutePath().normalize();
-            known.remove(source);
-            asked.add(source);
-            if (!sources.contains(source)) {
-                sources.add(source);
-            }
-        }
-        scan(known);
+        List<Path> added =
+                paths.stream().map(path -> path.toAbsolutePath().normalize()).toList();
+        asked.addAll(added);
+        take(Stream.concat(sources.stream(), added.stream()).distinct().toList());
     }
 
     public void remove(Path source) {
-        sources.remove(source);
-        Map<Path, LibraryScan.Shelf> known = new HashMap<>(found.shelves());
-        known.remove(source);
-        scan(known);
+        setSources(allBut(sources, source));
     }
 
     /** Takes these sources in place of the present ones. */
     public void setSources(List<Path> paths) {
         if (!paths.equals(sources)) {
-            sources.clear();
-            sources.addAll(paths);
-            Map<Path, LibraryScan.Shelf> known = new HashMap<>(found.shelves());
-            known.keySet().retainAll(paths);
-            scan(known);
+            take(paths);
         }
     }
 
-    /** Reads again the sources that hold a file which has just been saved. */
+    /** Reads the sources again, if they hold a file which has just been saved. */
     public void reread(Path file) {
-        List<Path> holders = sources.stream()
-                .filter(file.toAbsolutePath().normalize()::startsWith)
-                .toList();
-        if (!holders.isEmpty()) {
-            add(holders);
+        if (sources.stream().anyMatch(file.toAbsolutePath().normalize()::startsWith)) {
+            take(sources);
         }
     }
 
     /** Returns My patches, newest first. */
-    public List<LibraryEntry> mine() {
+    public List<Patch> mine() {
         return mine;
     }
 
     public void setMine(List<Patch> patches) {
-        if (!patches.equals(patchesOf(mine))) {
-            mine = entriesOf(patches, "My patches");
-            gather();
+        if (!patches.equals(mine)) {
+            mine = List.copyOf(patches);
+            changed.run();
         }
     }
 
@@ -141,25 +118,37 @@ public final class Library {
         keepDrafts(List.of(patch));
     }
 
-    public List<LibraryEntry> favourites() {
+    /** Returns the favourites, by name. */
+    public List<Patch> favourites() {
         return favourites;
     }
 
     public boolean isFavourite(Patch patch) {
-        return favouriteSounds.contains(LibraryEntry.soundOf(patch));
+        return favouriteSounds.contains(soundOf(patch));
     }
 
-    /** A favourite is kept whole, so that it outlives its file. If it has done so, taking its star away makes it a draft. */
+    /** A favourite is kept whole, so that it outlives its file. If it may have done so, taking its star away makes it a draft. */
     public void setFavourite(Patch patch, boolean favourite) {
-        if (!favourite && all.stream().noneMatch(entry -> entry.patch().soundsLike(patch))) {
+        if (!favourite && !(progress().isEmpty() && indexed.holds(patch))) {
             keepDrafts(List.of(patch));
         }
-        Stream<Patch> others = favourites.stream().map(LibraryEntry::patch).filter(each -> !each.soundsLike(patch));
+        Stream<Patch> others = favourites.stream().filter(each -> !each.soundsLike(patch));
         setFavourites((favourite ? Stream.concat(others, Stream.of(patch)) : others).toList());
     }
 
+    public void setFavourites(List<Patch> patches) {
+        List<Patch> sorted = patches.stream()
+                .sorted(Comparator.comparing(Patch::name, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+        if (!sorted.equals(favourites)) {
+            favourites = sorted;
+            favouriteSounds = patches.stream().map(Library::soundOf).collect(Collectors.toSet());
+            changed.run();
+        }
+    }
+
     /** Returns the edits that were left unsaved and the patches that were displaced, newest first. */
-    public List<LibraryEntry> drafts() {
+    public List<Patch> drafts() {
         return drafts;
     }
 
@@ -173,71 +162,81 @@ public final class Library {
                 .distinct()
                 .filter(patch -> !patch.equals(Patch.initial())
                         && !BuiltInBank.get().patches().contains(patch)
-                        && !patchesOf(mine).contains(patch))
+                        && !mine.contains(patch))
                 .toList();
         if (!kept.isEmpty()) {
-            setDrafts(Stream.concat(kept.stream(), patchesOf(drafts).stream())
-                    .distinct()
-                    .toList());
+            setDrafts(Stream.concat(kept.stream(), drafts.stream()).distinct().toList());
         }
         return kept;
     }
 
     public void setDrafts(List<Patch> patches) {
-        if (!patches.equals(patchesOf(drafts))) {
-            drafts = entriesOf(patches, "Draft");
+        if (!patches.equals(drafts)) {
+            drafts = List.copyOf(patches);
             changed.run();
         }
     }
 
-    public void setFavourites(List<Patch> patches) {
-        List<LibraryEntry> sorted = LibraryEntry.sorted(entriesOf(patches, "Favourite"));
-        if (!sorted.equals(favourites)) {
-            favourites = sorted;
-            favouriteSounds = patches.stream().map(LibraryEntry::soundOf).collect(Collectors.toSet());
+    /** Returns the categories that the user gave, each for a patch without its name. */
+    public Map<Patch, Category> corrections() {
+        return corrections;
+    }
+
+    public Optional<Category> correctionOf(Patch patch) {
+        return Optional.ofNullable(corrections.get(soundOf(patch)));
+    }
+
+    /** Gives a sound a category, under all its names; or for null leaves that to the library again. */
+    public void correct(Patch patch, @Nullable Category category) {
+        Map<Patch, Category> next = new LinkedHashMap<>(corrections);
+        next.compute(soundOf(patch), (sound, old) -> category);
+        setCorrections(next);
+    }
+
+    public void setCorrections(Map<Patch, Category> all) {
+        if (!all.equals(corrections)) {
+            corrections = Collections.unmodifiableMap(new LinkedHashMap<>(all));
+            indexed = indexing.found().withCorrections(corrections);
             changed.run();
         }
     }
 
-    public void stopScanning() {
-        scans.incrementAndGet();
-    }
-
-    private static List<Patch> allBut(List<LibraryEntry> entries, Patch patch) {
-        return patchesOf(entries).stream().filter(each -> !each.equals(patch)).toList();
-    }
-
-    private static List<LibraryEntry> entriesOf(List<Patch> patches, String place) {
-        return patches.stream()
-                .map(patch -> LibraryEntry.of(patch, null, 0, place))
-                .toList();
-    }
-
-    private void scan(Map<Path, LibraryScan.Shelf> known) {
-        int number = scans.incrementAndGet();
-        BooleanSupplier superseded = () -> scans.get() != number;
-        found = new LibraryScan.Result(found.all(), known, false);
-        Consumer<LibraryScan.Result> progress = result -> modelThread.execute(() -> {
-            if (!superseded.getAsBoolean()) {
-                take(result);
-            }
-        });
-        Threads.start("library", new LibraryScan(sources, known, superseded, progress));
+    private void take(List<Path> paths) {
+        sources = List.copyOf(paths);
+        if (indexing.hasBegun()) {
+            read();
+        }
         changed.run();
     }
 
-    private void take(LibraryScan.Result result) {
-        result.shelves().forEach((source, shelf) -> {
-            if (asked.remove(source) && shelf.entries().isEmpty()) {
-                notices.accept(shelf.refused() > 0 ? shelf.firstRefusal() : source + ": holds no patches");
-            }
-        });
-        found = result;
-        gather();
+    private void takeIndex() {
+        if (!indexing.found().equals(uncorrected)) {
+            uncorrected = indexing.found();
+            indexed = uncorrected.withCorrections(corrections);
+        }
+        changed.run();
     }
 
-    private void gather() {
-        all = Stream.concat(mine.stream(), found.all().stream()).toList();
-        changed.run();
+    private void complain() {
+        PatchLibrary found = indexing.found();
+        for (Path source : asked) {
+            if (found.places().stream().noneMatch(place -> (place + "/").startsWith(placeOf(source) + "/"))) {
+                boolean isListed =
+                        sources.stream().anyMatch(other -> !other.equals(source) && source.startsWith(other));
+                notices.accept(found.refusals().stream()
+                        .filter(line -> line.startsWith(source.toString()))
+                        .findFirst()
+                        .orElse(source + (isListed ? ": is in the library already" : ": holds no patches")));
+            }
+        }
+        asked.clear();
+    }
+
+    private static Patch soundOf(Patch patch) {
+        return patch.withName("");
+    }
+
+    private static <T> List<T> allBut(List<T> all, T unwanted) {
+        return all.stream().filter(each -> !each.equals(unwanted)).toList();
     }
 }

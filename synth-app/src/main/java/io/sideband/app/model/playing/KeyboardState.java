@@ -217,6 +217,14 @@ public final class KeyboardState {
         listeners.forEach(Runnable::run);
     }
 
+    /** Sends messages that are not to show as played by MIDI. Only the control thread may call. */
+    void unfollowed(Runnable send) {
+        boolean before = sending;
+        sending = true;
+        send.run();
+        sending = before;
+    }
+
     private Channel channel() {
         return channels.get(channelNumber());
     }
@@ -235,15 +243,14 @@ public final class KeyboardState {
     }
 
     private void send(int kind, int channel, int data1, int data2) {
-        threads.control().accept(controls -> {
-            sending = true;
-            if (channel < ALONE) {
-                controls.send(kind | channel, data1, data2);
-            } else {
-                controls.sendToPart(kind | (channel - ALONE), data1, data2);
-            }
-            sending = false;
-        });
+        threads.control()
+                .accept(controls -> unfollowed(() -> {
+                    if (channel < ALONE) {
+                        controls.send(kind | channel, data1, data2);
+                    } else {
+                        controls.sendToPart(kind | (channel - ALONE), data1, data2);
+                    }
+                }));
         follow(kind, channel, data1, data2);
     }
 

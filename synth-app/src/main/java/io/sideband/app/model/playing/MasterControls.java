@@ -75,6 +75,7 @@ public final class MasterControls {
 
     /** Has the instrument play so many dB above the player's volume, unseen. Only the control thread may call. */
     void trim(Controls controls, double decibels) {
+
         Master own = own(controls);
         untrimmed = decibels == 0 ? null : own;
         controls.setMaster(new Master(

@@ -1,5 +1,6 @@
 package io.sideband.app.model.storage;
 
+import io.sideband.match.LibraryIndex;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -32,6 +33,11 @@ public final class ConfigFolder implements Closeable {
     /** Returns the platform's place for Sideband's configuration. */
     public static Path standard() {
         return standard(System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home")));
+    }
+
+    /** Returns where a window keeps the library's index: in the platform's cache, unless it has a folder of its own. */
+    public static Path cacheFor(Path folder) {
+        return folder.equals(standard()) ? LibraryIndex.standardCacheFolder() : folder.resolve("cache");
     }
 
     static Path standard(String system, Map<String, String> environment, Path home) {

@@ -70,7 +70,8 @@ final class StoredValues {
     static boolean needsVersion2(JsonNode root) {
         return root.findValue("patches") != null
                 || root.findValue("performances") != null
-                || root.has(StoredMixer.FIELD);
+                || root.has(StoredMixer.FIELD)
+                || root.has(StoredSettings.CATEGORIES);
     }
 
     static Patch patch(JsonNode node) {

@@ -76,6 +76,12 @@ public class Stack extends JPanel {
         return fixed(child, -weight);
     }
 
+    /** Changes a child's size, as {@link #fixed} takes it. */
+    public final void resize(Component child, double size) {
+        sizes.set(getComponentZOrder(child), size);
+        revalidate();
+    }
+
     public final Stack rest(Component child) {
         return share(child, 1);
     }

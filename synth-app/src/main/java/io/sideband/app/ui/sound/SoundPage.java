@@ -32,11 +32,17 @@ public final class SoundPage extends Stack {
     private final List<Widget> moving;
     private final AlgorithmView algorithm;
     private final AlgorithmGrid grid;
+    private final Runnable audition;
+    private final Control amount;
     private boolean choosing;
 
-    public SoundPage(WindowModel model, Supplier<Analysis> analysis) {
+    public SoundPage(WindowModel model, Supplier<Analysis> analysis, Runnable audition) {
         super(false, GAP);
         this.model = model;
+        this.audition = audition;
+        Control stored = model.preferences()
+                .control("mutate.amount", "Mutation amount", new Control.Range(1, VariationEditor.FULL, 25));
+        amount = stored.meaning(() -> stored.get() + " %");
         moving = List.of(new SpectrumView(analysis), new ScopeView(analysis));
         algorithm = new AlgorithmView(model, this::toggleGrid);
         grid = new AlgorithmGrid(model, this::toggleGrid);
@@ -49,7 +55,10 @@ public final class SoundPage extends Stack {
                 .fixed(algorithmCard(), 268)
                 .share(Stack.row(0).asCard(6).rest(moving.get(0)), 3.7)
                 .share(titled(heading("Scope"), moving.get(1)), 1);
-        Stack bottom = Stack.row(GAP).share(pitchCard(), 1).share(lfoCard(), 1).share(exploreCard(), 1);
+        Pages bottom = new Pages(
+                () -> model.variations().candidates().isEmpty() ? 0 : 1,
+                Stack.evenly(GAP, pitchCard(), lfoCard(), exploreCard()),
+                new MutationPanel(model, amount, audition));
         share(top, 152);
         share(new Pages(() -> choosing ? 1 : 0, Stack.column(GAP).rest(cards).fixed(bottom, 82), grid), 418);
     }
@@ -125,8 +134,6 @@ public final class SoundPage extends Stack {
     private Stack exploreCard() {
         VariationEditor variations = model.variations();
         Editor editor = model.editor();
-        Control amount = model.preferences()
-                .control("mutate.amount", "Mutation amount", new Control.Range(1, VariationEditor.FULL, 25));
         Control morph = Control.of(
                 "morph",
                 "Morph from A to B",
@@ -140,7 +147,10 @@ public final class SoundPage extends Stack {
                 .fixed(heading("Mutate"), 18)
                 .spring()
                 .fixed(
-                        PushButton.action(model, "mutate", "Mutate", "Mutate", () -> variations.mutate(amount.get())),
+                        PushButton.action(model, "mutate", "Mutate", "Mutate", () -> {
+                            variations.mutate(amount.get());
+                            audition.run();
+                        }),
                         24)
                 .spring();
         Stack morphing = Stack.column(4)
@@ -164,12 +174,7 @@ public final class SoundPage extends Stack {
                         24)
                 .rest(new Slider(model, morph));
         return Stack.row(GAP)
-                .fixed(
-                        Stack.row(2)
-                                .asCard(6)
-                                .rest(mutate)
-                                .fixed(new Knob(model, amount.meaning(() -> amount.get() + " %"), "Amount"), 50),
-                        126)
+                .fixed(Stack.row(2).asCard(6).rest(mutate).fixed(new Knob(model, amount, "Amount"), 50), 126)
                 .rest(morphing.asCard(6));
     }
 

@@ -32,12 +32,13 @@ class VariationsTest {
     void aMutationGrowsWithItsAmountAndSurvivesADump(@ForAll long seed) {
         Random random = new Random(seed);
         Patch patch = anyPatch(random);
-        Patch far = Variations.mutate(patch, 1, random);
+        Patch far = Variations.mutate(patch, 1, operator -> false, random);
         ToIntFunction<Patch> distance = other -> Address.all().stream()
                 .mapToInt(at -> Math.abs(other.get(at) - patch.get(at)))
                 .sum();
-        assertThat(Variations.mutate(patch, 0, random)).isEqualTo(patch);
-        assertThat(distance.applyAsInt(Variations.mutate(patch, 0.1, random))).isBetween(1, distance.applyAsInt(far));
+        assertThat(Variations.mutate(patch, 0, operator -> false, random)).isEqualTo(patch);
+        assertThat(distance.applyAsInt(Variations.mutate(patch, 0.1, operator -> false, random)))
+                .isBetween(1, distance.applyAsInt(far));
         assertThat(Dx7Dump.patchIn(Dx7Dump.ofPatch(far, 0))).contains(far);
     }
 

@@ -1,0 +1,157 @@
+package io.sideband.app.model.library;
+
+import io.sideband.app.files.Messages;
+import io.sideband.app.files.PatchFiles;
+import io.sideband.format.BuiltInBank;
+import io.sideband.live.threads.Threads;
+import io.sideband.match.LibraryIndex;
+import io.sideband.match.PatchLibrary;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the index of the user's folders up to date, in the background. Only the model's thread may call. */
+final class Indexing {
+    static final String BUILT_IN = "Built in";
+
+    /** Progress is shown in so many steps, since each refreshes the window. */
+    private static final int STEPS = 50;
+
+    /** The windows of a plug-in are in one process, and share an index for as long as any of them holds it. */
+    private static final Map<List<Path>, WeakReference<LibraryIndex>> OPEN = new ConcurrentHashMap<>();
+
+    private final Path cache;
+    private final Executor modelThread;
+    private final Runnable changed;
+    private final Consumer<String> notices;
+    private @Nullable Update update;
+    private PatchLibrary found = PatchLibrary.EMPTY;
+    private String progress = "";
+
+    Indexing(Path cache, Executor modelThread, Runnable changed, Consumer<String> notices) {
+        this.cache = cache;
+        this.modelThread = modelThread;
+        this.changed = changed;
+        this.notices = notices;
+    }
+
+    PatchLibrary found() {
+        return found;
+    }
+
+    /** Returns what is being done, or nothing if the library is up to date. */
+    String progress() {
+        return progress;
+    }
+
+    boolean hasBegun() {
+        return update != null;
+    }
+
+    /** Shows what the cache has of these sources at once, and then what they hold now. */
+    void begin(List<Path> sources, Runnable finished) {
+        if (update != null) {
+            update.cancel();
+        }
+        update = new Update(indexOf(sources), finished);
+        progress = "reading…";
+        Threads.start("library", update);
+        changed.run();
+    }
+
+    void close(boolean waits) {
+        if (update != null) {
+            update.cancel();
+            if (waits) {
+                update.index.awaitRest();
+            }
+        }
+    }
+
+    private LibraryIndex indexOf(List<Path> sources) {
+        List<Path> key = Stream.concat(Stream.of(cache), sources.stream()).toList();
+        LibraryIndex index = Optional.ofNullable(OPEN.get(key))
+                .map(WeakReference::get)
+                .orElseGet(() -> new LibraryIndex(
+                        cache, sources, Map.of(BUILT_IN, BuiltInBank.get().patches()), PatchFiles::read));
+        OPEN.put(key, new WeakReference<>(index));
+        return index;
+    }
+
+    private final class Update implements Runnable, LibraryIndex.Progress {
+        private final LibraryIndex index;
+        private final Runnable finished;
+        private final CompletableFuture<Void> cancelled = new CompletableFuture<>();
+        private int step = -1;
+
+        Update(LibraryIndex index, Runnable finished) {
+            this.index = index;
+            this.finished = finished;
+        }
+
+        void cancel() {
+            cancelled.complete(null);
+        }
+
+        @Override
+        @SuppressWarnings("FutureReturnValueIgnored")
+        public void run() {
+            PatchLibrary cached = index.cached();
+            if (cached.size() > 0) {
+                listed(cached);
+            }
+            if (cancelled.isDone()) {
+                return;
+            }
+            CompletableFuture<PatchLibrary> result = index.updateInBackground(this);
+            cancelled.thenRun(() -> result.cancel(false));
+            result.whenComplete((library, failure) -> show(() -> {
+                progress = "";
+                if (library == null) {
+                    notices.accept("The library could not be read: " + Messages.describe(failure));
+                } else {
+                    found = library;
+                    finished.run();
+                }
+            }));
+        }
+
+        @Override
+        public void listed(PatchLibrary early) {
+            show(() -> found = early);
+        }
+
+        @Override
+        public void heard(int done, int total) {
+            int now = (int) ((long) STEPS * done / total);
+            if (now != step) {
+                step = now;
+                show(() -> progress = "listening, " + 100 * now / STEPS + " %");
+            }
+        }
+
+        @Override
+        public void notSaved(IOException failure) {
+            notices.accept("The library's index was not saved, so the next start will make it again: "
+                    + Messages.describe(failure));
+        }
+
+        private void show(Runnable news) {
+            modelThread.execute(() -> {
+                if (!cancelled.isDone()) {
+                    news.run();
+                    changed.run();
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package io.sideband.app.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sideband.app.model.editing.VariationEditor;
+import io.sideband.app.model.library.LibraryRows;
+import io.sideband.app.model.library.LibrarySearch;
+import io.sideband.format.BuiltInBank;
+import io.sideband.format.Dx7Dump;
+import io.sideband.match.Category;
+import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Searching the library in the window. */
+class LibraryTest {
+    private static final Patch MARIMBA = BuiltInBank.get().program(17);
+
+    @TempDir
+    Path config;
+
+    @TempDir
+    Path music;
+
+    @Test
+    void everyBuiltInPatchHasItsCategory() throws InterruptedException {
+        try (ManualModel window = new ManualModel(config)) {
+            window.awaitScan();
+            Map<Category, String> names = window.model.search().rows().stream()
+                    .collect(Collectors.groupingBy(
+                            row -> row.hit().category(),
+                            TreeMap::new,
+                            Collectors.mapping(LibraryRows.Row::name, Collectors.joining(", "))));
+            assertThat(names.entrySet().stream().map(each -> each.getKey().label() + ": " + each.getValue()))
+                    .containsExactly(
+                            "piano: Grand",
+                            "electric piano: Tine Piano, Reed Piano",
+                            "organ: Jazz Organ, Pipe Organ",
+                            "harpsichord: Cembalo",
+                            "guitar: Nylon Gtr, Steel Gtr, Harp",
+                            "bass: FingerBass, Slap Bass, Synth Bass",
+                            "strings: Strings, Violin",
+                            "brass: Trumpet, Horn, Poly Brass",
+                            "wind: Flute, Clarinet, Oboe, Sax",
+                            "mallet: Marimba, Vibes",
+                            "bell: Music Box, Chimes",
+                            "drum: Timpani, Hand Drum",
+                            "voice: Choir",
+                            "pad: Warm Pad, Glass Pad",
+                            "lead: Saw Lead, Pulse Lead");
+        }
+    }
+
+    @Test
+    void nearDuplicatesOpenBelowTheirRowAndFoldersAreBrowsed() throws Exception {
+        Files.createDirectories(music.resolve("wood/old"));
+        Files.write(
+                music.resolve("wood/old/a.syx"),
+                Dx7Dump.ofPatch(MARIMBA.withName("Marimba 2").with(Parameter.LFO_DELAY, 77), 0));
+        try (ManualModel window = new ManualModel(config)) {
+            window.model.library().add(List.of(music.resolve("wood")));
+            window.awaitScan();
+            LibrarySearch search = window.model.search();
+            search.setCategory(Category.MALLET);
+            assertThat(names(window)).containsExactly("Marimba", "Vibes");
+            search.toggleRow(0);
+            assertThat(names(window)).containsExactly("Marimba", "Marimba 2", "Vibes");
+            search.toggleRow(1);
+            assertThat(names(window)).containsExactly("Marimba", "Vibes");
+
+            assertThat(search.within("wood")).containsExactly("wood/old");
+            search.showFolder("wood/old");
+            assertThat(names(window)).containsExactly("Marimba 2");
+            search.like(MARIMBA.with(Parameter.FEEDBACK, 1));
+            assertThat(names(window).get(0)).startsWith("Marimba");
+        }
+    }
+
+    @Test
+    void ownPatchesAreFoundByNameAtOnceAndBySoundSoon() throws Exception {
+        try (ManualModel window = new ManualModel(config)) {
+            window.model
+                    .library()
+                    .keepDrafts(List.of(
+                            MARIMBA.withName("Marimba x"),
+                            MARIMBA.withName("Other"),
+                            ManualModel.patch("Third", 3).with(1, Parameter.OUTPUT_LEVEL, 0)));
+            LibrarySearch search = window.model.search();
+            search.showShelf(LibrarySearch.DRAFTS);
+            search.setWords("oth");
+            assertThat(names(window)).containsExactly("Other");
+            search.setWords("");
+            search.setCategory(Category.MALLET);
+            window.await(() -> !names(window).isEmpty());
+            assertThat(names(window)).containsExactly("Marimba x", "Other");
+        }
+    }
+
+    @Test
+    void aCorrectionIsKeptWithTheSettingsAndNotInTheCache() throws Exception {
+        try (ManualModel window = new ManualModel(config)) {
+            window.model.library().correct(MARIMBA, Category.EFFECT);
+        }
+        assertThat(config.resolve("cache")).doesNotExist();
+        try (ManualModel window = new ManualModel(config)) {
+            window.awaitScan();
+            window.model.search().setCategory(Category.EFFECT);
+            assertThat(names(window)).containsExactly("Marimba");
+            window.model.library().correct(MARIMBA.withName("Renamed"), null);
+            assertThat(names(window)).isEmpty();
+        }
+    }
+
+    @Test
+    void aMutationLeavesLockedOperatorsAndKeepsWhatWasMadeByHand() {
+        try (ManualModel window = new ManualModel(config)) {
+            VariationEditor variations = window.model.variations();
+            Patch parent = window.editor.patch();
+            variations.setLocked(2, true);
+            variations.mutate(80);
+            assertThat(variations.candidates())
+                    .startsWith(parent)
+                    .hasSize(9)
+                    .doesNotHaveDuplicates()
+                    .allMatch(each -> each.operator(2).equals(parent.operator(2)));
+            variations.take(3);
+            assertThat(window.drafts()).isEmpty();
+            window.level().set(1);
+            Patch byHand = window.editor.patch();
+            variations.take(4);
+            assertThat(window.drafts()).containsExactly(byHand);
+            window.model.bank().pick(1);
+            assertThat(variations.candidates()).isEmpty();
+        }
+    }
+
+    private static List<String> names(ManualModel window) {
+        return window.model.search().rows().stream().map(LibraryRows.Row::name).toList();
+    }
+}
