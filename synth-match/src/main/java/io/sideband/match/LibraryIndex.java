@@ -38,7 +38,7 @@ public final class LibraryIndex {
 
     /** Hears how an update goes, on the update's threads, one at a time. */
     public interface Progress {
-        /** The files are read, and many sounds are yet to be heard. Meanwhile this library can be searched by name. */
+        /** The files are read, and many sounds, or the first ones, are yet to be heard. Meanwhile this library can be searched by name. */
         default void listed(PatchLibrary early) {}
 
         /** So many of the new sounds have been heard. */
@@ -121,7 +121,7 @@ public final class LibraryIndex {
             }
         }
         int total = cataloguer.unheard();
-        if (total > FEW_SOUNDS) {
+        if (total > FEW_SOUNDS || (total > 0 && earlier.size() == 0)) {
             progress.listed(new PatchLibrary(cataloguer.catalogue()));
         }
         cataloguer.listen(done -> {

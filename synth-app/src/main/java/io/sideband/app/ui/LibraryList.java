@@ -34,6 +34,8 @@ final class LibraryList extends PatchList<Row> implements Refreshable {
     private static final double STAR_WIDTH = 22;
     private static final double FOLD_WIDTH = 30;
     private static final double WIDE = 420;
+    /** A new search selects the picked patch only among about the rows in view. */
+    private static final int FIRST_ROWS = 32;
 
     private final WindowModel model;
     private final Library library;
@@ -60,9 +62,9 @@ final class LibraryList extends PatchList<Row> implements Refreshable {
         LibraryRows rows = search.rows();
         Patch picked = model.editor().part().original();
         if (!rows.equals(rows())) {
-            showFound(rows, rows.rowOf(picked));
+            showFound(rows, picked);
         } else if (!picked.equals(located) && (getSelectedIndex() < 0 || !isPicked(getSelectedIndex()))) {
-            show(rows, rows.rowOf(picked));
+            show(rows, rows.rowOf(picked, rows.size()));
         }
         located = picked;
         if (!library.favourites().equals(starred)) {
@@ -223,11 +225,11 @@ final class LibraryList extends PatchList<Row> implements Refreshable {
     }
 
     /** A new search shows its best rows, wherever the picked patch is. Any other change leaves the view where it was. */
-    private void showFound(LibraryRows rows, int selected) {
+    private void showFound(LibraryRows rows, Patch picked) {
         List<Object> question =
                 List.of(search.words(), search.category(), search.shelf(), search.folder(), search.likeName());
         Rectangle view = getVisibleRect();
-        show(rows, selected);
+        show(rows, rows.rowOf(picked, question.equals(asked) ? rows.size() : FIRST_ROWS));
         scrollRectToVisible(question.equals(asked) ? view : new Rectangle());
         asked = question;
     }

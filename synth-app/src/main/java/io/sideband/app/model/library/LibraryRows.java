@@ -84,9 +84,9 @@ public final class LibraryRows extends AbstractList<LibraryRows.Row> {
         return own.size() + hits.size();
     }
 
-    /** Returns the row of a patch, or −1. */
-    public int rowOf(Patch patch) {
-        return IntStream.range(0, size())
+    /** Returns the row of a patch among the first so many, or −1. */
+    public int rowOf(Patch patch, int most) {
+        return IntStream.range(0, Math.min(most, size()))
                 .filter(row -> get(row).is(patch))
                 .findFirst()
                 .orElse(-1);
