@@ -227,7 +227,7 @@ class GeneralMidiRulesTest {
                     return null;
                 }));
         player.send(spelt("GM c005 b07e01 b00540 rpn:00 b0060c f07f7f0802000145390000f7 rpn:06 b00604 ff"));
-        assertThat(calls).containsExactly("received");
+        assertThat(calls).containsExactlyInAnyOrder("received", "wasReset");
         Controls controls = player.controls;
         assertThat(controls.patch(0)).isEqualTo(SINE);
         assertThat(controls.settings(0)).isEqualTo(PartSettings.DEFAULT);
