@@ -32,6 +32,13 @@ public final class Engine {
         oversampling = Kernel.oversampling(options.soundMode());
     }
 
+    /** Goes on from the scalar kernel with another. The sound changes only in its rounding. */
+    public void setKernel(Kernel kernel) {
+        generator.setKernel(kernel);
+        resampler.setKernel(kernel);
+        mixer.setKernel(kernel);
+    }
+
     public ToneGenerator generator() {
         return generator;
     }

@@ -70,7 +70,7 @@ class SoundModeTest {
         for (int i = 0; i < voices.length; i++) {
             voices[i] *= count;
         }
-        Vintage.convert(voices, 0, voices.length);
+        Vintage.convert(voices, voices.length);
         assertThat(voices).containsExactly(1023 * count, 1024 * count, -2048 * count, 4096 * count, 9000 * count, -0f);
     }
 

@@ -20,8 +20,8 @@ public final class Vintage {
     private Vintage() {}
 
     /** Truncates each voice's samples as the floating-point converter does, so that its error follows the voice. */
-    public static void convert(float[] voices, int start, int length) {
-        for (int i = start; i < start + length; i++) {
+    public static void convert(float[] voices, int length) {
+        for (int i = 0; i < length; i++) {
             int counts = (int) (Math.abs(voices[i]) * COUNTS_PER_CYCLE);
             int range = Integer.SIZE - Integer.numberOfLeadingZeros(counts >> FIRST_RANGE_BITS);
             int kept = counts & -1 << Math.min(MOST_BITS_LOST, range);

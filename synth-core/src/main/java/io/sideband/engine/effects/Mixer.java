@@ -23,6 +23,7 @@ public final class Mixer {
 
     private static final double[] LOW_CUTS_HZ = {80, 30, 40};
 
+    private final Send[] sends = new Send[Buses.SENDS];
     private final EffectChannel[] channels = new EffectChannel[Buses.SENDS];
     private final int oversampling;
     private final float[] left = new float[Effect.TICK];
@@ -35,10 +36,15 @@ public final class Mixer {
     public Mixer(SynthOptions options, KernelChoice kernel) {
         oversampling = Kernel.oversampling(options.soundMode());
         Effect[] effects = {new Chorus(), new Delay(), new Reverb()};
-        Arrays.setAll(
-                channels,
-                i -> new EffectChannel(new Send(i, LOW_CUTS_HZ[i], options, kernel), effects[i], MIXES.get(i)));
+        Arrays.setAll(sends, i -> new Send(i, LOW_CUTS_HZ[i], options, kernel));
+        Arrays.setAll(channels, i -> new EffectChannel(sends[i], effects[i], MIXES.get(i)));
         gain.jumpTo(1);
+    }
+
+    public void setKernel(Kernel kernel) {
+        for (Send send : sends) {
+            send.setKernel(kernel);
+        }
     }
 
     /** The sound moves to these smoothly; but before the first sample, at once. */

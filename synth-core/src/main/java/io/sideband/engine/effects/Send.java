@@ -40,6 +40,12 @@ final class Send {
         decimator = oversampling == 1 ? null : new Resampler(options.withSampleRate(Effect.RATE), kernel);
     }
 
+    void setKernel(Kernel kernel) {
+        if (decimator != null) {
+            decimator.setKernel(kernel);
+        }
+    }
+
     /** Takes a piece of the tick from the buses, and returns the place of its first sound, or else its end. */
     int take(Buses buses, int offset, int from, int to) {
         int end = to * oversampling;

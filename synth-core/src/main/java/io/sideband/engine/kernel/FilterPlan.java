@@ -1,8 +1,14 @@
 package io.sideband.engine.kernel;
 
-/** Where each of the next output frames lies in the resampler's input and in its filter. */
+/** The resampler's filter, and where the next output frames lie in it and in the input. */
 public final class FilterPlan {
     public static final int MOST_FRAMES = 256;
+
+    /** The taps in a phase are a multiple of this: five of the longest vectors. */
+    public static final int TAPS_AT_ONCE = 5 * Kernel.WIDEST;
+
+    /** The bits of a position below its phase: as many as leave room for {@link #MOST_FRAMES} steps. */
+    private static final int PHASE_SHIFT = 46;
 
     /** One phase of the filter after another, each with its oldest sample first. */
     final float[] taps;
@@ -10,17 +16,45 @@ public final class FilterPlan {
     /** The taps in a phase. */
     final int length;
 
-    /** The first input sample that the frame reads. */
-    public final int[] starts = new int[MOST_FRAMES];
+    /** Input samples from one frame to the next, and the rest of that way as a position. */
+    final int wholeStep;
 
-    /** Where its taps start. */
-    public final int[] phases = new int[MOST_FRAMES];
+    final long positionStep;
 
-    /** How far it lies toward the next phase, from 0 to 1. */
-    public final float[] blends = new float[MOST_FRAMES];
+    /** The position of a whole sample. */
+    final long sample;
 
-    public FilterPlan(float[] taps, int length) {
+    /** The first input sample that the next frame reads. */
+    public int start;
+
+    /** How far past it that frame lies, in 2^−46 phase. */
+    long position;
+
+    /** Frames lie {@code step / denominator} samples apart, and the first one {@code fraction / denominator} past sample 0. */
+    public FilterPlan(float[] taps, int length, long step, long denominator, long fraction) {
         this.taps = taps;
         this.length = length;
+        long unit = ((long) (taps.length / length - 1) << PHASE_SHIFT) / denominator;
+        wholeStep = (int) (step / denominator);
+        positionStep = step % denominator * unit;
+        sample = denominator * unit;
+        position = fraction * unit;
+    }
+
+    /** Moves on by up to {@link #MOST_FRAMES}. */
+    public void advance(int frames) {
+        long reached = position + positionStep * frames;
+        start += wholeStep * frames + (int) (reached / sample);
+        position = reached % sample;
+    }
+
+    /** Returns where the taps for a position start. */
+    int tapsAt(long position) {
+        return (int) (position >> PHASE_SHIFT) * length;
+    }
+
+    /** Returns how far a position lies toward the next phase, from 0 to 1. */
+    static float blendAt(long position) {
+        return (float) ((int) (position >> (PHASE_SHIFT - 24)) & 0xFF_FFFF) * 0x1p-24f;
     }
 }

@@ -2,12 +2,13 @@ package io.sideband.engine.kernel;
 
 import io.sideband.control.SoundMode;
 import io.sideband.engine.dx7.Routing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The inner loops. Most work on a group of {@link #width} neighbouring lanes of a {@link Section}, named by its first
- * lane, for up to {@link Section#SPAN} samples. A signal holds sample n of a group at lane × STRIDE + n × width.
+ * lane, for up to {@link Section#SPAN} samples. A signal holds sample n of one group at n × width.
  */
-public interface Kernel {
+public interface Kernel extends Operators {
     /**
      * Adding this to a sample within ±1 leaves it in the float's low bits as a whole number of {@link #BUS_UNIT}s. Voices
      * are summed as such numbers, because only then is the sum the same in any order, and so on any number of threads.
@@ -19,6 +20,9 @@ public interface Kernel {
     /** Rounding to this leaves noise at −143 dB. */
     double BUS_UNIT = 0x1p-22;
 
+    /** The most lanes in a group. */
+    int WIDEST = 16;
+
     /** In clean sound, only sidebands above 765 kHz can fold back into the audible range. */
     int CLEAN_OVERSAMPLING = 16;
 
@@ -29,46 +33,32 @@ public interface Kernel {
 
     String name();
 
-    /** Returns the lanes in a group: a power of two, up to 16. */
+    /** Returns the lanes in a group: a power of two, up to {@link #WIDEST}. */
     int width();
 
     /** Returns the loops for what a DX7 lacks, of the same width. */
     Shaping shaping();
 
+    /** Returns the loops for a group that is at least half empty, unless a group is one lane. */
+    @Nullable
+    PackedKernel packed();
+
     /** Sets a group's ramps for a whole block, and moves its levels on to the next. */
     void aim(Section section, int lane);
 
-    /**
-     * Renders the first slot of a group and of the next, with its feedback to itself and no oversampling. Each sample has
-     * to wait for the last, and two groups fill each other's wait.
-     */
-    void feedBackPair(Section section, int lane, float[] output, int count);
+    /** Renders the first slot of a group, with its feedback to itself and no oversampling. */
+    void feedBack(Section section, int lane, float[] output, int count);
 
-    /**
-     * Renders a group's first {@link Routing#LONGEST_LOOP} slots sample by sample, with any feedback. Unless a lane's loop
-     * is long, the later slots fill the first one's wait.
-     */
-    void feedBack(Section section, int lane, boolean hasLongLoop, float[][] signals, int count);
+    /** The same for a group and the next. Each sample has to wait for the last, and two groups fill each other's wait. */
+    void feedBackPair(Section section, int lane, float[] first, float[] second, int count);
 
-    /** Renders one slot of a group, with the input added to its phase. */
-    void operate(Section section, int lane, int slot, float[] input, float[] output, int count);
-
-    /** Gives the output the base plus two signals, each times its row of {@link Section#weight}. */
-    void mix(
-            Section section,
-            int lane,
-            float[] base,
-            float[] first,
-            int firstRow,
-            float[] second,
-            int secondRow,
-            float[] output,
-            int count);
+    /** Renders a group's first {@link Routing#LONGEST_LOOP} slots sample by sample, with any feedback. */
+    void feedBackThroughSlots(Section section, int lane, float[][] signals, int count);
 
     /** Adds a group's voices, times one of their gain rows, to a bus that holds {@link #width} numbers a sample. */
     void pan(Section section, int lane, int row, float[] voices, int[] bus, int count);
 
-    /** Sums each sample's numbers, and clears the bus. */
+    /** Adds each sample's numbers to its sum, and clears the bus. */
     void drain(int[] bus, int[] sums, int count);
 
     /** Resamples one channel. */

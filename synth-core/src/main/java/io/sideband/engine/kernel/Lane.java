@@ -1,6 +1,7 @@
 package io.sideband.engine.kernel;
 
 import io.sideband.engine.dx7.Routing;
+import java.util.Arrays;
 
 /** One voice's column of a {@link Section}. */
 public final class Lane {
@@ -11,22 +12,18 @@ public final class Lane {
     private final Section section;
     private final int index;
     private final long bit;
-    private final int historyStart;
-    private final int historyStride;
 
-    public Lane(Section section, int index, int kernelWidth) {
+    public Lane(Section section, int index) {
         this.section = section;
         this.index = index;
         this.bit = 1L << index;
-        this.historyStart = (index - index % kernelWidth) * Section.STRIDE + index % kernelWidth;
-        this.historyStride = kernelWidth;
     }
 
     /** Makes the lane part of the sound, from silence. */
     public void open() {
         section.sounding |= bit;
         for (int time = 0; time < Section.SPAN; time++) {
-            section.history[historyStart + time * historyStride] = 0;
+            section.history[section.historyAt(index, time)] = 0;
         }
     }
 
@@ -41,14 +38,15 @@ public final class Lane {
     }
 
     public void route(Routing routing, boolean hasFeedback) {
+        long sources = 0;
         for (int listener = 0; listener <= Routing.OUTPUT; listener++) {
+            sources |= (long) routing.sources[listener] << (listener * Routing.SLOTS);
             for (int slot = 0; slot < listener; slot++) {
-                boolean hears = (routing.sources[listener] >> slot & 1) == 1;
-                section.weight[at(listener * Routing.SLOTS + slot)] = hears ? 1 : 0;
-                section.hears[listener * Routing.SLOTS + slot] =
-                        marked(section.hears[listener * Routing.SLOTS + slot], hears);
+                section.weight[at(listener * Routing.SLOTS + slot)] = (float) (routing.sources[listener] >> slot & 1);
             }
         }
+        section.sources[index] = sources;
+        Arrays.fill(section.surveyed, 0);
         for (int slot = 0; slot < Routing.LONGEST_LOOP; slot++) {
             section.endsLoop[at(slot)] = slot == routing.loopLength - 1 ? 1 : 0;
         }
@@ -148,6 +146,7 @@ public final class Lane {
 
     /** Ramps the gain from silence to the level, in what is left of a block that has begun. */
     public void riseToLevel(int row, int samples) {
+        section.catchUp(index);
         int at = at(row);
         section.gainTarget[at] = samples == 0 ? 0 : section.level[at] * section.tremolo[at];
         section.gain[at] = 0;
@@ -157,6 +156,7 @@ public final class Lane {
 
     /** Ramps the gain from where it is to a level on the way to the block's end. */
     public void rampTo(int row, float level, int samples) {
+        section.catchUp(index);
         int at = at(row);
         section.gainStep[at] = (level * section.tremolo[at] - section.gain[at]) / (samples * section.oversampling);
     }

@@ -7,7 +7,7 @@ public final class LaneRecorder extends SectionRenderer {
     private int position;
 
     public LaneRecorder(Kernel kernel) {
-        super(kernel, false);
+        super(kernel, /* throughConverter= */ false, /* mayPack= */ false);
     }
 
     /** Names the array that takes a lane's samples. It is left as it is wherever the lane is closed. */
@@ -48,7 +48,7 @@ public final class LaneRecorder extends SectionRenderer {
             int each = Long.numberOfTrailingZeros(left);
             float[] track = tracks[each];
             float gain = section.gain[Section.LEFT * Section.LANES + each];
-            int from = lane * Section.STRIDE + each - lane;
+            int from = each - lane;
             for (int to = position, end = position + count; to < end; to++, from += width) {
                 track[to] = voices[from] * gain;
             }

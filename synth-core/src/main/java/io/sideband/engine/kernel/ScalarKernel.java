@@ -1,5 +1,7 @@
 package io.sideband.engine.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /** The inner loops in plain Java, one lane at a time. It uses no fused multiply-add, so it suits any processor. */
 final class ScalarKernel implements Kernel {
     /** In a cycle of the table. The tangent at the nearest one errs by −130 dB. */
@@ -21,6 +23,8 @@ final class ScalarKernel implements Kernel {
         }
     }
 
+    private final Shaping shaping = new ScalarShaping();
+
     @Override
     public String name() {
         return "scalar";
@@ -33,7 +37,12 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public Shaping shaping() {
-        return new ScalarShaping();
+        return shaping;
+    }
+
+    @Override
+    public @Nullable PackedKernel packed() {
+        return null;
     }
 
     @Override
@@ -47,51 +56,61 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void feedBackPair(Section section, int lane, float[] output, int count) {
-        int startA = lane * Section.STRIDE;
-        int startB = startA + Section.STRIDE;
+    public void feedBack(Section section, int lane, float[] output, int count) {
         float[] history = section.history;
-        float lastA = history[startA + ((section.time - 1) & Section.RING)];
-        float lastB = history[startB + ((section.time - 1) & Section.RING)];
-        float olderA = history[startA + ((section.time - 2) & Section.RING)];
-        float olderB = history[startB + ((section.time - 2) & Section.RING)];
+        float last = history[section.historyAt(lane, -1)];
+        float older = history[section.historyAt(lane, -2)];
+        for (int n = 0; n < count; n++) {
+            output[n] = step(section, lane, (last + older) * section.feedback[lane]);
+            older = last;
+            last = output[n];
+        }
+        history[section.historyAt(lane, count - 1)] = last;
+        history[section.historyAt(lane, count - 2)] = older;
+    }
+
+    @Override
+    public void feedBackPair(Section section, int lane, float[] first, float[] second, int count) {
+        float[] history = section.history;
+        float lastA = history[section.historyAt(lane, -1)];
+        float lastB = history[section.historyAt(lane + 1, -1)];
+        float olderA = history[section.historyAt(lane, -2)];
+        float olderB = history[section.historyAt(lane + 1, -2)];
         for (int n = 0; n < count; n++) {
             float a = step(section, lane, (lastA + olderA) * section.feedback[lane]);
             float b = step(section, lane + 1, (lastB + olderB) * section.feedback[lane + 1]);
-            output[startA + n] = a;
-            output[startB + n] = b;
+            first[n] = a;
+            second[n] = b;
             olderA = lastA;
             olderB = lastB;
             lastA = a;
             lastB = b;
         }
-        history[startA + ((section.time + count - 1) & Section.RING)] = lastA;
-        history[startB + ((section.time + count - 1) & Section.RING)] = lastB;
-        history[startA + ((section.time + count - 2) & Section.RING)] = olderA;
-        history[startB + ((section.time + count - 2) & Section.RING)] = olderB;
+        history[section.historyAt(lane, count - 1)] = lastA;
+        history[section.historyAt(lane + 1, count - 1)] = lastB;
+        history[section.historyAt(lane, count - 2)] = olderA;
+        history[section.historyAt(lane + 1, count - 2)] = olderB;
     }
 
     @Override
-    public void feedBack(Section section, int lane, boolean hasLongLoop, float[][] signals, int count) {
+    public void feedBackThroughSlots(Section section, int lane, float[][] signals, int count) {
         int second = lane + Section.LANES;
         int third = second + Section.LANES;
-        int start = lane * Section.STRIDE;
         float[] history = section.history;
         float from0To1 = section.weight[Section.weightRow(1, 0) + lane];
         float from0To2 = section.weight[Section.weightRow(2, 0) + lane];
         float from1To2 = section.weight[Section.weightRow(2, 1) + lane];
         int loopEnd = section.endsLoop[third] > 0 ? 2 : section.endsLoop[second] > 0 ? 1 : 0;
         for (int n = 0; n < count; n++) {
-            int time = section.time + n;
-            float last = history[start + ((time - section.oversampling) & Section.RING)];
-            float older = history[start + ((time - 2 * section.oversampling) & Section.RING)];
+            float last = history[section.historyAt(lane, n - section.oversampling)];
+            float older = history[section.historyAt(lane, n - 2 * section.oversampling)];
             float y0 = step(section, lane, (last + older) * section.feedback[lane]);
             float y1 = step(section, second, y0 * from0To1);
             float y2 = step(section, third, y0 * from0To2 + y1 * from1To2);
-            signals[0][start + n] = y0;
-            signals[1][start + n] = y1;
-            signals[2][start + n] = y2;
-            history[start + (time & Section.RING)] = loopEnd == 0 ? y0 : loopEnd == 1 ? y1 : y2;
+            signals[0][n] = y0;
+            signals[1][n] = y1;
+            signals[2][n] = y2;
+            history[section.historyAt(lane, n)] = loopEnd == 0 ? y0 : loopEnd == 1 ? y1 : y2;
         }
     }
 
@@ -109,7 +128,7 @@ final class ScalarKernel implements Kernel {
         int increment = section.increment[at];
         float gain = section.gain[at];
         float gainStep = section.gainStep[at];
-        for (int i = lane * Section.STRIDE, end = i + count; i < end; i++) {
+        for (int i = 0; i < count; i++) {
             output[i] = gain * cosine(phase, input[i]);
             phase += increment;
             gain += gainStep;
@@ -131,7 +150,7 @@ final class ScalarKernel implements Kernel {
             int count) {
         float firstWeight = section.weight[firstRow + lane];
         float secondWeight = section.weight[secondRow + lane];
-        for (int i = lane * Section.STRIDE, end = i + count; i < end; i++) {
+        for (int i = 0; i < count; i++) {
             output[i] = base[i] + first[i] * firstWeight + second[i] * secondWeight;
         }
     }
@@ -142,7 +161,7 @@ final class ScalarKernel implements Kernel {
         float gain = section.gain[at];
         float gainStep = section.gainStep[at];
         for (int n = 0; n < count; n++) {
-            bus[n] += Float.floatToRawIntBits(voices[lane * Section.STRIDE + n] * gain + BUS_BIAS) - BUS_BIAS_BITS;
+            bus[n] += Float.floatToRawIntBits(voices[n] * gain + BUS_BIAS) - BUS_BIAS_BITS;
             gain += gainStep;
         }
         section.gain[at] = gain;
@@ -151,7 +170,7 @@ final class ScalarKernel implements Kernel {
     @Override
     public void drain(int[] bus, int[] sums, int count) {
         for (int n = 0; n < count; n++) {
-            sums[n] = bus[n];
+            sums[n] += bus[n];
             bus[n] = 0;
         }
     }
@@ -160,9 +179,10 @@ final class ScalarKernel implements Kernel {
     public void filter(FilterPlan plan, float[] input, float[] output, int offset, int frames) {
         float[] taps = plan.taps;
         int length = plan.length;
+        int start = plan.start;
+        long position = plan.position;
         for (int frame = 0; frame < frames; frame++) {
-            int start = plan.starts[frame];
-            int phase = plan.phases[frame];
+            int phase = plan.tapsAt(position);
             float atPhase = 0;
             float atNext = 0;
             for (int i = 0; i < length; i += 2) {
@@ -171,7 +191,13 @@ final class ScalarKernel implements Kernel {
                 atPhase += even * taps[phase + i] + odd * taps[phase + i + 1];
                 atNext += even * taps[phase + length + i] + odd * taps[phase + length + i + 1];
             }
-            output[offset + frame] = atPhase + plan.blends[frame] * (atNext - atPhase);
+            output[offset + frame] = atPhase + FilterPlan.blendAt(position) * (atNext - atPhase);
+            start += plan.wholeStep;
+            position += plan.positionStep;
+            if (position >= plan.sample) {
+                position -= plan.sample;
+                start++;
+            }
         }
     }
 

@@ -4,29 +4,27 @@ package io.sideband.engine.kernel;
 final class ScalarShaping implements Shaping {
     @Override
     public void operate(Section section, int lane, int slot, float[] input, float[] output, int count) {
-        for (int i = lane * Section.STRIDE, end = i + count; i < end; i++) {
+        for (int i = 0; i < count; i++) {
             step(section, lane, slot, input[i], output, i);
         }
     }
 
     @Override
     public void feedBack(Section section, int lane, int slots, float[][] signals, int count) {
-        int start = lane * Section.STRIDE;
         float[] history = section.history;
         for (int n = 0; n < count; n++) {
-            int time = section.time + n;
-            float last = history[start + ((time - section.oversampling) & Section.RING)];
-            float older = history[start + ((time - 2 * section.oversampling) & Section.RING)];
+            float last = history[section.historyAt(lane, n - section.oversampling)];
+            float older = history[section.historyAt(lane, n - 2 * section.oversampling)];
             float fed = 0;
             for (int slot = 0; slot < slots; slot++) {
                 float input = slot == 0 ? (last + older) * section.feedback[lane] : 0;
                 for (int source = 0; source < slot; source++) {
-                    input += signals[source][start + n] * section.weight[Section.weightRow(slot, source) + lane];
+                    input += signals[source][n] * section.weight[Section.weightRow(slot, source) + lane];
                 }
-                float output = step(section, lane, slot, input, signals[slot], start + n);
+                float output = step(section, lane, slot, input, signals[slot], n);
                 fed += output * section.endsLoop[slot * Section.LANES + lane];
             }
-            history[start + (time & Section.RING)] = fed;
+            history[section.historyAt(lane, n)] = fed;
         }
     }
 
@@ -54,7 +52,7 @@ final class ScalarShaping implements Shaping {
         float bandState = rows[LowPass.BAND_STATE + lane];
         float lowState = rows[LowPass.LOW_STATE + lane];
         float tiny = LowPass.TINY * (float) (1 - 2 * (section.time & 1));
-        for (int i = lane * Section.STRIDE, end = i + count; i < end; i++) {
+        for (int i = 0; i < count; i++) {
             float input = voices[i] * rows[LowPass.INPUT + lane] + tiny;
             float band =
                     rows[LowPass.BAND_KEPT + lane] * bandState + rows[LowPass.BAND_GAINED + lane] * (input - lowState);
@@ -74,7 +72,7 @@ final class ScalarShaping implements Shaping {
         float share = section.withheld[send * Section.LANES + lane];
         float gain = section.gain[row * Section.LANES + lane];
         for (int n = 0; n < count; n++) {
-            float biased = voices[lane * Section.STRIDE + n] * share * gain + Kernel.BUS_BIAS;
+            float biased = voices[n] * share * gain + Kernel.BUS_BIAS;
             bus[n] += Float.floatToRawIntBits(biased) - Kernel.BUS_BIAS_BITS;
             gain += section.gainStep[row * Section.LANES + lane];
         }

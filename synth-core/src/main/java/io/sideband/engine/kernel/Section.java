@@ -21,10 +21,7 @@ public final class Section {
     public static final int SPAN = 32;
 
     /** Wraps a time onto that ring. */
-    static final int RING = SPAN - 1;
-
-    /** Places for each lane in a signal. With just {@link #SPAN}, signals would lie 4 KiB apart, which stalls loads. */
-    static final int STRIDE = SPAN + 3;
+    private static final int RING = SPAN - 1;
 
     /** Samples for each of the DX7's. The feedback's two delays are as many and twice as many samples. */
     final int oversampling;
@@ -61,8 +58,8 @@ public final class Section {
     /** A row for each slot that can be in a loop: 1 where it is the last of the lane's, else 0. */
     final float[] endsLoop = new float[Routing.LONGEST_LOOP * LANES];
 
-    /** The past outputs of each loop's last slot, laid out as a {@link Kernel}'s signals. */
-    final float[] history = new float[STRIDE * LANES];
+    /** The past outputs of each loop's last slot: a ring of rows. */
+    final float[] history = new float[SPAN * LANES];
 
     /** Each slot's rows of {@link Waves}, and those of the {@link LowPass}. */
     final float[] wave = new float[Routing.SLOTS * Waves.PER_SLOT];
@@ -77,8 +74,20 @@ public final class Section {
 
     public long sounding;
 
-    /** For each listener and slot, as in {@link #weightRow}, the lanes whose weight is 1. */
-    final long[] hears = new long[(Routing.SLOTS + 1) * Routing.SLOTS];
+    /** One row: a bit for each weight that is 1; see {@link #sourcesOf}. */
+    final long[] sources = new long[LANES];
+
+    /** At a group's first lane: some of its lanes, and the sources that any and all of those have. */
+    final long[] surveyed = new long[LANES];
+
+    final long[] sourcesOfAny = new long[LANES];
+    final long[] sourcesOfAll = new long[LANES];
+
+    /** At a group's first lane: the samples by which a {@link PackedKernel} has left its gains behind, but the first row. */
+    final int[] lag = new int[LANES];
+
+    /** The lanes in such a group. */
+    int laggingWidth = 1;
 
     /** The lanes that have feedback, and those of them whose loop passes through more than one slot. */
     long looped;
@@ -106,6 +115,51 @@ public final class Section {
 
     static int weightRow(int listener, int slot) {
         return (listener * Routing.SLOTS + slot) * LANES;
+    }
+
+    /** Returns a bit for each slot that a listener hears. */
+    static int sourcesOf(long sources, int listener) {
+        return (int) (sources >>> (listener * Routing.SLOTS)) & ((1 << Routing.SLOTS) - 1);
+    }
+
+    /** Returns whether some lanes have only sines, and no filter. */
+    boolean arePlain(long lanes) {
+        long others = filtered;
+        for (long slot : shaped) {
+            others |= slot;
+        }
+
+        return (lanes & others) == 0;
+    }
+
+    /** Sums up the sources of some lanes of a group, unless that has been done. */
+    void survey(int firstLane, long lanes) {
+        if (surveyed[firstLane] != lanes) {
+            surveyed[firstLane] = lanes;
+            sourcesOfAny[firstLane] = 0;
+            sourcesOfAll[firstLane] = -1;
+            for (long left = lanes; left != 0; left &= left - 1) {
+                sourcesOfAny[firstLane] |= sources[Long.numberOfTrailingZeros(left)];
+                sourcesOfAll[firstLane] &= sources[Long.numberOfTrailingZeros(left)];
+            }
+        }
+    }
+
+    /** Returns where a lane's row of the {@link #history} lies. */
+    int historyAt(int lane, int samplesFromNow) {
+        return ((time + samplesFromNow) & RING) * LANES + lane;
+    }
+
+    /** Makes up the {@link #lag} of a lane's group. */
+    void catchUp(int lane) {
+        int firstLane = lane & -laggingWidth;
+        int samples = lag[firstLane];
+        lag[firstLane] = 0;
+        for (int row = 1; samples != 0 && row < GAIN_ROWS; row++) {
+            for (int at = row * LANES + firstLane, end = at + laggingWidth; at < end; at++) {
+                gain[at] += gainStep[at] * (float) samples;
+            }
+        }
     }
 
     /** Keeps the right gains in step when only the left side was rendered. */

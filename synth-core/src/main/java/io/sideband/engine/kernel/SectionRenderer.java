@@ -2,46 +2,66 @@ package io.sideband.engine.kernel;
 
 import io.sideband.engine.dx7.Routing;
 import io.sideband.engine.dx7.Vintage;
+import java.util.Arrays;
 
 /** Takes a section through the kernel, slot by slot. All decisions are here, so that the kernel has no rare branch. */
 public sealed class SectionRenderer permits LaneRecorder {
-    private static final int SIGNAL_LENGTH = Section.STRIDE * Section.LANES;
+    private static final int BUS_LENGTH = Section.SPAN * Kernel.WIDEST;
 
-    private final Kernel kernel;
-    private final Shaping shaping;
+    /** With no room to spare, two signals would lie 4 KiB apart, which stalls loads. */
+    private static final int SIGNAL_LENGTH = BUS_LENGTH + 3 * Kernel.WIDEST;
+
     private final boolean throughConverter;
-    private final int width;
+    private final boolean mayPack;
 
-    /** The mask of the first group. */
-    private final long group;
-
+    /** All groups use the same signals in turn, which keeps them in the nearest cache. */
     private final float[][] signals = new float[Routing.SLOTS][SIGNAL_LENGTH];
+
     private final float[] mixed = new float[SIGNAL_LENGTH];
     private final float[] silence = new float[SIGNAL_LENGTH];
-    private final int[] sums = new int[Section.SPAN];
-    private final int[] leftBus;
-    private final int[] rightBus;
+    private final int[] leftBus = new int[BUS_LENGTH];
+    private final int[] rightBus = new int[BUS_LENGTH];
+    private final int[] leftSums = new int[Section.SPAN];
+    private final int[] rightSums = new int[Section.SPAN];
 
     /** Left and right for each send. */
-    private final int[][] withheldBuses;
+    private final int[][] withheldBuses = new int[2 * Buses.SENDS][BUS_LENGTH];
+
+    private final int[][] withheldSums = new int[2 * Buses.SENDS][Section.SPAN];
+
+    /** A row of shares that leaves each voice whole. */
+    private final float[] whole = new float[Section.LANES];
+
+    private Kernel kernel;
+
+    /** The first slot of a pair's second group, until its turn. */
+    private float[] waiting = new float[SIGNAL_LENGTH];
+
+    /** Whether any group has been added to the two buses. */
+    private boolean usedBuses;
 
     /** A bit for each send that is listened to. */
     private int sends;
 
     public SectionRenderer(Kernel kernel, boolean throughConverter) {
+        this(kernel, throughConverter, /* mayPack= */ !throughConverter);
+    }
+
+    SectionRenderer(Kernel kernel, boolean throughConverter, boolean mayPack) {
         this.kernel = kernel;
         this.throughConverter = throughConverter;
-        shaping = kernel.shaping();
-        width = kernel.width();
-        group = (1L << width) - 1;
-        leftBus = new int[Section.SPAN * width];
-        rightBus = new int[Section.SPAN * width];
-        withheldBuses = new int[2 * Buses.SENDS][Section.SPAN * width];
+        this.mayPack = mayPack;
+        Arrays.fill(whole, 1);
+    }
+
+    /** Goes on with a wider kernel, or one as wide. */
+    public final void setKernel(Kernel kernel) {
+        this.kernel = kernel;
     }
 
     /** Returns the lanes in a group. */
-    public final int width() {
-        return width;
+    final int width() {
+        return kernel.width();
     }
 
     /** Names the sends that are worth rendering, with a bit for each. */
@@ -51,86 +71,156 @@ public sealed class SectionRenderer permits LaneRecorder {
 
     /** Sets the ramps of the given lanes for the block that begins. */
     public final void aim(Section section, long lanes) {
+        int width = width();
+        long group = (1L << width) - 1;
         for (long left = lanes; left != 0; ) {
             int lane = Long.numberOfTrailingZeros(left) & -width;
             kernel.aim(section, lane);
+            section.lag[lane] = 0;
             left &= ~(group << lane);
         }
     }
 
     /** Adds up to {@link Section#SPAN} samples of the given lanes to the buses. */
     public void render(Section section, long lanes, Buses buses, int offset, int count) {
+        usedBuses = false;
         renderGroups(section, lanes, count);
-        kernel.drain(leftBus, sums, count);
-        add(buses.left, offset, count);
-        if (section.panned == 0) {
-            section.copyLeftToRight();
-        } else {
-            kernel.drain(rightBus, sums, count);
+        boolean isMono = section.panned == 0;
+        if (usedBuses) {
+            kernel.drain(leftBus, leftSums, count);
         }
-        add(buses.right, offset, count);
+        if (isMono) {
+            section.copyLeftToRight();
+            add(leftSums, buses.right, offset, count);
+        } else {
+            if (usedBuses) {
+                kernel.drain(rightBus, rightSums, count);
+            }
+            move(rightSums, buses.right, offset, count);
+        }
+        move(leftSums, buses.left, offset, count);
         for (int bus = 0; sends != 0 && bus < withheldBuses.length; bus++) {
             if (withholds(section, lanes, bus / 2)) {
-                kernel.drain(withheldBuses[bus], sums, count);
-                add(buses.withheld(bus, offset + count), offset, count);
+                kernel.drain(withheldBuses[bus], withheldSums[bus], count);
+                move(withheldSums[bus], buses.withheld(bus, offset + count), offset, count);
             }
         }
     }
 
-    /** Renders the given lanes, and hands each group's voices to {@link #deliver}. */
+    /** Renders the given lanes, and hands each group's voices to {@link #deliver}, unless it is a packed one. */
     final void renderGroups(Section section, long lanes, int count) {
+        int width = width();
+        long group = (1L << width) - 1;
         for (int lane = 0; lane < Section.LANES; lane += 2 * width) {
             long first = lanes & group << lane;
             long second = lanes & group << (lane + width);
-            boolean paired = (first & section.looped) != 0
-                    && (second & section.looped) != 0
-                    && ((first | second) & (section.longLooped | section.shaped[0])) == 0
-                    && section.oversampling == 1;
+            boolean paired = hasShortLoop(section, first) && hasShortLoop(section, second);
             if (paired) {
-                kernel.feedBackPair(section, lane, signals[0], count);
+                kernel.feedBackPair(section, lane, signals[0], waiting, count);
             }
             if (first != 0) {
-                renderGroup(section, lane, first, paired, count);
+                renderGroup(section, lane, first, paired ? 1 : begin(section, lane, first, count), count);
+            }
+            if (paired) {
+                float[] free = signals[0];
+                signals[0] = waiting;
+                waiting = free;
             }
             if (second != 0) {
-                renderGroup(section, lane + width, second, paired, count);
+                int next = lane + width;
+                renderGroup(section, next, second, paired ? 1 : begin(section, next, second, count), count);
             }
         }
-        section.time = (section.time + count) & Section.RING;
+        section.time = (section.time + count) % Section.SPAN;
     }
 
-    private void add(long[] output, int offset, int count) {
+    private static void add(int[] sums, long[] output, int offset, int count) {
         for (int n = 0; n < count; n++) {
             output[offset + n] += sums[n];
         }
     }
 
-    private void renderGroup(Section section, int lane, long lanes, boolean hasFirstSlot, int count) {
-        int firstSlot = hasFirstSlot ? 1 : 0;
-        if (!hasFirstSlot && (lanes & section.looped) != 0) {
-            firstSlot = feedBack(section, lane, lanes, count);
+    private static void move(int[] sums, long[] output, int offset, int count) {
+        for (int n = 0; n < count; n++) {
+            output[offset + n] += sums[n];
+            sums[n] = 0;
         }
-        for (int slot = firstSlot; slot < Routing.SLOTS; slot++) {
-            float[] input = input(section, lane, lanes, slot, count);
-            if ((lanes & section.shaped[slot]) == 0) {
-                kernel.operate(section, lane, slot, input, signals[slot], count);
-            } else {
-                shaping.operate(section, lane, slot, input, signals[slot], count);
-            }
-        }
-        deliver(section, lane, lanes, input(section, lane, lanes, Routing.OUTPUT, count), count);
     }
 
-    /** Renders the slots that the group's loops pass through, and returns how many that took. */
-    private int feedBack(Section section, int lane, long lanes, int count) {
-        boolean hasLongLoop = (lanes & section.longLooped) != 0;
+    /** Returns whether a group has feedback, and only from its first slot's sine to itself at the DX7's rate. */
+    private static boolean hasShortLoop(Section section, long lanes) {
+        return (lanes & section.looped) != 0
+                && (lanes & (section.longLooped | section.shaped[0])) == 0
+                && section.oversampling == 1;
+    }
+
+    /** Renders a group's first slot, and those that its loops pass through. Returns how many that took. */
+    private int begin(Section section, int lane, long lanes, int count) {
+        if (hasShortLoop(section, lanes)) {
+            kernel.feedBack(section, lane, signals[0], count);
+            return 1;
+        }
+        if ((lanes & section.looped) == 0) {
+            operate(section, lane, lanes, 0, silence, count);
+            return 1;
+        }
+        section.catchUp(lane);
         if ((lanes & (section.shaped[0] | section.shaped[1] | section.shaped[2])) == 0) {
-            kernel.feedBack(section, lane, hasLongLoop, signals, count);
+            kernel.feedBackThroughSlots(section, lane, signals, count);
             return Routing.LONGEST_LOOP;
         }
-        int slots = hasLongLoop ? Routing.LONGEST_LOOP : 1;
-        shaping.feedBack(section, lane, slots, signals, count);
+        int slots = (lanes & section.longLooped) != 0 ? Routing.LONGEST_LOOP : 1;
+        kernel.shaping().feedBack(section, lane, slots, signals, count);
         return slots;
+    }
+
+    private void renderGroup(Section section, int lane, long lanes, int slotsDone, int count) {
+        section.survey(lane, lanes);
+        PackedKernel packed = mayPack ? kernel.packed() : null;
+        if (packed != null && slotsDone == 1 && section.arePlain(lanes) && packed.pack(lanes, signals[0], count)) {
+            renderPacked(packed, section, lane, lanes, count);
+            return;
+        }
+        section.catchUp(lane);
+        for (int slot = slotsDone; slot < Routing.SLOTS; slot++) {
+            operate(section, lane, lanes, slot, input(kernel, section, lane, slot, count), count);
+        }
+        deliver(section, lane, lanes, input(kernel, section, lane, Routing.OUTPUT, count), count);
+    }
+
+    private void renderPacked(PackedKernel loops, Section section, int lane, long lanes, int count) {
+        for (int slot = 1; slot < Routing.SLOTS; slot++) {
+            loops.operate(section, lane, slot, input(loops, section, lane, slot, count), signals[slot], count);
+        }
+        float[] voices = input(loops, section, lane, Routing.OUTPUT, count);
+        loops.pan(section, lane, Section.LEFT, whole, 0, voices, leftSums, count);
+        if (section.panned != 0) {
+            loops.pan(section, lane, Section.RIGHT, whole, 0, voices, rightSums, count);
+        }
+        for (int bus = 0; sends != 0 && bus < withheldSums.length; bus++) {
+            if (withholds(section, lanes, bus / 2)) {
+                int shares = bus / 2 * Section.LANES;
+                loops.pan(
+                        section,
+                        lane,
+                        Section.LEFT + bus % 2,
+                        section.withheld,
+                        shares,
+                        voices,
+                        withheldSums[bus],
+                        count);
+            }
+        }
+        section.lag[lane] += count;
+        section.laggingWidth = width();
+    }
+
+    private void operate(Section section, int lane, long lanes, int slot, float[] input, int count) {
+        if ((lanes & section.shaped[slot]) == 0) {
+            kernel.operate(section, lane, slot, input, signals[slot], count);
+        } else {
+            kernel.shaping().operate(section, lane, slot, input, signals[slot], count);
+        }
     }
 
     private boolean withholds(Section section, long lanes, int send) {
@@ -140,16 +230,18 @@ public sealed class SectionRenderer permits LaneRecorder {
     /** Adds a group's voices to the buses. */
     void deliver(Section section, int lane, long lanes, float[] voices, int count) {
         if (throughConverter) {
-            Vintage.convert(voices, lane * Section.STRIDE, count * width);
+            Vintage.convert(voices, count * width());
         }
         if ((lanes & section.filtered) != 0) {
-            shaping.lowPass(section, lane, voices, count);
+            kernel.shaping().lowPass(section, lane, voices, count);
         }
         for (int bus = 0; sends != 0 && bus < withheldBuses.length; bus++) {
             if (withholds(section, lanes, bus / 2)) {
-                shaping.withhold(section, lane, Section.LEFT + bus % 2, bus / 2, voices, withheldBuses[bus], count);
+                kernel.shaping()
+                        .withhold(section, lane, Section.LEFT + bus % 2, bus / 2, voices, withheldBuses[bus], count);
             }
         }
+        usedBuses = true;
         kernel.pan(section, lane, Section.LEFT, voices, leftBus, count);
         if (section.panned != 0) {
             kernel.pan(section, lane, Section.RIGHT, voices, rightBus, count);
@@ -157,17 +249,10 @@ public sealed class SectionRenderer permits LaneRecorder {
     }
 
     /** Returns the sum of what a slot, or the output, hears. Where the lanes agree on one source, that is no work. */
-    private float[] input(Section section, int lane, long lanes, int listener, int count) {
-        float[] sum = silence;
-        int pending = 0;
-        for (int slot = 0; slot < listener; slot++) {
-            long hearing = section.hears[listener * Routing.SLOTS + slot] & lanes;
-            if (hearing == lanes && sum == silence) {
-                sum = signals[slot];
-            } else if (hearing != 0) {
-                pending |= 1 << slot;
-            }
-        }
+    private float[] input(Operators loops, Section section, int lane, int listener, int count) {
+        int common = Integer.lowestOneBit(Section.sourcesOf(section.sourcesOfAll[lane], listener));
+        int pending = Section.sourcesOf(section.sourcesOfAny[lane], listener) & ~common;
+        float[] sum = common == 0 ? silence : signals[Integer.numberOfTrailingZeros(common)];
         while (pending != 0) {
             int first = Integer.numberOfTrailingZeros(pending);
             pending &= pending - 1;
@@ -176,7 +261,7 @@ public sealed class SectionRenderer permits LaneRecorder {
             pending &= pending - 1;
             int firstRow = Section.weightRow(listener, first);
             int secondRow = Section.weightRow(listener, second);
-            kernel.mix(section, lane, sum, signals[first], firstRow, secondSignal, secondRow, mixed, count);
+            loops.mix(section, lane, sum, signals[first], firstRow, secondSignal, secondRow, mixed, count);
             sum = mixed;
         }
         return sum;

@@ -5,7 +5,7 @@ public interface Shaping {
     /** As {@link Kernel#operate}, with each lane's own wave. */
     void operate(Section section, int lane, int slot, float[] input, float[] output, int count);
 
-    /** As {@link Kernel#feedBack}, with each lane's own waves, for so many slots as the longest loop has. */
+    /** As {@link Kernel#feedBackThroughSlots}, with each lane's own waves, for so many slots as the longest loop has. */
     void feedBack(Section section, int lane, int slots, float[][] signals, int count);
 
     /** Takes a group's voices through their {@link LowPass} filters, in place. */

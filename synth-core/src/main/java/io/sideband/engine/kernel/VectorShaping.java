@@ -21,20 +21,18 @@ final class VectorShaping implements Shaping {
 
     @Override
     public void operate(Section section, int lane, int slot, float[] input, float[] output, int count) {
-        shape(section, lane, slot, input, output, lane * Section.STRIDE, count);
+        shape(section, lane, slot, input, output, 0, count);
     }
 
     @Override
     public void feedBack(Section section, int lane, int slots, float[][] signals, int count) {
-        int start = lane * Section.STRIDE;
         float[] history = section.history;
         FloatVector feedback = FloatVector.fromArray(FLOATS, section.feedback, lane);
         for (int n = 0; n < count; n++) {
-            int time = section.time + n;
-            int place = start + n * WIDTH;
-            int now = start + (time & Section.RING) * WIDTH;
-            int last = start + ((time - section.oversampling) & Section.RING) * WIDTH;
-            int older = start + ((time - 2 * section.oversampling) & Section.RING) * WIDTH;
+            int place = n * WIDTH;
+            int now = section.historyAt(lane, n);
+            int last = section.historyAt(lane, n - section.oversampling);
+            int older = section.historyAt(lane, n - 2 * section.oversampling);
             // Each slot's input is gathered where its output will be.
             FloatVector.fromArray(FLOATS, history, last)
                     .add(FloatVector.fromArray(FLOATS, history, older))
@@ -109,7 +107,7 @@ final class VectorShaping implements Shaping {
         FloatVector bandState = FloatVector.fromArray(FLOATS, rows, LowPass.BAND_STATE + lane);
         FloatVector lowState = FloatVector.fromArray(FLOATS, rows, LowPass.LOW_STATE + lane);
         FloatVector tiny = FloatVector.broadcast(FLOATS, LowPass.TINY * (float) (1 - 2 * (section.time & 1)));
-        for (int i = lane * Section.STRIDE, end = i + count * WIDTH; i < end; i += WIDTH) {
+        for (int i = 0, end = count * WIDTH; i < end; i += WIDTH) {
             FloatVector dry = FloatVector.fromArray(FLOATS, voices, i);
             FloatVector band = dry.fma(inputGain, tiny).sub(lowState).fma(bandGained, bandState.mul(bandKept));
             FloatVector low = band.fma(cutoff, lowState);
@@ -124,13 +122,12 @@ final class VectorShaping implements Shaping {
 
     @Override
     public void withhold(Section section, int lane, int row, int send, float[] voices, int[] bus, int count) {
-        int start = lane * Section.STRIDE;
         FloatVector share = FloatVector.fromArray(FLOATS, section.withheld, send * Section.LANES + lane);
         FloatVector gain = FloatVector.fromArray(FLOATS, section.gain, row * Section.LANES + lane);
         FloatVector gainStep = FloatVector.fromArray(FLOATS, section.gainStep, row * Section.LANES + lane);
         FloatVector bias = FloatVector.broadcast(FLOATS, Kernel.BUS_BIAS);
         for (int i = 0; i < count * WIDTH; i += WIDTH) {
-            FloatVector.fromArray(FLOATS, voices, start + i)
+            FloatVector.fromArray(FLOATS, voices, i)
                     .mul(share)
                     .fma(gain, bias)
                     .reinterpretAsInts()

@@ -17,8 +17,6 @@ public final class Resampler {
 
     private static final long DX7_MILLIHERTZ = Math.round(SynthOptions.DX7_RATE * 1000);
 
-    private final Kernel kernel;
-    private final ResamplingFilter filter;
     private final FilterPlan plan;
     private final int oversampling;
     private final long outputMillihertz;
@@ -30,6 +28,7 @@ public final class Resampler {
 
     private final float[] left;
     private final float[] right;
+    private Kernel kernel;
     private long framesDone;
 
     /** Input samples in the arrays. */
@@ -37,11 +36,6 @@ public final class Resampler {
 
     /** The newest of them that are the same on both sides, as they are until a part is panned. */
     private int monoRun;
-
-    /** The first sample that the next frame reads; and how far past it the frame lies, in 1/outputMillihertz. */
-    private int start;
-
-    private int fraction;
 
     public Resampler(SynthOptions options, KernelChoice choice) {
         this(options, choice, false);
@@ -51,8 +45,7 @@ public final class Resampler {
     public Resampler(SynthOptions options, KernelChoice choice, boolean stopsAtNearest) {
         kernel = choice.create();
         oversampling = Kernel.oversampling(options.soundMode());
-        filter = new ResamplingFilter(options, oversampling);
-        plan = new FilterPlan(filter.taps, filter.length);
+        ResamplingFilter filter = new ResamplingFilter(options, oversampling);
         outputMillihertz = Math.round(options.sampleRate() * 1000);
         bypassed = outputMillihertz == DX7_MILLIHERTZ && options.soundMode() == SoundMode.STANDARD;
         long step = DX7_MILLIHERTZ * oversampling;
@@ -62,11 +55,16 @@ public final class Resampler {
         latency = bypassed ? 0 : (int) ((filter.lookAhead * outputMillihertz + early) / step);
         // The first frame lies that many frames before time 0, in silence.
         long before = -Math.floorDiv(-latency * step, outputMillihertz);
-        fraction = (int) (before * outputMillihertz - latency * step);
+        plan = new FilterPlan(
+                filter.taps, filter.length, step, outputMillihertz, before * outputMillihertz - latency * step);
         filled = bypassed ? 0 : (int) before + filter.length - filter.lookAhead - 1;
         monoRun = filled;
         left = new float[filled + 2 * (mostInput() + filter.length)];
         right = new float[left.length];
+    }
+
+    public void setKernel(Kernel kernel) {
+        this.kernel = kernel;
     }
 
     /** Returns the frames by which the output lags the input. */
@@ -97,51 +95,27 @@ public final class Resampler {
         append(leftIn, rightIn, inOffset, samplesFor(frames) * oversampling);
         framesDone += frames;
         if (bypassed) {
-            System.arraycopy(left, start, leftOut, offset, frames);
-            System.arraycopy(right, start, rightOut, offset, frames);
-            start += frames;
+            System.arraycopy(left, plan.start, leftOut, offset, frames);
+            System.arraycopy(right, plan.start, rightOut, offset, frames);
+            plan.start += frames;
             return;
         }
-        boolean isMono = filled - start <= monoRun;
-        plan(frames);
+        boolean isMono = filled - plan.start <= monoRun;
         kernel.filter(plan, left, leftOut, offset, frames);
         if (isMono) {
             System.arraycopy(leftOut, offset, rightOut, offset, frames);
         } else {
             kernel.filter(plan, right, rightOut, offset, frames);
         }
-    }
-
-    private void plan(int frames) {
-        long step = DX7_MILLIHERTZ * oversampling;
-        int wholeStep = (int) (step / outputMillihertz);
-        int denominator = (int) outputMillihertz;
-        int fractionStep = (int) (step % outputMillihertz);
-        long scale = ((long) filter.phases << 48) / outputMillihertz;
-        int first = start;
-        int past = fraction;
-        for (int frame = 0; frame < frames; frame++) {
-            long position = past * scale;
-            plan.starts[frame] = first;
-            plan.phases[frame] = (int) (position >> 48) * filter.length;
-            plan.blends[frame] = (float) ((int) (position >> 24) & 0xFF_FFFF) * 0x1p-24f;
-            first += wholeStep;
-            past += fractionStep;
-            if (past >= denominator) {
-                past -= denominator;
-                first++;
-            }
-        }
-        start = first;
-        fraction = past;
+        plan.advance(frames);
     }
 
     private void append(long[] leftIn, long[] rightIn, int offset, int count) {
         if (filled + count > left.length) {
-            filled -= start;
-            System.arraycopy(left, start, left, 0, filled);
-            System.arraycopy(right, start, right, 0, filled);
-            start = 0;
+            filled -= plan.start;
+            System.arraycopy(left, plan.start, left, 0, filled);
+            System.arraycopy(right, plan.start, right, 0, filled);
+            plan.start = 0;
         }
         toFloats(leftIn, offset, left, count);
         if (Arrays.equals(leftIn, offset, offset + count, rightIn, offset, offset + count)) {

@@ -3,6 +3,8 @@ package io.sideband.engine.output;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.dx7.Vintage;
+import io.sideband.engine.kernel.FilterPlan;
+import io.sideband.engine.kernel.Kernel;
 
 /**
  * A Kaiser-windowed sinc, cut into phases. It stops everything above half of the lower rate, so that neither images nor
@@ -20,16 +22,11 @@ final class ResamplingFilter {
     /** Phases in one of the DX7's samples. Straight lines between them err by −100 dB at 20 kHz, and less below. */
     private static final int PHASES = 128;
 
-    private static final int LONGEST_VECTOR = 16;
-
     /** Input samples that one output sample reads. */
     final int length;
 
     /** How many of them lie after its own time. */
     final int lookAhead;
-
-    /** The phases into which an input sample is cut. */
-    final int phases;
 
     /** One phase after another and one more to close, each with its oldest sample first. */
     final float[] taps;
@@ -38,12 +35,12 @@ final class ResamplingFilter {
         double inputRate = SynthOptions.DX7_RATE * oversampling;
         double passHz = Math.min(PASS_HZ, WIDEST_PASS * options.sampleRate());
         double stopHz = Math.min(SynthOptions.DX7_RATE, options.sampleRate()) / 2;
-        int window = wholeVectors((STOP_DECIBELS - 7.95) / (14.36 * (stopHz - passHz) / inputRate));
+        int window = roundUp((STOP_DECIBELS - 7.95) / (14.36 * (stopHz - passHz) / inputRate), Kernel.WIDEST);
         boolean vintage = options.soundMode() == SoundMode.VINTAGE;
-        length = window + (vintage ? wholeVectors(Vintage.RING_SECONDS * inputRate) : 0);
+        length = roundUp(window + (vintage ? Vintage.RING_SECONDS * inputRate : 0), FilterPlan.TAPS_AT_ONCE);
         lookAhead = window / 2;
 
-        phases = PHASES / oversampling;
+        int phases = PHASES / oversampling;
         double[] response = new double[length * phases + 1];
         double windowPeak = besselI0(KAISER_BETA);
         double cutoff = (passHz + stopHz) / inputRate;
@@ -66,8 +63,8 @@ final class ResamplingFilter {
         }
     }
 
-    private static int wholeVectors(double samples) {
-        return (int) Math.ceil(samples / LONGEST_VECTOR) * LONGEST_VECTOR;
+    private static int roundUp(double samples, int unit) {
+        return (int) Math.ceil(samples / unit) * unit;
     }
 
     private static double besselI0(double x) {

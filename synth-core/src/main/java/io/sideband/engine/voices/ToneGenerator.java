@@ -69,11 +69,16 @@ public final class ToneGenerator {
         oversampling = Kernel.oversampling(options.soundMode());
         parts = new Part[partCount];
         Arrays.setAll(parts, part -> new Part(this));
-        pool = new VoicePool(options.polyphony(), oversampling, renderer.width(), clock, parts[0]);
+        pool = new VoicePool(options.polyphony(), oversampling, clock, parts[0]);
         share = new long[pool.sections.length];
         for (int half = index; half < 2 * share.length; half += generators) {
             share[half / 2] |= half % 2 == 0 ? LOWER_HALF : ~LOWER_HALF;
         }
+    }
+
+    /** Goes on with another kernel. */
+    public void setKernel(Kernel kernel) {
+        renderer.setKernel(kernel);
     }
 
     /** Returns a part, counted on through the ports. */

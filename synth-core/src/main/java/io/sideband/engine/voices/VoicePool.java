@@ -28,7 +28,7 @@ final class VoicePool {
     private int voicesStarted;
     private int keysStruck;
 
-    VoicePool(int polyphony, int oversampling, int kernelWidth, Clock clock, Part anyPart) {
+    VoicePool(int polyphony, int oversampling, Clock clock, Part anyPart) {
         this.polyphony = polyphony;
         limit = polyphony;
         sections = new Section[(2 * polyphony + Section.LANES - 1) / Section.LANES];
@@ -36,7 +36,7 @@ final class VoicePool {
         for (int i = 0; i < sections.length; i++) {
             sections[i] = new Section(oversampling);
             for (int lane = 0; lane < Section.LANES; lane++) {
-                voices[i * Section.LANES + lane] = new Voice(new Lane(sections[i], lane, kernelWidth), clock, anyPart);
+                voices[i * Section.LANES + lane] = new Voice(new Lane(sections[i], lane), clock, anyPart);
             }
         }
         active = voices.clone();

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sideband.Player;
 import io.sideband.Sound;
 import io.sideband.control.SoundMode;
+import io.sideband.control.SynthOptions;
 import io.sideband.engine.voices.HeldNote;
 import io.sideband.patch.Algorithm;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -73,7 +75,7 @@ class KernelTest {
     @ParameterizedTest
     @MethodSource("algorithms")
     void vectorAgreesWithScalar(Algorithm algorithm) {
-        for (int voices : new int[] {1, 40}) {
+        for (int voices : new int[] {1, 2, 3, 7, 12, 19, 40}) {
             float[][] sounds = new float[2][];
             for (KernelChoice kernel : KernelChoice.values()) {
                 Player player = new Player(patch(algorithm), NATIVE, kernel);
@@ -105,6 +107,55 @@ class KernelTest {
             }
             assertThat(Sound.peakDifference(together.play(SECONDS), sum)).isLessThan(1e-5);
         }
+    }
+
+    /** Notes end in another order than they began, so the voices that are packed lie anywhere in their vector. */
+    @Test
+    void packedVoicesSoundAsTheScalarOnesHoweverTheCallsDivideTheTime() {
+        float[] scalar = thinningChord(KernelChoice.SCALAR, 64);
+        float[] vector = thinningChord(KernelChoice.VECTOR, 64);
+        assertThat(Sound.decibels(Sound.peakDifference(vector, scalar) / Sound.peak(scalar)))
+                .isLessThan(-80);
+        assertThat(thinningChord(KernelChoice.VECTOR, 7)).isEqualTo(vector);
+    }
+
+    @ParameterizedTest
+    @EnumSource(SoundMode.class)
+    void theVectorKernelTakesOverInMidNoteUnheard(SoundMode mode) {
+        for (int voices : new int[] {3, 20}) {
+            Player[] players = new Player[2];
+            for (int i = 0; i < players.length; i++) {
+                players[i] = new Player(
+                        patch(Algorithm.of(5)), SynthOptions.DEFAULT.withSoundMode(mode), KernelChoice.SCALAR);
+                IntStream.range(50, 50 + voices).forEach(players[i]::on);
+                players[i].play(0.0101);
+            }
+            players[1].engine.setKernel(KernelChoice.VECTOR.create());
+            float[] unchanged = players[0].play(SECONDS);
+            // The vintage converter rounds to 12 bits, so a last bit can become one of its steps.
+            assertThat(Sound.decibels(
+                            Sound.peakDifference(players[1].play(SECONDS), unchanged) / Sound.peak(unchanged)))
+                    .isBetween(-200.0, mode == SoundMode.VINTAGE ? -55 : -80.0);
+        }
+    }
+
+    private static float[] thinningChord(KernelChoice kernel, int block) {
+        int step = 64 * 7;
+        Player player = new Player(patch(Algorithm.of(5)), NATIVE, kernel);
+        player.controls.send(0xB0, 10, 20);
+        float[] left = new float[40 * step];
+        for (int at = 0; at < left.length; at += block) {
+            int key = at / step;
+            if (at % step == 0 && key < 16) {
+                player.controls.setPatch(0, patch(Algorithm.of(7 + key)));
+                player.on(50 + key);
+            } else if (at % step == 0) {
+                player.controls.noteOff(0, 50 + (key % 2 == 0 ? key - 16 : 47 - key) / 2);
+                player.controls.send(0xB0, 7, 127 - 2 * key);
+            }
+            player.engine.render(left, new float[left.length], at, block);
+        }
+        return left;
     }
 
     @Test

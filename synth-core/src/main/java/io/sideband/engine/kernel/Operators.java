@@ -1,0 +1,19 @@
+package io.sideband.engine.kernel;
+
+/** The loops that take a group through the slots after its feedback. */
+public interface Operators {
+    /** Renders one slot of a group, with the input added to its phase. */
+    void operate(Section section, int lane, int slot, float[] input, float[] output, int count);
+
+    /** Gives the output the base plus two signals, each times its row of {@link Section#weight}. */
+    void mix(
+            Section section,
+            int lane,
+            float[] base,
+            float[] first,
+            int firstRow,
+            float[] second,
+            int secondRow,
+            float[] output,
+            int count);
+}

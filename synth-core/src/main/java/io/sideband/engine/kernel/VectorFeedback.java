@@ -1,0 +1,217 @@
+package io.sideband.engine.kernel;
+
+import static io.sideband.engine.kernel.VectorKernel.FLOATS;
+import static io.sideband.engine.kernel.VectorKernel.INTS;
+import static io.sideband.engine.kernel.VectorKernel.PHASE_UNIT;
+import static io.sideband.engine.kernel.VectorKernel.ROUNDER;
+import static io.sideband.engine.kernel.VectorKernel.SINE_1;
+import static io.sideband.engine.kernel.VectorKernel.SINE_3;
+import static io.sideband.engine.kernel.VectorKernel.SINE_5;
+import static io.sideband.engine.kernel.VectorKernel.SINE_7;
+import static io.sideband.engine.kernel.VectorKernel.WIDTH;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** The loops of {@link VectorKernel} in which each sample has to wait for the last. */
+final class VectorFeedback {
+    /**
+     * Adding this rounds a float to whole halves, and leaves their number in its low bits. An odd number turns the sine
+     * over; that is done beside the polynomial, so the next sample does not wait for it.
+     */
+    private static final float HALF_ROUNDER = ROUNDER / 2;
+
+    private VectorFeedback() {}
+
+    static void ofOne(Section section, int lane, float[] output, int count) {
+
+        int lastAt = section.historyAt(lane, -1);
+        int olderAt = section.historyAt(lane, -2);
+        IntVector phase = IntVector.fromArray(INTS, section.phase, lane);
+        IntVector increment = IntVector.fromArray(INTS, section.increment, lane);
+        FloatVector gain = FloatVector.fromArray(FLOATS, section.gain, lane);
+        FloatVector step = FloatVector.fromArray(FLOATS, section.gainStep, lane);
+        FloatVector feedback = FloatVector.fromArray(FLOATS, section.feedback, lane);
+        FloatVector last = FloatVector.fromArray(FLOATS, section.history, lastAt);
+        FloatVector older = FloatVector.fromArray(FLOATS, section.history, olderAt);
+        for (int i = 0, end = count * WIDTH; i < end; i += WIDTH) {
+            FloatVector t = ((FloatVector) phase.convert(VectorOperators.I2F, 0)).fma(PHASE_UNIT, 0.25f);
+            t = last.fma(feedback, older.fma(feedback, t));
+            FloatVector halves = t.add(HALF_ROUNDER);
+            t = t.sub(halves.sub(HALF_ROUNDER));
+            FloatVector square = t.mul(t);
+            IntVector sign = halves.reinterpretAsInts().lanewise(VectorOperators.LSHL, Integer.SIZE - 1);
+            FloatVector signed = t.mul(gain)
+                    .reinterpretAsInts()
+                    .lanewise(VectorOperators.XOR, sign)
+                    .reinterpretAsFloats();
+            older = last;
+            last = square.fma(SINE_7, SINE_5)
+                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
+                    .mul(signed);
+            last.intoArray(output, i);
+            phase = phase.add(increment);
+            gain = gain.add(step);
+        }
+        lastAt = section.historyAt(lane, count - 1);
+        olderAt = section.historyAt(lane, count - 2);
+        last.intoArray(section.history, lastAt);
+        older.intoArray(section.history, olderAt);
+        phase.intoArray(section.phase, lane);
+        gain.intoArray(section.gain, lane);
+    }
+
+    /** The same arithmetic as {@link #ofOne}. */
+    static void ofPair(Section section, int lane, float[] first, float[] second, int count) {
+        int next = lane + WIDTH;
+        int lastAt = section.historyAt(lane, -1);
+        int olderAt = section.historyAt(lane, -2);
+        IntVector phaseA = IntVector.fromArray(INTS, section.phase, lane);
+        IntVector incrementA = IntVector.fromArray(INTS, section.increment, lane);
+        FloatVector gainA = FloatVector.fromArray(FLOATS, section.gain, lane);
+        FloatVector stepA = FloatVector.fromArray(FLOATS, section.gainStep, lane);
+        FloatVector feedbackA = FloatVector.fromArray(FLOATS, section.feedback, lane);
+        FloatVector lastA = FloatVector.fromArray(FLOATS, section.history, lastAt);
+        FloatVector olderA = FloatVector.fromArray(FLOATS, section.history, olderAt);
+        IntVector phaseB = IntVector.fromArray(INTS, section.phase, next);
+        IntVector incrementB = IntVector.fromArray(INTS, section.increment, next);
+        FloatVector gainB = FloatVector.fromArray(FLOATS, section.gain, next);
+        FloatVector stepB = FloatVector.fromArray(FLOATS, section.gainStep, next);
+        FloatVector feedbackB = FloatVector.fromArray(FLOATS, section.feedback, next);
+        FloatVector lastB = FloatVector.fromArray(FLOATS, section.history, lastAt + WIDTH);
+        FloatVector olderB = FloatVector.fromArray(FLOATS, section.history, olderAt + WIDTH);
+        for (int i = 0, end = count * WIDTH; i < end; i += WIDTH) {
+            FloatVector tA = ((FloatVector) phaseA.convert(VectorOperators.I2F, 0)).fma(PHASE_UNIT, 0.25f);
+            FloatVector tB = ((FloatVector) phaseB.convert(VectorOperators.I2F, 0)).fma(PHASE_UNIT, 0.25f);
+            tA = lastA.fma(feedbackA, olderA.fma(feedbackA, tA));
+            tB = lastB.fma(feedbackB, olderB.fma(feedbackB, tB));
+            FloatVector halvesA = tA.add(HALF_ROUNDER);
+            FloatVector halvesB = tB.add(HALF_ROUNDER);
+            tA = tA.sub(halvesA.sub(HALF_ROUNDER));
+            tB = tB.sub(halvesB.sub(HALF_ROUNDER));
+            FloatVector squareA = tA.mul(tA);
+            FloatVector squareB = tB.mul(tB);
+            IntVector signA = halvesA.reinterpretAsInts().lanewise(VectorOperators.LSHL, Integer.SIZE - 1);
+            IntVector signB = halvesB.reinterpretAsInts().lanewise(VectorOperators.LSHL, Integer.SIZE - 1);
+            FloatVector signedA = tA.mul(gainA)
+                    .reinterpretAsInts()
+                    .lanewise(VectorOperators.XOR, signA)
+                    .reinterpretAsFloats();
+            FloatVector signedB = tB.mul(gainB)
+                    .reinterpretAsInts()
+                    .lanewise(VectorOperators.XOR, signB)
+                    .reinterpretAsFloats();
+            olderA = lastA;
+            olderB = lastB;
+            lastA = squareA.fma(SINE_7, SINE_5)
+                    .fma(squareA.mul(squareA), squareA.fma(SINE_3, SINE_1))
+                    .mul(signedA);
+            lastB = squareB.fma(SINE_7, SINE_5)
+                    .fma(squareB.mul(squareB), squareB.fma(SINE_3, SINE_1))
+                    .mul(signedB);
+            lastA.intoArray(first, i);
+            phaseA = phaseA.add(incrementA);
+            gainA = gainA.add(stepA);
+            lastB.intoArray(second, i);
+            phaseB = phaseB.add(incrementB);
+            gainB = gainB.add(stepB);
+        }
+        lastAt = section.historyAt(lane, count - 1);
+        olderAt = section.historyAt(lane, count - 2);
+        lastA.intoArray(section.history, lastAt);
+        olderA.intoArray(section.history, olderAt);
+        phaseA.intoArray(section.phase, lane);
+        gainA.intoArray(section.gain, lane);
+        lastB.intoArray(section.history, lastAt + WIDTH);
+        olderB.intoArray(section.history, olderAt + WIDTH);
+        phaseB.intoArray(section.phase, next);
+        gainB.intoArray(section.gain, next);
+    }
+
+    static void throughSlots(Section section, int lane, float[][] signals, int count) {
+        int second = lane + Section.LANES;
+        int third = second + Section.LANES;
+        int delay = section.oversampling;
+        float[] history = section.history;
+        float[] output0 = signals[0];
+        float[] output1 = signals[1];
+        float[] output2 = signals[2];
+        IntVector phase0 = IntVector.fromArray(INTS, section.phase, lane);
+        IntVector phase1 = IntVector.fromArray(INTS, section.phase, second);
+        IntVector phase2 = IntVector.fromArray(INTS, section.phase, third);
+        IntVector increment0 = IntVector.fromArray(INTS, section.increment, lane);
+        IntVector increment1 = IntVector.fromArray(INTS, section.increment, second);
+        IntVector increment2 = IntVector.fromArray(INTS, section.increment, third);
+        FloatVector gain0 = FloatVector.fromArray(FLOATS, section.gain, lane);
+        FloatVector gain1 = FloatVector.fromArray(FLOATS, section.gain, second);
+        FloatVector gain2 = FloatVector.fromArray(FLOATS, section.gain, third);
+        FloatVector step0 = FloatVector.fromArray(FLOATS, section.gainStep, lane);
+        FloatVector step1 = FloatVector.fromArray(FLOATS, section.gainStep, second);
+        FloatVector step2 = FloatVector.fromArray(FLOATS, section.gainStep, third);
+        FloatVector from0To1 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(1, 0) + lane);
+        FloatVector from0To2 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(2, 0) + lane);
+        FloatVector from1To2 = FloatVector.fromArray(FLOATS, section.weight, Section.weightRow(2, 1) + lane);
+        FloatVector feedback = FloatVector.fromArray(FLOATS, section.feedback, lane);
+        FloatVector last = FloatVector.fromArray(FLOATS, history, section.historyAt(lane, -delay));
+        FloatVector older = FloatVector.fromArray(FLOATS, history, section.historyAt(lane, -2 * delay));
+        int n = 0;
+        for (int i = 0, end = count * WIDTH; i < end; i += WIDTH) {
+            FloatVector t = ((FloatVector) phase0.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
+            t = last.fma(feedback, older.fma(feedback, t));
+            t = FloatVector.broadcast(FLOATS, 0.25f)
+                    .sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
+            FloatVector square = t.mul(t);
+            FloatVector y0 = square.fma(SINE_7, SINE_5)
+                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
+                    .mul(t.mul(gain0));
+            y0.intoArray(output0, i);
+            phase0 = phase0.add(increment0);
+            gain0 = gain0.add(step0);
+
+            t = ((FloatVector) phase1.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
+            t = y0.fma(from0To1, t);
+            t = FloatVector.broadcast(FLOATS, 0.25f)
+                    .sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
+            square = t.mul(t);
+            FloatVector y1 = square.fma(SINE_7, SINE_5)
+                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
+                    .mul(t.mul(gain1));
+            y1.intoArray(output1, i);
+            phase1 = phase1.add(increment1);
+            gain1 = gain1.add(step1);
+
+            t = ((FloatVector) phase2.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
+            t = y1.fma(from1To2, y0.fma(from0To2, t));
+            t = FloatVector.broadcast(FLOATS, 0.25f)
+                    .sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
+            square = t.mul(t);
+            FloatVector y2 = square.fma(SINE_7, SINE_5)
+                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
+                    .mul(t.mul(gain2));
+            y2.intoArray(output2, i);
+            phase2 = phase2.add(increment2);
+            gain2 = gain2.add(step2);
+
+            FloatVector fed = y2.fma(
+                    FloatVector.fromArray(FLOATS, section.endsLoop, third),
+                    y1.fma(
+                            FloatVector.fromArray(FLOATS, section.endsLoop, second),
+                            y0.mul(FloatVector.fromArray(FLOATS, section.endsLoop, lane))));
+            fed.intoArray(history, section.historyAt(lane, n++));
+            if (delay == 1) {
+                older = last;
+                last = fed;
+            } else {
+                last = FloatVector.fromArray(FLOATS, history, section.historyAt(lane, n - delay));
+                older = FloatVector.fromArray(FLOATS, history, section.historyAt(lane, n - 2 * delay));
+            }
+        }
+        phase0.intoArray(section.phase, lane);
+        gain0.intoArray(section.gain, lane);
+        phase1.intoArray(section.phase, second);
+        gain1.intoArray(section.gain, second);
+        phase2.intoArray(section.phase, third);
+        gain2.intoArray(section.gain, third);
+    }
+}
