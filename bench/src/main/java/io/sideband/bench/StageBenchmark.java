@@ -7,6 +7,7 @@ import io.sideband.app.device.audio.SdlOutput;
 import io.sideband.control.SynthOptions;
 import io.sideband.live.output.AudioStream;
 import io.sideband.live.session.LiveSession;
+import io.sideband.live.session.WarmUp;
 import io.sideband.live.threads.Threads;
 import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
@@ -41,6 +42,7 @@ final class StageBenchmark {
 
     /** Prints the figures, and returns whether no note was lost or stuck, and nothing allocated. The buffer may be automatic. */
     static boolean run(int seconds, int bufferFrames) throws IOException {
+        WarmUp.await();
         try (LiveSession session = new LiveSession(SynthOptions.DEFAULT, StageBenchmark::tell)) {
             SdlOutput output = new SdlOutput(null, false);
             Stopwatch watch = new Stopwatch(output);

@@ -1,6 +1,7 @@
 package io.sideband.song;
 
 import io.sideband.control.SynthOptions;
+import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.output.Resampler;
 import io.sideband.song.SongGenerator.Chunk;
 import java.io.InterruptedIOException;
@@ -32,9 +33,9 @@ final class ParallelSongGenerator implements AutoCloseable {
 
     private final List<Worker> workers = new ArrayList<>();
 
-    ParallelSongGenerator(SongPlan plan, SynthOptions options, Resampler clock, int threads) {
+    ParallelSongGenerator(SongPlan plan, SynthOptions options, KernelChoice kernel, Resampler clock, int threads) {
         for (int index = 0; index < threads; index++) {
-            SongGenerator generator = new SongGenerator(plan, options, clock, index, threads);
+            SongGenerator generator = new SongGenerator(plan, options, kernel, clock, index, threads);
             Worker worker = new Worker(generator, Executors.newSingleThreadExecutor(), new ArrayDeque<>());
             workers.add(worker);
             for (int i = 0; i < LEAD; i++) {

@@ -71,10 +71,11 @@ final class SongGenerator {
     private long sample;
     private boolean isOver;
 
-    SongGenerator(SongPlan plan, SynthOptions options, Resampler clock, int index, int generators) {
+    SongGenerator(
+            SongPlan plan, SynthOptions options, KernelChoice kernel, Resampler clock, int index, int generators) {
         this.clock = clock;
         events = plan.events();
-        tones = new ToneGenerator(options, KernelChoice.best(), plan.ports(), index, generators);
+        tones = new ToneGenerator(options, kernel, plan.ports(), index, generators);
         ports = new SongPorts(command -> command.applyTo(tones));
         oversampling = Kernel.oversampling(options.soundMode());
         lastEventSample = sampleAt(plan.seconds());

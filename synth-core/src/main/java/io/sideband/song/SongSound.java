@@ -18,6 +18,9 @@ public final class SongSound {
     /** Fewer voices than this are not worth a thread: the kernel takes that many side by side. */
     private static final int VOICES_PER_THREAD = 32;
 
+    /** A single note that is no longer is done by the scalar kernel before the vector one would be compiled. */
+    private static final double SHORT_NOTE_SECONDS = 10;
+
     /** Takes the sound, piece by piece. */
     public interface Sink {
         void write(float[] left, float[] right, int offset, int frames) throws IOException;
@@ -25,6 +28,7 @@ public final class SongSound {
 
     private final SongPlan plan;
     private final SynthOptions options;
+    private final KernelChoice kernel;
     private final boolean isLimited;
     private final float gain;
     private final Resampler resampler;
@@ -37,12 +41,15 @@ public final class SongSound {
 
     /** The gain comes before the limiter, if there is one. */
     public SongSound(SongPlan plan, SynthOptions options, double gainDecibels, boolean isLimited) {
+        kernel = plan.events().size() <= 2 && plan.seconds() <= SHORT_NOTE_SECONDS
+                ? KernelChoice.SCALAR
+                : KernelChoice.best();
         this.plan = plan;
         this.options = options;
         this.isLimited = isLimited;
         gain = (float) Math.pow(10, gainDecibels / 20);
-        resampler = new Resampler(options, KernelChoice.best());
-        mixer = new Mixer(options, KernelChoice.best());
+        resampler = new Resampler(options, kernel);
+        mixer = new Mixer(options, kernel);
         limiter = new Limiter(options.sampleRate());
         frames = -resampler.latencyFrames();
     }
@@ -52,13 +59,14 @@ public final class SongSound {
         int useful = Math.min(threads, (options.polyphony() + VOICES_PER_THREAD - 1) / VOICES_PER_THREAD);
         Chunk chunk = new Chunk(resampler, options);
         if (useful == 1) {
-            SongGenerator generator = new SongGenerator(plan, options, resampler, 0, 1);
+            SongGenerator generator = new SongGenerator(plan, options, kernel, resampler, 0, 1);
             while (!chunk.isLast) {
                 generator.fill(chunk);
                 write(chunk, sink);
             }
         } else {
-            try (ParallelSongGenerator generators = new ParallelSongGenerator(plan, options, resampler, useful)) {
+            try (ParallelSongGenerator generators =
+                    new ParallelSongGenerator(plan, options, kernel, resampler, useful)) {
                 while (!chunk.isLast) {
                     generators.fill(chunk);
                     write(chunk, sink);

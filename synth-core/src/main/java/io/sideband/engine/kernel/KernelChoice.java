@@ -8,11 +8,14 @@ public enum KernelChoice {
     VECTOR,
     SCALAR;
 
-    private static final KernelChoice BEST = choose();
+    /** Choosing loads the vector classes, which the scalar kernel's users need not wait for. */
+    private static final class Best {
+        static final KernelChoice CHOICE = choose();
+    }
 
     /** Returns the faster one on this JVM, unless the system property {@code sideband.kernel} is "scalar". */
     public static KernelChoice best() {
-        return BEST;
+        return Best.CHOICE;
     }
 
     /** Returns a name for people, such as "vector, 512-bit". */

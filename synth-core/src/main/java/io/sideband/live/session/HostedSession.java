@@ -17,8 +17,9 @@ public final class HostedSession {
 
     /** {@code wake} is called, on any thread, when there is something for {@link #obeyRequests}. */
     public HostedSession(SynthOptions options, Consumer<String> notices, Runnable wake) {
-        session = new LiveSession(options, notices, wake);
+        // An export has to be the same each time, so the kernel may not change on the way.
         WarmUp.await();
+        session = new LiveSession(options, notices, wake);
     }
 
     /** Returns the side that other threads use. */

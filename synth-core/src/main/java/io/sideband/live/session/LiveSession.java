@@ -79,14 +79,14 @@ public final class LiveSession implements AutoCloseable {
     }
 
     /**
-     * Plays through this output from now on, once the engine is warm. Notes go on sounding, unless the rate changes.
+     * Plays through this output from now on, once the engine can. Notes go on sounding, unless the rate changes.
      *
      * @throws IOException if it cannot be opened. An output that was playing then goes on; with none, this one is opened
      *     as soon as it can be.
      */
     public void setOutput(AudioOutput output, int bufferFrames) throws IOException {
         checkBuffer(bufferFrames);
-        WarmUp.await();
+        WarmUp.awaitFirstPart();
         keeper.choose(output, bufferFrames);
     }
 
@@ -197,6 +197,7 @@ public final class LiveSession implements AutoCloseable {
         while (!isClosed) {
             LockSupport.parkNanos(CHECK_NANOS);
             keeper.check();
+            renderer.upgradeTo(WarmUp.kernel());
             RuntimeException failure = renderer.takeFailure();
             if (failure != null) {
                 notices.accept("the engine failed, and goes on: " + failure);

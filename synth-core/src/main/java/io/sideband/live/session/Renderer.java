@@ -2,6 +2,8 @@ package io.sideband.live.session;
 
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.Engine;
+import io.sideband.engine.kernel.Kernel;
+import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.output.Limiter;
 import io.sideband.engine.voices.Command;
 import io.sideband.engine.voices.ToneGenerator;
@@ -25,15 +27,27 @@ final class Renderer implements SoundSource {
     private record TimedCommand(long nanos, Command command) {}
 
     /** All that is built anew when the options change. */
-    record Chain(SynthOptions options, Engine engine, Limiter limiter, PolyphonyLimiter polyphony) {
+    record Chain(
+            SynthOptions options,
+            KernelChoice firstKernel,
+            Engine engine,
+            Limiter limiter,
+            PolyphonyLimiter polyphony) {
         Chain(SynthOptions options) {
+            this(options, WarmUp.kernel());
+        }
+
+        Chain(SynthOptions options, KernelChoice kernel) {
             this(
                     options,
-                    new Engine(options),
+                    kernel,
+                    new Engine(options, kernel),
                     new Limiter(options.sampleRate()),
                     new PolyphonyLimiter(options.polyphony()));
         }
     }
+
+    private record Upgrade(Engine engine, Kernel kernel) {}
 
     private final Queue<TimedCommand> commands = new SpscAtomicArrayQueue<>(QUEUE_LENGTH);
     private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
@@ -41,14 +55,19 @@ final class Renderer implements SoundSource {
     private final LongSupplier clock;
     private volatile Chain chain;
     private volatile @Nullable Chain spoilt;
+    private volatile @Nullable Upgrade upgrade;
     private volatile int voices;
     private volatile double load;
 
     /** The clock is read only to measure the load. */
     Renderer(SynthOptions options, Tap tap, LongSupplier clock) {
+        this(new Chain(options), tap, clock);
+    }
+
+    Renderer(Chain chain, Tap tap, LongSupplier clock) {
         this.tap = tap;
         this.clock = clock;
-        chain = new Chain(options);
+        this.chain = chain;
     }
 
     /** Queues a command, unless the queue is full. Only the control thread calls. */
@@ -59,6 +78,15 @@ final class Renderer implements SoundSource {
     /** Returns the command that puts another engine in this one's place. */
     Command changeTo(Chain next) {
         return unused -> chain = next;
+    }
+
+    /** Has an engine that began on another kernel go on with this one, from the next block. Not for the audio thread. */
+    void upgradeTo(KernelChoice kernel) {
+        Chain present = chain;
+        Upgrade last = upgrade;
+        if (present.firstKernel != kernel && (last == null || !last.engine.equals(present.engine))) {
+            upgrade = new Upgrade(present.engine, kernel.create());
+        }
     }
 
     int voices() {
@@ -87,6 +115,10 @@ final class Renderer implements SoundSource {
     @Override
     public void render(float[] left, float[] right, int frames, long startNanos) {
         long began = clock.getAsLong();
+        Upgrade wanted = upgrade;
+        if (wanted != null) {
+            wanted.engine.setKernel(wanted.kernel);
+        }
         play(left, right, frames, startNanos);
         Chain present = chain;
         present.limiter.process(left, right, 0, frames);
