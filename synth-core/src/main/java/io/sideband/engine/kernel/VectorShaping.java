@@ -114,7 +114,7 @@ final class VectorShaping implements Shaping {
             bandState = band.add(band).sub(bandState);
             lowState = low.add(low).sub(lowState);
             low.min(LowPass.LIMIT).max(-LowPass.LIMIT).sub(dry).fma(share, dry).intoArray(voices, i);
-            tiny = tiny.neg();
+            tiny = FloatVector.zero(FLOATS).sub(tiny);
         }
         bandState.intoArray(rows, LowPass.BAND_STATE + lane);
         lowState.intoArray(rows, LowPass.LOW_STATE + lane);
