@@ -100,7 +100,7 @@ final class LibraryPanel extends Stack implements Refreshable, Browser.Listing {
 
     @Override
     public String state() {
-        String count = Units.count(search.rows().found(), "sound", "sounds");
+        String count = Units.count(search.rows().found(), "row", "rows");
         return count
                 + (!library.progress().isEmpty()
                         ? " · " + library.progress()

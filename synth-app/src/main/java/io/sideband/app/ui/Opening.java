@@ -194,7 +194,9 @@ final class Opening {
         if (file.patches().size() == 1) {
             model.editor().pick(file.patches().get(0));
         } else {
-            model.bank().open(file.bank(), path, slot % file.patches().size());
+            model.performances()
+                    .openBank(() -> model.bank()
+                            .open(file.bank(), path, slot % file.patches().size()));
             Browser.tab(model).set(Browser.BANK);
         }
 

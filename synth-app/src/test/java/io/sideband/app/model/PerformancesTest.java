@@ -125,10 +125,12 @@ class PerformancesTest {
             assertThat(window.editor.workspace().performance()).isEqualTo(TUNED);
             assertThat(performances.remarksOn(stored)).contains("cartridge voice 12", "stand in");
 
-            window.model.bank().open(ManualModel.bank("B", 100), music.resolve("voices.syx"), 0);
-            performances.play(stored);
+            performances.openBank(
+                    () -> window.model.bank().open(ManualModel.bank("B", 100), music.resolve("voices.syx"), 0));
             window.settle();
             assertThat(window.controls.patch(1).name()).isEqualTo("B111");
+            assertThat(window.controls.patch(0).name()).isEqualTo("Upper");
+            assertThat(window.on(Shelf.DRAFTS)).isEmpty();
         }
     }
 }

@@ -120,6 +120,23 @@ public final class PerformanceEditor {
         }
     }
 
+    /** Opens a bank. A performance that lacked voices, and has not been changed, takes them from it. */
+    public void openBank(Runnable opening) {
+        StoredPerformance last = lastPlayed;
+        boolean lacksVoices = last != null
+                && !last.missing().isEmpty()
+                && isPlaying(last)
+                && safe.contains(editor.workspace().performance());
+        editor.beginGesture();
+        opening.run();
+        if (last != null && lacksVoices && prefersOpenBank()) {
+            safe.add(editor.workspace().performance());
+            play(last);
+            notices.accept(last.performance().name() + ": " + remarksOn(last));
+        }
+        editor.endGesture();
+    }
+
     /** Returns what playing it leaves out or makes up for, in one line; or nothing. */
     public String remarksOn(StoredPerformance stored) {
         List<String> remarks = new ArrayList<>();
@@ -133,7 +150,7 @@ public final class PerformanceEditor {
                     + (prefersOpenBank()
                             ? "; taken from the open bank"
                             : "; " + (ownStandIn ? "the file's own" : "other patches")
-                                    + " stand in, until you open their bank and choose it again"));
+                                    + " stand in, until you open their bank"));
         }
         remarks.addAll(stored.warnings());
         return Messages.printable(String.join("; ", remarks));
