@@ -92,6 +92,7 @@ public final class MainWindow implements AutoCloseable {
                 folder,
                 launch.setup(),
                 host);
+        model.library().giveWayTo(instrument.session()::status);
         model.library().read();
         devices = new Devices(instrument, model);
         connected = devices.connect(launch);

@@ -3,11 +3,15 @@ package io.sideband.app.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sideband.app.model.editing.VariationEditor;
+import io.sideband.app.model.library.Library;
 import io.sideband.app.model.library.LibraryRows;
 import io.sideband.app.model.library.LibrarySearch;
 import io.sideband.format.BuiltInBank;
 import io.sideband.format.Dx7Dump;
+import io.sideband.live.session.SessionStatus;
 import io.sideband.match.Category;
+import io.sideband.match.Query;
+import io.sideband.patch.Bank;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.nio.file.Files;
@@ -15,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,6 +120,27 @@ class LibraryTest {
             assertThat(names(window)).containsExactly("Marimba");
             window.model.library().correct(MARIMBA.withName("Renamed"), null);
             assertThat(names(window)).isEmpty();
+        }
+    }
+
+    @Test
+    void afterADropoutListeningWaitsForSilence() throws Exception {
+        for (int bank = 0; bank < 8; bank++) {
+            Files.write(music.resolve(bank + ".syx"), Dx7Dump.ofBank(ManualModel.bank("A", 32 * bank), 0));
+        }
+        AtomicInteger voices = new AtomicInteger(1);
+        AtomicInteger dropouts = new AtomicInteger();
+        try (ManualModel window = new ManualModel(config)) {
+            Library library = window.model.library();
+            library.giveWayTo(
+                    () -> new SessionStatus(voices.get(), 0, 0, Math.min(3, dropouts.incrementAndGet()), "", null));
+            library.add(List.of(music));
+            library.read();
+            window.await(() -> library.progress().equals("waits while you play"));
+            voices.set(0);
+            window.await(() -> library.progress().isEmpty());
+            assertThat(library.indexed().find(Query.ALL.unfolded().like(MARIMBA)))
+                    .hasSize(9 * Bank.DX7_SIZE);
         }
     }
 

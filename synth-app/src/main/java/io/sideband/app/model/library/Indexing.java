@@ -3,6 +3,7 @@ package io.sideband.app.model.library;
 import io.sideband.app.files.Messages;
 import io.sideband.app.files.PatchFiles;
 import io.sideband.format.BuiltInBank;
+import io.sideband.live.session.SessionStatus;
 import io.sideband.live.threads.Threads;
 import io.sideband.match.LibraryIndex;
 import io.sideband.match.PatchLibrary;
@@ -15,7 +16,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,8 @@ final class Indexing {
 
     /** Progress is shown in so many steps, since each refreshes the window. */
     private static final int STEPS = 50;
+
+    private static final long REST_NANOS = 100_000_000;
 
     /** The windows of a plug-in are in one process, and share an index for as long as any of them holds it. */
     private static final Map<List<Path>, WeakReference<LibraryIndex>> OPEN = new ConcurrentHashMap<>();
@@ -36,6 +41,7 @@ final class Indexing {
     private @Nullable Update update;
     private PatchLibrary found = PatchLibrary.EMPTY;
     private String progress = "";
+    private volatile Supplier<SessionStatus> instrument = () -> new SessionStatus(0, 0, 0, 0, "", null);
 
     Indexing(Path cache, Executor modelThread, Runnable changed, Consumer<String> notices) {
         this.cache = cache;
@@ -51,6 +57,10 @@ final class Indexing {
     /** Returns what is being done, or nothing if the library is up to date. */
     String progress() {
         return progress;
+    }
+
+    void giveWayTo(Supplier<SessionStatus> status) {
+        instrument = status;
     }
 
     boolean hasBegun() {
@@ -92,6 +102,7 @@ final class Indexing {
         private final Runnable finished;
         private final CompletableFuture<Void> cancelled = new CompletableFuture<>();
         private int step = -1;
+        private long dropoutsAtFirst = -1;
 
         Update(LibraryIndex index, Runnable finished) {
             this.index = index;
@@ -132,6 +143,7 @@ final class Indexing {
 
         @Override
         public void heard(int done, int total) {
+            giveWay();
             int now = (int) ((long) STEPS * done / total);
             if (now != step) {
                 step = now;
@@ -143,6 +155,20 @@ final class Indexing {
         public void notSaved(IOException failure) {
             notices.accept("The library's index was not saved, so the next start will make it again: "
                     + Messages.describe(failure));
+        }
+
+        /** Low priority is not enough on every machine. After a dropout, listening rests whenever notes sound. */
+        private void giveWay() {
+            dropoutsAtFirst = dropoutsAtFirst < 0 ? instrument.get().dropouts() : dropoutsAtFirst;
+            while (!cancelled.isDone()
+                    && instrument.get().dropouts() > dropoutsAtFirst
+                    && instrument.get().voices() > 0) {
+                if (step >= 0) {
+                    step = -1;
+                    show(() -> progress = "waits while you play");
+                }
+                LockSupport.parkNanos(REST_NANOS);
+            }
         }
 
         private void show(Runnable news) {

@@ -1,6 +1,7 @@
 package io.sideband.app.model.library;
 
 import io.sideband.format.BuiltInBank;
+import io.sideband.live.session.SessionStatus;
 import io.sideband.match.Category;
 import io.sideband.match.PatchLibrary;
 import io.sideband.patch.Patch;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,11 @@ public final class Library {
     /** Begins to read the sources, or reads them again. Until then no file is touched. */
     public void read() {
         indexing.begin(sources, this::complain);
+    }
+
+    /** Has listening rest while notes sound, if it has come with a dropout. Any thread may ask for the status. */
+    public void giveWayTo(Supplier<SessionStatus> instrument) {
+        indexing.giveWayTo(instrument);
     }
 
     /** Stops reading, and may wait until what has been heard so far is saved. */
