@@ -98,7 +98,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector --add-opens java.desktop/com.sun.media.sound=ALL-UNNAMED -Xmx1g</argLine>
+            <!-- With the launchers' options, vector code is compiled early and once, whichever test comes first. -->
+            <argLine>"@${maven.multiModuleProjectDirectory}/jvm.options" --add-modules jdk.incubator.vector --add-opens java.desktop/com.sun.media.sound=ALL-UNNAMED -Xmx1g</argLine>
             <systemPropertyVariables>
               <sideband.root>${maven.multiModuleProjectDirectory}</sideband.root>
             </systemPropertyVariables>
