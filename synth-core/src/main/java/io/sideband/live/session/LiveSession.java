@@ -146,6 +146,11 @@ public final class LiveSession implements AutoCloseable {
         controlThread.post(new Request(System.nanoTime(), Request.NO_CONTROLLER, action));
     }
 
+    /** Plays samples at the session's rate beside the instrument, in place of any that were given before. */
+    public void playClip(float[] samples) {
+        renderer.clips.play(samples.clone());
+    }
+
     public Tap tap() {
         return tap;
     }

@@ -49,6 +49,7 @@ final class Renderer implements SoundSource {
 
     private record Upgrade(Engine engine, Kernel kernel) {}
 
+    final ClipPlayer clips = new ClipPlayer();
     private final Queue<TimedCommand> commands = new SpscAtomicArrayQueue<>(QUEUE_LENGTH);
     private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
     private final Tap tap;
@@ -120,6 +121,7 @@ final class Renderer implements SoundSource {
             wanted.engine.setKernel(wanted.kernel);
         }
         play(left, right, frames, startNanos);
+        clips.addTo(left, right, frames);
         Chain present = chain;
         present.limiter.process(left, right, 0, frames);
         double share = publish(left, right, frames, began);
@@ -130,6 +132,7 @@ final class Renderer implements SoundSource {
     void renderPlainly(float[] left, float[] right, int frames) {
         long began = clock.getAsLong();
         renderSafely(left, right, 0, frames);
+        clips.addTo(left, right, frames);
         publish(left, right, frames, began);
     }
 
