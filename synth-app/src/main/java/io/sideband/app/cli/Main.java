@@ -18,7 +18,6 @@ import picocli.CommandLine.ScopeType;
         name = "sideband",
         description = "A six-operator FM synthesizer, compatible with the Yamaha DX7.",
         mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
     private static final List<String> ASKS_ABOUT_PROGRAM = List.of("-h", "--help", "-V", "--version");
@@ -50,6 +49,9 @@ public final class Main {
         for (Subcommand subcommand : named.map(List::of).orElse(Subcommand.ALL)) {
             parser.addSubcommand(subcommand.name(), subcommand.type());
         }
+        // Only now: a subcommand that inherited it would ask at once, and so load the vector kernel.
+        Stream.concat(Stream.of(parser), parser.getSubcommands().values().stream())
+                .forEach(command -> command.getCommandSpec().versionProvider(new Version()));
         return parser.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((misuse, unused) -> reportMisuse(misuse))
