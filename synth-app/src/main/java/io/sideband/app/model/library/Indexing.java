@@ -160,15 +160,18 @@ final class Indexing {
         /** Low priority is not enough on every machine. After a dropout, listening rests whenever notes sound. */
         private void giveWay() {
             dropoutsAtFirst = dropoutsAtFirst < 0 ? instrument.get().dropouts() : dropoutsAtFirst;
-            while (!cancelled.isDone()
-                    && instrument.get().dropouts() > dropoutsAtFirst
-                    && instrument.get().voices() > 0) {
-                if (step >= 0) {
-                    step = -1;
-                    show(() -> progress = "waits while you play");
-                }
+            if (mustRest()) {
+                step = -1;
+                show(() -> progress = "waits while you play");
+            }
+            while (mustRest()) {
                 LockSupport.parkNanos(REST_NANOS);
             }
+        }
+
+        private boolean mustRest() {
+            SessionStatus now = instrument.get();
+            return !cancelled.isDone() && now.dropouts() > dropoutsAtFirst && now.voices() > 0;
         }
 
         private void show(Runnable news) {
