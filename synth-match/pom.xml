@@ -9,7 +9,7 @@
   </parent>
   <artifactId>synth-match</artifactId>
   <name>Sideband matcher</name>
-  <description>Sounds compared: descriptions, categories, search and nearest patches</description>
+  <description>Sounds compared: descriptions, categories, search, nearest patches, and a patch from a recording</description>
 
   <properties>
     <lint.strict.skip>false</lint.strict.skip>

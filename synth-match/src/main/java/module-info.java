@@ -1,5 +1,6 @@
-/** Sounds compared: what patches sound like, their categories, search, and the patches nearest to a patch or recording. */
+/** Sounds compared: what patches sound like, their categories, search, the nearest patches, and a patch from a recording. */
 module io.sideband.match {
+    requires static jdk.incubator.vector;
     requires static org.jspecify;
     requires transitive io.sideband.core;
     requires JTransforms;

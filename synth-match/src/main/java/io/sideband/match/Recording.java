@@ -12,9 +12,11 @@ public final class Recording {
     private static final double LONGEST_SECONDS = 10;
 
     private final float[] samples;
+    private final Mono.Take take;
 
     private Recording(Mono sound) {
         samples = sound.fromOnset(LONGEST_SECONDS).resampled(SynthOptions.DX7_RATE);
+        take = sound.take(LONGEST_SECONDS);
     }
 
     /** Returns whether a file begins as those do that {@link #read} knows. */
@@ -51,5 +53,9 @@ public final class Recording {
     /** Returns a copy of the samples. */
     public float[] samples() {
         return samples.clone();
+    }
+
+    Mono.Take take() {
+        return take;
     }
 }

@@ -4,6 +4,7 @@ import io.sideband.app.cli.patches.ConvertCommand;
 import io.sideband.app.cli.patches.FindCommand;
 import io.sideband.app.cli.patches.LevelCommand;
 import io.sideband.app.cli.patches.ListCommand;
+import io.sideband.app.cli.patches.MatchCommand;
 import io.sideband.app.cli.patches.RatioCommand;
 import io.sideband.app.cli.patches.ShowCommand;
 import io.sideband.app.cli.playing.DemoCommand;
@@ -29,6 +30,7 @@ record Subcommand(String name, Class<?> type, Needs needs) {
             new Subcommand("render", RenderCommand.class, Needs.ENGINE),
             new Subcommand("list", ListCommand.class, Needs.NOTHING),
             new Subcommand("find", FindCommand.class, Needs.ENGINE),
+            new Subcommand("match", MatchCommand.class, Needs.ENGINE_AND_PLOTS),
             new Subcommand("show", ShowCommand.class, Needs.NOTHING),
             new Subcommand("convert", ConvertCommand.class, Needs.NOTHING),
             new Subcommand("ratio", RatioCommand.class, Needs.NOTHING),

@@ -42,6 +42,11 @@ public final class NoteBatch {
         this.trackLength = trackLength;
     }
 
+    /** Returns whether this JVM can run vector code at speed. */
+    public static boolean usesVectors() {
+        return KernelChoice.best() == KernelChoice.VECTOR;
+    }
+
     /**
      * Takes the patches for the next notes, without unison and random pitch. One without oscillator sync starts with
      * phases that depend on its place.

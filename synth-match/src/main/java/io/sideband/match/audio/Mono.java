@@ -15,6 +15,14 @@ public final class Mono {
 
     private static final float FAINT = 0.03f;
 
+    /** Of the peak: −70 dB, to which a take is traced back. */
+    private static final float FAINTEST = 3e-4f;
+
+    /** Noise is looked for in the first half of this time before the note. Its peaks stay within this ratio. */
+    private static final double LEAD_SECONDS = 2;
+
+    private static final float STEADY = 1.3f;
+
     /** Longer than half a cycle of the lowest note. */
     private static final double QUIET_SECONDS = 0.02;
 
@@ -27,6 +35,9 @@ public final class Mono {
     private final float[] samples;
     private final double rate;
 
+    /** What was taken off every sample. */
+    private final float offset;
+
     /** Takes samples at a rate in Hz. Those that are no numbers become 0. */
     public Mono(float[] raw, double rate) {
         this.rate = checkedRate(rate);
@@ -37,10 +48,28 @@ public final class Mono {
             samples[i] = Math.abs(raw[i]) < 1e10f ? raw[i] : 0;
             sum += samples[i];
         }
+        offset = (float) (sum / Math.max(1, raw.length));
         for (int i = 0; i < raw.length; i++) {
-            samples[i] -= (float) (sum / raw.length);
+            samples[i] -= offset;
         }
     }
+
+    private Mono(Mono whole, int from, int to, float rest) {
+        rate = whole.rate;
+        offset = 0;
+        samples = Arrays.copyOfRange(whole.samples, from, to);
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] -= rest;
+        }
+    }
+
+    /**
+     * The first note, cut where its key was pressed.
+     *
+     * @param sound from there on
+     * @param noise what was heard before, which may be nothing
+     */
+    public record Take(Mono sound, Mono noise) {}
 
     static double checkedRate(double rate) {
         if (!(rate >= LOWEST_HZ && rate <= HIGHEST_HZ)) {
@@ -56,10 +85,7 @@ public final class Mono {
     /** Returns at most so many seconds, without the silence or noise before the first note. */
     public Mono fromOnset(double seconds) {
         float peak = peak(0, samples.length);
-        int onset = 0;
-        while (onset < samples.length && Math.abs(samples[onset]) < SURE * peak) {
-            onset++;
-        }
+        int onset = sureOnset();
         int quiet = (int) (QUIET_SECONDS * rate);
         float noise = onset < 2 * quiet ? 0 : peak(0, quiet);
         float faint = Math.max(FAINT * peak, 2 * noise);
@@ -68,6 +94,26 @@ public final class Mono {
         }
         return new Mono(
                 Arrays.copyOfRange(samples, onset, (int) Math.min(samples.length, onset + seconds * rate)), rate);
+    }
+
+    /**
+     * Returns at most so many seconds from the very start of the first note, however slowly it swells. An offset that
+     * belongs to the note, as FM can have one, is kept.
+     */
+    public Take take(double seconds) {
+        int onset = sureOnset();
+        int quiet = (int) (QUIET_SECONDS * rate);
+        int from = Math.max(0, onset - (int) (LEAD_SECONDS * rate));
+        Mono lead = new Mono(Arrays.copyOfRange(samples, from, from + (onset - from) / 2), rate);
+        int half = lead.samples.length / 2;
+        boolean isSteady = half >= quiet && lead.peak(half, 2 * half) <= STEADY * lead.peak(0, half);
+        float rest = isSteady ? lead.offset : Math.abs(samples[0] + offset) < Math.abs(samples[0]) ? -offset : 0;
+        float faint = Math.max(FAINTEST * peak(0, samples.length), isSteady ? STEADY * lead.peak(0, 2 * half) : 0);
+        for (int at = onset - 1; at >= Math.max(0, onset - quiet); at--) {
+            onset = Math.abs(samples[at] - rest) > faint ? at : onset;
+        }
+        Mono sound = new Mono(this, onset, (int) Math.min(samples.length, onset + seconds * rate), rest);
+        return new Take(sound, isSteady ? lead : new Mono(new float[0], rate));
     }
 
     /** Returns the samples at another rate, through a windowed sinc. */
@@ -85,6 +131,15 @@ public final class Mono {
             output[n] = (float) (sum * band);
         }
         return output;
+    }
+
+    private int sureOnset() {
+        float sure = SURE * peak(0, samples.length);
+        int onset = 0;
+        while (onset < samples.length && Math.abs(samples[onset]) < sure) {
+            onset++;
+        }
+        return onset;
     }
 
     private float peak(int from, int to) {

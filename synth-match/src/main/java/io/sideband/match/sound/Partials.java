@@ -1,7 +1,7 @@
 package io.sideband.match.sound;
 
 /** The peaks of a spectrum, and the pitch that they suggest. It is filled again and again, and allocates nothing. */
-final class Partials {
+public final class Partials {
     private static final int MOST = 64;
 
     /** Of the strongest peak's amplitude: −30 dB, just above the window's side lobes. */
@@ -23,7 +23,7 @@ final class Partials {
     private int count;
     private double strongestHz;
 
-    void find(Spectrum spectrum) {
+    public void find(Spectrum spectrum) {
         float[] bins = spectrum.amplitudes;
         int top = 1;
         for (int bin = 2; bin < bins.length - 1; bin++) {
@@ -44,6 +44,10 @@ final class Partials {
         return count;
     }
 
+    public double strongestHz() {
+        return strongestHz;
+    }
+
     double pitchHz() {
         double best = strongestHz;
         double bestScore = -1;
@@ -58,7 +62,7 @@ final class Partials {
     }
 
     /** Returns the share of the partials' amplitude that lies on the harmonics of a pitch. */
-    double harmonicity(double pitchHz) {
+    public double harmonicity(double pitchHz) {
         double on = Spectrum.TINY;
         double all = Spectrum.TINY;
         for (int i = 0; i < count; i++) {
@@ -70,6 +74,22 @@ final class Partials {
         return on / all;
     }
 
+    /** Returns the pitch close to one that best fits the partials near its harmonics. A low one is hard to read alone. */
+    public double fitted(double pitchHz) {
+        double fitted = pitchHz;
+        double sum = 0;
+        double harmonics = 0;
+        for (int i = 0; i < count; i++) {
+            double harmonic = Math.rint(hz[i] / fitted);
+            if (harmonic >= 1 && Math.abs(hz[i] / fitted - harmonic) < TOLERANCE) {
+                sum += amplitudes[i] * hz[i];
+                harmonics += amplitudes[i] * harmonic;
+                fitted = sum / harmonics;
+            }
+        }
+        return fitted;
+    }
+
     /** Returns how far the strongest partial lies from a harmonic of a pitch, in octaves. */
     double drift(double pitchHz) {
         double ratio = strongestHz / pitchHz;
@@ -77,7 +97,7 @@ final class Partials {
     }
 
     /** Under a Hann window, a steady partial's place follows exactly from three amplitudes. */
-    private static double peakHz(Spectrum spectrum, int bin) {
+    public static double peakHz(Spectrum spectrum, int bin) {
         float[] bins = spectrum.amplitudes;
         double sum = bins[bin - 1] + 2.0 * bins[bin] + bins[bin + 1] + Spectrum.TINY;
         return (bin + 2.0 * (bins[bin + 1] - bins[bin - 1]) / sum) * spectrum.binHz;

@@ -4,7 +4,7 @@ import io.sideband.control.SynthOptions;
 import org.jtransforms.fft.FloatFFT_1D;
 
 /** The spectrum of one frame of sound at the DX7's rate. It is filled again and again, and allocates nothing. */
-final class Spectrum {
+public final class Spectrum {
     /** Lossy files and low sample rates have nothing above this. */
     static final double HIGHEST_HZ = 15_000;
 
@@ -16,9 +16,9 @@ final class Spectrum {
     /** Wider than a partial's lobe, so that every such run of bins holds a valley unless there is noise. */
     private static final int VALLEY_BINS = 12;
 
-    final double binHz;
+    public final double binHz;
     final int bins;
-    final float[] amplitudes;
+    public final float[] amplitudes;
 
     private final FloatFFT_1D transform;
     private final float[] window;
@@ -30,7 +30,7 @@ final class Spectrum {
     private final double[] amplitudeBelow;
     private double moment;
 
-    Spectrum(int length) {
+    public Spectrum(int length) {
         transform = new FloatFFT_1D(length);
         work = new float[length];
         window = new float[length];
@@ -44,7 +44,7 @@ final class Spectrum {
         amplitudeBelow = new double[bins + 1];
     }
 
-    void analyse(float[] track, int start) {
+    public void analyse(float[] track, int start) {
         System.arraycopy(track, start, work, 0, work.length);
         for (int i = 0; i < work.length; i++) {
             work[i] *= window[i];
@@ -66,7 +66,7 @@ final class Spectrum {
         moment = weighted;
     }
 
-    double power() {
+    public double power() {
         return powerBelow[bins];
     }
 

@@ -1,0 +1,92 @@
+package io.sideband.app.theory;
+
+import io.sideband.app.files.Messages;
+import io.sideband.match.Spectrogram;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import org.jfree.chart.ChartUtils;
+
+/** Draws a spectrogram with its axes. Immutable. */
+public final class SpectrogramPlot {
+    private static final int RANGE_DECIBELS = 60;
+
+    /** From silence to the peak, ever lighter, so that it also reads in grey. */
+    private static final int[] SHADES = {0x06060C, 0x2A1660, 0x8A2470, 0xE0542E, 0xF9B32A, 0xFFFBD0};
+
+    private static final int[] MARKS_HZ = {50, 100, 200, 500, 1000, 2000, 5000, 10_000};
+    private static final int PNG_WIDTH = 620;
+    private static final int PNG_HEIGHT = 480;
+
+    private final BufferedImage image =
+            new BufferedImage(Spectrogram.COLUMNS, Spectrogram.ROWS, BufferedImage.TYPE_INT_RGB);
+    private final double seconds;
+
+    /** Shades a spectrogram by the peak of another, which may be the same. */
+    public SpectrogramPlot(Spectrogram shown, Spectrogram reference) {
+        seconds = shown.seconds();
+        for (int column = 0; column < Spectrogram.COLUMNS; column++) {
+            for (int row = 0; row < Spectrogram.ROWS; row++) {
+                double lightness = 1 + (shown.decibels(column, row) - reference.peak()) / RANGE_DECIBELS;
+                image.setRGB(column, Spectrogram.ROWS - 1 - row, shade(lightness));
+            }
+        }
+    }
+
+    /** Returns the content of a PNG file with a recording and its match side by side. It needs fonts, but no display. */
+    public static byte[] png(Spectrogram recording, String left, Spectrogram match, String right) throws IOException {
+        BufferedImage page = new BufferedImage(2 * PNG_WIDTH, PNG_HEIGHT, BufferedImage.TYPE_INT_RGB);
+        Graphics2D pen = page.createGraphics();
+        pen.fillRect(0, 0, page.getWidth(), page.getHeight());
+        pen.setColor(Color.BLACK);
+        pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 14));
+        new SpectrogramPlot(recording, recording).paint(pen, new Rectangle(4, 4, PNG_WIDTH - 16, PNG_HEIGHT - 8), left);
+        new SpectrogramPlot(match, recording)
+                .paint(pen, new Rectangle(PNG_WIDTH + 4, 4, PNG_WIDTH - 16, PNG_HEIGHT - 8), right);
+        pen.dispose();
+        return ChartUtils.encodeAsPNG(page);
+    }
+
+    /** Writes the title and the axes in the pen's colour and font. */
+    public void paint(Graphics2D pen, Rectangle area, String title) {
+        pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        FontMetrics font = pen.getFontMetrics();
+        int line = font.getHeight();
+        int margin = font.stringWidth("500 Hz ");
+        Rectangle plot =
+                new Rectangle(area.x + margin, area.y + line + 4, area.width - margin, area.height - 2 * line - 6);
+        pen.drawString(title, plot.x, area.y + font.getAscent());
+        pen.drawImage(image, plot.x, plot.y, plot.width, plot.height, null);
+        for (int hz : MARKS_HZ) {
+            double height =
+                    Math.log(hz / Spectrogram.LOWEST_HZ) / Math.log(Spectrogram.HIGHEST_HZ / Spectrogram.LOWEST_HZ);
+            String mark = hz < 1000 ? hz + " Hz " : hz / 1000 + " kHz ";
+            pen.drawString(
+                    mark, plot.x - font.stringWidth(mark), plot.y + (int) ((1 - height) * plot.height) + line / 4);
+        }
+        double step = seconds > 5 ? 2 : seconds > 2.5 ? 1 : seconds > 1 ? 0.5 : 0.125;
+        for (int i = 0; i * step < 0.92 * seconds; i++) {
+            int x = plot.x + (int) (i * step / seconds * plot.width);
+            int bottom = plot.y + plot.height;
+            pen.drawLine(x, bottom, x, bottom + 4);
+            pen.drawString(Messages.plain(i * step) + " s", x + 3, bottom + font.getAscent() + 1);
+        }
+    }
+
+    private static int shade(double lightness) {
+        double place = Math.max(0, Math.min(1, lightness)) * (SHADES.length - 1);
+        int below = Math.min(SHADES.length - 2, (int) place);
+        int shade = 0;
+        for (int shift = 0; shift < 24; shift += Byte.SIZE) {
+            int from = SHADES[below] >> shift & 0xFF;
+            shade |= (int) (from + (place - below) * ((SHADES[below + 1] >> shift & 0xFF) - from)) << shift;
+        }
+        return shade;
+    }
+}

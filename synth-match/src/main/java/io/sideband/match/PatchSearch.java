@@ -1,0 +1,119 @@
+package io.sideband.match;
+
+import io.sideband.format.BuiltInBank;
+import io.sideband.match.search.Budget;
+import io.sideband.match.search.Race;
+import io.sideband.match.sketch.Panel;
+import io.sideband.match.sketch.Sketch;
+import io.sideband.patch.Patch;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The search for a plain DX7 patch that sounds like a recorded note. Immutable: each "with" returns a copy. */
+public final class PatchSearch {
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+    private static final int MOST_THREADS = 64;
+    private static final String NAME = "MATCH";
+
+    /** Follows a search, on the thread that runs it, some ten times a second. */
+    public interface Progress {
+        /** Takes the part that is done, from 0 to 1, and the best patch so far. Returning false ends the search early. */
+        boolean goesOn(double share, Patch best);
+    }
+
+    private final RecordedNote target;
+    private final Budget budget;
+    private final long seed;
+    private final int threads;
+    private final List<Patch> starts;
+
+    private PatchSearch(RecordedNote target, Budget budget, long seed, int threads, List<Patch> starts) {
+        this.target = target;
+        this.budget = budget;
+        this.seed = seed;
+        this.threads = threads;
+        this.starts = starts;
+    }
+
+    /** Returns a search of ten seconds on every core, with seed 1. */
+    public static PatchSearch of(RecordedNote target) {
+        return new PatchSearch(
+                target,
+                new Budget(10, NO_LIMIT),
+                1,
+                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()),
+                List.of());
+    }
+
+    /** Returns a name for a recording's match, from that of its file. */
+    public static String nameFor(Path recording) {
+        String stem = String.valueOf(recording.getFileName()).replaceFirst("\\.[^.]*$", "");
+        String plain = Normalizer.normalize(stem, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        String name =
+                plain.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9#.+-]+", " ").strip();
+        return name.isEmpty() ? NAME : Patch.initial().withName(name).name();
+    }
+
+    /** Ends it by the clock. */
+    public PatchSearch withSeconds(double seconds) {
+        require(seconds > 0 && seconds <= 86_400, "the seconds must be above 0, and at most 86400");
+        return new PatchSearch(target, new Budget(seconds, NO_LIMIT), seed, threads, starts);
+    }
+
+    /** Ends it after so many trials. A seed then gives the same patches each time, on any number of threads. */
+    public PatchSearch withTrials(long trials) {
+        require(trials > 0, "the trials must be 1 or more");
+        return new PatchSearch(target, new Budget(NO_LIMIT, (double) trials), seed, threads, starts);
+    }
+
+    /** Chooses its random numbers. */
+    public PatchSearch withSeed(long newSeed) {
+        return new PatchSearch(target, budget, newSeed, threads, starts);
+    }
+
+    /** Runs it on 1 to 64 threads. */
+    public PatchSearch withThreads(int count) {
+        require(count >= 1 && count <= MOST_THREADS, "the threads must be from 1 to 64");
+        return new PatchSearch(target, budget, seed, count, starts);
+    }
+
+    /** Lets it start from some patches too, the most promising first: a library's nearest, or earlier matches. */
+    public PatchSearch withStarts(List<Patch> patches) {
+        return new PatchSearch(target, budget, seed, threads, List.copyOf(patches));
+    }
+
+    /** Returns up to four different patches, the nearest first. */
+    public List<Match> run() {
+        return run((share, best) -> true);
+    }
+
+    /** As {@link #run()}. A search that is ended early returns the best so far. */
+    public List<Match> run(Progress progress) {
+        List<Patch> given = Stream.concat(starts.stream(), BuiltInBank.get().patches().stream())
+                .toList();
+        List<Sketch> found = Race.run(
+                target.note, given, budget, seed, threads, (share, best) -> progress.goesOn(share, patchOf(best)));
+        List<Patch> patches =
+                found.stream().map(PatchSearch::patchOf).distinct().toList();
+        double[] distances = target.distancesTo(patches);
+        return IntStream.range(0, patches.size())
+                .mapToObj(i -> new Match(patches.get(i), distances[i]))
+                .sorted(Comparator.comparingDouble(Match::distance))
+                .toList();
+    }
+
+    private static Patch patchOf(Sketch sketch) {
+        return Panel.patchOf(sketch).withName(NAME);
+    }
+
+    private static void require(boolean holds, String complaint) {
+        if (!holds) {
+            throw new IllegalArgumentException(complaint);
+        }
+    }
+}

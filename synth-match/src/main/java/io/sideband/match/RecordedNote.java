@@ -1,0 +1,104 @@
+package io.sideband.match;
+
+import io.sideband.control.SynthOptions;
+import io.sideband.engine.batch.NoteBatch;
+import io.sideband.match.hearing.Detail;
+import io.sideband.match.lanes.WarmUp;
+import io.sideband.match.note.Note;
+import io.sideband.match.sketch.Keystroke;
+import io.sideband.patch.Patch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The first note of a recording, brought into tune, with its key and the moment of its release. Immutable. */
+public final class RecordedNote {
+    /** The velocity at which a matched patch sounds like the note. */
+    public static final int VELOCITY = Keystroke.VELOCITY;
+
+    private static final double LONGEST_HOLD_SECONDS = 10;
+
+    final Note note;
+
+    /** Made when it is first needed, by when a search has had the kernel compiled. */
+    private volatile @Nullable Detail whole;
+
+    private RecordedNote(Note note) {
+        this.note = note;
+    }
+
+    /** Finds the key and the release. */
+    public static RecordedNote in(Recording recording) {
+        return in(recording, OptionalInt.empty(), OptionalDouble.empty());
+    }
+
+    /**
+     * Takes the MIDI key and the seconds for which it was held, or finds them.
+     *
+     * @throws IllegalArgumentException if the key is not from 0 to 127, or the hold from 0.01 to 10 seconds
+     */
+    public static RecordedNote in(Recording recording, OptionalInt key, OptionalDouble holdSeconds) {
+        if (key.orElse(0) < 0 || key.orElse(0) > 127) {
+            throw new IllegalArgumentException("the key must be from 0 to 127");
+        }
+        if (!(holdSeconds.orElse(1) >= 0.01 && holdSeconds.orElse(1) <= LONGEST_HOLD_SECONDS)) {
+            throw new IllegalArgumentException("the hold must be from 0.01 to 10 seconds");
+        }
+        WarmUp.begin();
+        return new RecordedNote(new Note(recording.take(), key, holdSeconds));
+    }
+
+    /** Returns the MIDI key on which a matched patch sounds like the note. */
+    public int key() {
+        return note.stroke().key();
+    }
+
+    /** Returns for how long the key is down. Where no release is heard, that is to the end. */
+    public double holdSeconds() {
+        return note.stroke().hold() / SynthOptions.DX7_RATE;
+    }
+
+    /** Returns what a user should be told: of further notes, and of a pitch that is unclear or out of tune. */
+    public List<String> notices() {
+        return note.notices();
+    }
+
+    /** Returns the note as it is matched, at {@link SynthOptions#DX7_RATE}. */
+    public float[] samples() {
+        return Arrays.copyOf(note.samples(), note.stroke().length());
+    }
+
+    /** Returns the mean difference in decibels between the spectrograms of the note and of a patch that plays it. */
+    public double distanceTo(Patch patch) {
+        return distancesTo(List.of(patch))[0];
+    }
+
+    /** Returns the same note played on a patch, with as many samples. */
+    public float[] playedOn(Patch patch) {
+        return playedOn(List.of(patch)).get(0);
+    }
+
+    double[] distancesTo(List<Patch> patches) {
+        Detail detail = Objects.requireNonNullElseGet(whole, () -> Detail.whole(note));
+        whole = detail;
+        return playedOn(patches).stream().mapToDouble(detail::distance).toArray();
+    }
+
+    private List<float[]> playedOn(List<Patch> patches) {
+        int held = note.stroke().hold() / NoteBatch.STEP * NoteBatch.STEP;
+        int length = (note.stroke().length() / NoteBatch.STEP + 1) * NoteBatch.STEP;
+        NoteBatch batch = new NoteBatch(length);
+        batch.load(patches);
+        batch.press(key(), VELOCITY);
+        batch.record(0, held);
+        batch.release();
+        batch.record(held, length - held);
+        return IntStream.range(0, patches.size())
+                .mapToObj(i -> Arrays.copyOf(batch.track(i), note.stroke().length()))
+                .toList();
+    }
+}

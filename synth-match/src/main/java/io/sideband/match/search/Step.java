@@ -1,0 +1,137 @@
+package io.sideband.match.search;
+
+import io.sideband.match.hearing.Quadratic;
+import io.sideband.match.sketch.Contour;
+import io.sideband.match.sketch.Panel;
+import io.sideband.match.sketch.Sketch;
+import io.sideband.match.sketch.Wiring;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * A damped Gauss-Newton step for all of a sketch's contours. The values are settled one after another, so that the later
+ * ones make up for what limits, or the panel's steps, do to the earlier ones.
+ */
+final class Step {
+    /** What counts as a like change of an attenuation, 3 dB, and of a rate, by half. */
+    private static final double LEVEL_SCALE = 128;
+
+    private static final double RATE_SCALE = 2.5;
+
+    /** No value moves by more than so many of those at once. */
+    private static final double FARTHEST = 4;
+
+    private final Sketch sketch;
+
+    /** The values' places in the quadratic. The most sensitive is last, and is settled first. */
+    private final int[] order;
+
+    /** The Cholesky factor of the damped curvature, and the gradient solved through it. */
+    private final double[][] factor;
+
+    private final double[] solved;
+
+    Step(Sketch sketch, Quadratic near, double damping, boolean isSorted) {
+        this.sketch = sketch;
+        int[] places = new int[Integer.bitCount(sketch.used()) * Contour.VALUES];
+        int[] units = sketch.usedUnits();
+        Arrays.setAll(places, i -> units[i / Contour.VALUES] * Contour.VALUES + i % Contour.VALUES);
+        order = !isSorted
+                ? places
+                : IntStream.of(places)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(p -> near.curvature[p][p] * grain(p) * grain(p)))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
+        factor = new double[order.length][order.length];
+        solved = new double[order.length];
+        for (int i = 0; i < order.length; i++) {
+            int p = order[i];
+            double[] row = factor[i];
+            for (int j = 0; j < i; j++) {
+                row[j] = (near.curvature[p][order[j]] - dot(row, factor[j], j)) / factor[j][j];
+            }
+            double brake = damping * (1 / (scale(p) * scale(p)) + near.curvature[p][p]);
+            brake += isBlocked(p, near.gradient[p]) ? 1e3 : 0;
+            row[i] = Math.sqrt(Math.max(brake, near.curvature[p][p] + brake - dot(row, row, i)));
+            solved[i] = (-near.gradient[p] - dot(row, solved, i)) / row[i];
+        }
+    }
+
+    /** Returns the sketch after so many times the step. */
+    Sketch taken(double stretch) {
+        return settle(stretch, (place, wanted, settled) -> wanted);
+    }
+
+    /** Returns the sketch after the step, on values that the panel has. Each is first moved by up to a part of its grain. */
+    Sketch rounded(SplittableRandom random, double dither) {
+        return settle(1, (place, wanted, settled) -> {
+            boolean isLevel = place % Contour.VALUES < Contour.LEVELS;
+            double sibling = Arrays.stream(settled, 0, Contour.LEVELS).max().orElseThrow();
+            double origin = isLevel ? sibling : 0;
+            double grain = isLevel && sibling == 0 ? Panel.OUTPUT_STEP : grain(place);
+            double value = origin + grain * Math.rint((wanted - origin) / grain + dither * random.nextDouble(-1, 1));
+            return value < lowest(place) ? value + grain : value > highest(place) ? value - grain : value;
+        });
+    }
+
+    private interface Rounding {
+        /** The values of the same unit that are not settled yet are 0. */
+        double of(int place, double wanted, double[] settled);
+    }
+
+    private Sketch settle(double stretch, Rounding rounding) {
+        double[][] values = new double[Wiring.UNITS][Contour.VALUES];
+        double[] left = solved.clone();
+        for (int i = order.length - 1; i >= 0; i--) {
+            int p = order[i];
+            double[] settled = values[p / Contour.VALUES];
+            double reach = FARTHEST * scale(p);
+            double wanted = value(p) + Math.max(-reach, Math.min(reach, stretch * left[i] / factor[i][i]));
+            settled[p % Contour.VALUES] = rounding.of(p, Math.max(lowest(p), Math.min(highest(p), wanted)), settled);
+            double change = (settled[p % Contour.VALUES] - value(p)) / stretch;
+            for (int j = 0; j < i; j++) {
+                left[j] -= factor[i][j] * change;
+            }
+        }
+        Sketch moved = sketch;
+        for (int unit : sketch.usedUnits()) {
+            moved = moved.with(unit, new Contour(values[unit]));
+        }
+        return moved;
+    }
+
+    private boolean isBlocked(int place, double gradient) {
+        return gradient > 0 ? value(place) <= lowest(place) : gradient < 0 && value(place) >= highest(place);
+    }
+
+    private double value(int place) {
+        return sketch.contour(place / Contour.VALUES).get(place % Contour.VALUES);
+    }
+
+    private int lowest(int place) {
+        return sketch.lowest(place / Contour.VALUES, place % Contour.VALUES);
+    }
+
+    private static int highest(int place) {
+        return Contour.highest(place % Contour.VALUES);
+    }
+
+    private static double scale(int place) {
+        return place % Contour.VALUES < Contour.LEVELS ? LEVEL_SCALE : RATE_SCALE;
+    }
+
+    private static double grain(int place) {
+        return place % Contour.VALUES < Contour.LEVELS ? Panel.LEVEL_STEP : 1;
+    }
+
+    private static double dot(double[] a, double[] b, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+}
