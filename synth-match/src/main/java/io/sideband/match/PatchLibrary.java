@@ -115,7 +115,7 @@ public final class PatchLibrary {
         int known = catalogue.find(query.patch);
         Description wanted = known >= 0 && catalogue.isHeard(known)
                 ? catalogue.description(known)
-                : new Description(new Listener().describe(List.of(query.patch)), 0);
+                : new Description(new Listener(1).describe(List.of(query.patch)), 0);
         return Model.trained().unlikeness(wanted, catalogue::description, catalogue.profiles());
     }
 

@@ -36,6 +36,11 @@ public final class NoteBatch {
         this(trackLength, KernelChoice.best());
     }
 
+    /** Returns one for a single load, which the scalar kernel has played before the vector one would be compiled. */
+    public static NoteBatch forOneLoad(int trackLength) {
+        return new NoteBatch(trackLength, KernelChoice.SCALAR);
+    }
+
     NoteBatch(int trackLength, KernelChoice kernel) {
         recorder = new LaneRecorder(kernel.create());
         generator = new ToneGenerator(recorder);

@@ -22,7 +22,7 @@ public final class Listener {
 
     private static final int GLIMPSE = 1024;
 
-    private final NoteBatch batch = new NoteBatch(NoteAnalyser.TRACK);
+    private final NoteBatch batch;
     private final NoteAnalyser analyser = new NoteAnalyser();
     private final Spectrum spectrum = new Spectrum(FRAME);
 
@@ -30,6 +30,11 @@ public final class Listener {
     private final double[][] loudness = new double[Description.NOTES][MOST_PATCHES];
 
     private final double[] peakPower = new double[MOST_PATCHES];
+
+    /** Makes one that is to hear so many patches in all. */
+    public Listener(int patches) {
+        batch = patches <= MOST_PATCHES ? NoteBatch.forOneLoad(NoteAnalyser.TRACK) : new NoteBatch(NoteAnalyser.TRACK);
+    }
 
     /** Returns the descriptions of up to 64 patches, one after another. */
     public byte[] describe(List<Patch> patches) {

@@ -50,7 +50,7 @@ public final class Listening {
     }
 
     private void work() {
-        Listener listener = new Listener();
+        Listener listener = new Listener(order.length);
         List<Patch> batch = new ArrayList<>();
         while (!stopped) {
             int start = next.getAndAdd(Listener.MOST_PATCHES);
