@@ -1,0 +1,44 @@
+/* One instance's state and window. A thread of its own keeps it connected, and keeps a copy of the state for the host and
+ * for a restart. Any thread but an audio thread may call, except where it says otherwise. */
+#pragma once
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+struct instance;
+
+/* Starts no process. Returns NULL if there is no memory. */
+struct instance *instance_new(void);
+void instance_free(struct instance *);
+
+/* Connects in the background, for this rate in Hz. */
+void instance_activate(struct instance *, double rate);
+
+/* Returns false for a state that is too long. */
+bool instance_load(struct instance *, const void *state, size_t length);
+
+/* Returns the state, with a 0 after it, for the caller to free. It is empty if nothing has changed since the start. */
+char *instance_save(struct instance *, size_t *length);
+
+void instance_show(struct instance *, const char *title);
+void instance_hide(struct instance *);
+
+/* The rest never lock, and are for the audio thread too. */
+
+/* Returns false once the user has closed the window. */
+bool instance_is_shown(struct instance *);
+
+/* Returns whether the window has changed the state since the last call. */
+bool instance_take_edit(struct instance *);
+
+/* Returns whether the process plays with the state that was last loaded. */
+bool instance_is_ready(struct instance *);
+
+/* Returns the sound socket of a new connection, which is then the caller's; or -1. */
+int instance_take_socket(struct instance *);
+
+/* Has the thread that renders scheduled like the caller. */
+void instance_lend_priority(struct instance *);
+
+/* Returns the frames by which Java delays the sound. It pads its resampler's delay to this, which is known without it. */
+uint32_t resampler_frames(double rate);

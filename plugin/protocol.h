@@ -1,0 +1,53 @@
+/* What the shim and the Java process say to each other. Message.java and HostParameter.java are the other side.
+ *
+ * Each instance has two sockets. A message is its kind, its length in bytes and its content, in the machine's byte order.
+ * On the sound socket, Java answers FRAMES with so many pairs of floats. On the control socket it answers POLL. */
+#pragma once
+#include <stdint.h>
+
+enum { PROTOCOL_VERSION = 1, LONGEST_MIDI = 1 << 16, LONGEST_STATE = 16 << 20 };
+
+enum kind {
+    FRAMES = 1, /* a count: render these */
+    MIDI,       /* one whole message */
+    PARAMETER,  /* an index and a float */
+    MODE,       /* 1 at the start of an export, 0 at the start of live playing */
+    ROLL,       /* the transport starts; the frames by which a host may say so late */
+    OPEN,       /* struct opening */
+    LOAD,       /* a state */
+    SHOW,       /* the window's title */
+    HIDE,
+    POLL
+};
+
+struct header {
+    uint32_t kind, length;
+};
+
+struct opening {
+    double rate;
+    uint32_t version, resampler_frames;
+};
+
+enum { WAS_EDITED = 1, WAS_HIDDEN = 2 };
+
+/* The state follows, if it has changed. */
+struct answer {
+    uint32_t flags, thread, length;
+};
+
+struct parameter {
+    const char *name, *unit;
+    float minimum, maximum;
+};
+
+enum { PARAMETERS = 16 };
+
+/* All start at 0. Projects refer to them by their places. */
+static const struct parameter parameters[PARAMETERS] = {
+    {"Volume", "dB", -60, 12},  {"Brightness", "%", -100, 100},    {"Attack", "%", -100, 100},
+    {"Release", "%", -100, 100}, {"Velocity feel", "%", -100, 100}, {"Chorus", "%", -100, 100},
+    {"Delay", "%", -100, 100},  {"Reverb", "%", -100, 100},        {"Slot 1", "%", 0, 100},
+    {"Slot 2", "%", 0, 100},    {"Slot 3", "%", 0, 100},           {"Slot 4", "%", 0, 100},
+    {"Slot 5", "%", 0, 100},    {"Slot 6", "%", 0, 100},           {"Slot 7", "%", 0, 100},
+    {"Slot 8", "%", 0, 100}};

@@ -1,0 +1,176 @@
+/* The VST3 factory, and the component with its buses and state. */
+#include "vst3.h"
+
+#include <stdlib.h>
+#include <travesty/factory.h>
+
+#define EXPORT __attribute__((visibility("default")))
+
+/* Projects know the plug-in by it. Vst3Bundle.java has it too, and writes presets in the layout of the state. */
+#define CLASS_ID V3_ID(0x53696465, 0x62616E64, 0x8F3A41C7, 0xB2D96E05)
+static const v3_tuid class_id = CLASS_ID;
+
+enum { STATE_VERSION = 1, MOST_STORED_PARAMETERS = 1024, MANY_INSTANCES = 0x7FFFFFFF };
+
+/* A double for each parameter follows, and then the process's state. */
+struct stored {
+    uint32_t version, parameters, length;
+};
+
+void widen(v3_str_128 wide, const char *ascii) {
+    while ((*wide++ = *ascii++)) {}
+}
+
+v3_result plugin_query(struct plugin *self, const v3_tuid iid, void **object) {
+    bool is_basic = v3_tuid_match(iid, v3_funknown_iid) || v3_tuid_match(iid, v3_plugin_base_iid);
+    if (is_basic || v3_tuid_match(iid, v3_component_iid)) *object = &self->component;
+    else if (v3_tuid_match(iid, v3_audio_processor_iid)) *object = &self->processor;
+    else if (v3_tuid_match(iid, v3_process_context_requirements_iid)) *object = &self->requirements;
+    else if (v3_tuid_match(iid, v3_edit_controller_iid)) *object = &self->controller;
+    else if (v3_tuid_match(iid, v3_midi_mapping_iid)) *object = &self->mapping;
+    else *object = NULL;
+    if (*object) self->references++;
+    return *object ? V3_OK : V3_NO_INTERFACE;
+}
+
+uint32_t plugin_release(struct plugin *self) {
+    uint32_t left = --self->references;
+    if (left == 0) {
+        stream_close(&self->stream);
+        free(self);
+    }
+    return left;
+}
+
+v3_result plugin_initialize(void *self, struct v3_funknown **host) { return V3_OK; }
+
+v3_result plugin_terminate(void *self) { return V3_OK; }
+
+static v3_result get_controller_class_id(void *self, v3_tuid id) { return V3_NOT_IMPLEMENTED; }
+
+static v3_result set_io_mode(void *self, int32_t mode) { return V3_NOT_IMPLEMENTED; }
+
+static int32_t get_bus_count(void *self, int32_t media, int32_t direction) {
+    return (media == V3_AUDIO && direction == V3_OUTPUT) || (media == V3_EVENT && direction == V3_INPUT);
+}
+
+static v3_result get_bus_info(void *self, int32_t media, int32_t direction, int32_t index, struct v3_bus_info *info) {
+    if (index != 0 || !get_bus_count(self, media, direction)) return V3_INVALID_ARG;
+    *info = (struct v3_bus_info){media, direction, media == V3_AUDIO ? 2 : CHANNELS, {0}, V3_MAIN, V3_DEFAULT_ACTIVE};
+    widen(info->bus_name, media == V3_AUDIO ? "Output" : "MIDI");
+    return V3_OK;
+}
+
+static v3_result get_routing_info(void *self, struct v3_routing_info *in, struct v3_routing_info *out) { return V3_NOT_IMPLEMENTED; }
+
+static v3_result activate_bus(void *self, int32_t media, int32_t direction, int32_t index, v3_bool is_on) {
+    return index == 0 && get_bus_count(self, media, direction) ? V3_OK : V3_INVALID_ARG;
+}
+
+static v3_result set_active(void *self, v3_bool is_on) {
+    if (is_on) stream_activate(&PLUGIN(self, component)->stream);
+    return V3_OK;
+}
+
+static bool transfer(struct v3_bstream **file, bool writes, void *data, size_t length) {
+    for (int32_t left = (int32_t)length, done = 0; left > 0; left -= done, data = (char *)data + done)
+        if ((writes ? (*file)->write : (*file)->read)(file, data, left, &done) != V3_OK || done <= 0 || done > left) return false;
+    return true;
+}
+
+static v3_result set_state(void *component, struct v3_bstream **file) {
+    struct plugin *self = PLUGIN(component, component);
+    struct stored stored;
+    double values[MOST_STORED_PARAMETERS];
+    char *state = NULL;
+    bool is_whole = file && transfer(file, false, &stored, sizeof stored) && stored.version == STATE_VERSION &&
+                    stored.parameters <= MOST_STORED_PARAMETERS && stored.length <= LONGEST_STATE &&
+                    transfer(file, false, values, stored.parameters * sizeof(double)) && (state = malloc(stored.length + 1)) &&
+                    transfer(file, false, state, stored.length) && instance_load(self->stream.instance, state, stored.length);
+    free(state);
+    for (uint32_t i = 0; is_whole && i < PARAMETERS && i < stored.parameters; i++)
+        if (values[i] >= 0 && values[i] <= 1) self->heard[i] = self->shown[i] = values[i];
+    return is_whole ? V3_OK : V3_INVALID_ARG;
+}
+
+static v3_result get_state(void *component, struct v3_bstream **file) {
+    struct plugin *self = PLUGIN(component, component);
+    double values[PARAMETERS];
+    for (int i = 0; i < PARAMETERS; i++) values[i] = self->heard[i];
+    size_t length;
+    char *state = instance_save(self->stream.instance, &length);
+    struct stored stored = {STATE_VERSION, PARAMETERS, (uint32_t)length};
+    bool is_whole = file && state && transfer(file, true, &stored, sizeof stored) && transfer(file, true, values, sizeof values) &&
+                    transfer(file, true, state, length);
+    free(state);
+    return is_whole ? V3_OK : V3_INTERNAL_ERR;
+}
+
+DEFINE_UNKNOWN(component)
+
+static const struct v3_component component_table = {
+    UNKNOWN(component), .initialize = plugin_initialize, .terminate = plugin_terminate,
+    .get_controller_class_id = get_controller_class_id, .set_io_mode = set_io_mode, .get_bus_count = get_bus_count,
+    .get_bus_info = get_bus_info, .get_routing_info = get_routing_info, .activate_bus = activate_bus,
+    .set_active = set_active, .set_state = set_state, .get_state = get_state};
+
+static v3_result create_instance(void *factory, const v3_tuid id, const v3_tuid iid, void **object) {
+    *object = NULL;
+    if (!v3_tuid_match(id, class_id)) return V3_NO_INTERFACE;
+    struct plugin *self = calloc(1, sizeof *self);
+    if (!self || !stream_init(&self->stream, 48000, 256)) {
+        free(self);
+        return V3_NOMEM;
+    }
+    self->component = &component_table;
+    self->processor = &processor_table;
+    self->requirements = &requirements_table;
+    self->controller = &controller_table;
+    self->mapping = &mapping_table;
+    for (uint32_t i = 0; i < PARAMETERS; i++) self->heard[i] = self->shown[i] = default_share(i);
+    for (uint32_t i = 0; i < CHANNELS * CONTROLLERS; i++) self->controllers[i] = default_share(FIRST_CONTROLLER_ID + i);
+    self->references = 1;
+    v3_result result = plugin_query(self, iid, object);
+    plugin_release(self);
+    return result;
+}
+
+static v3_result factory_query(void *self, const v3_tuid iid, void **object) {
+    bool has_it = v3_tuid_match(iid, v3_funknown_iid) || v3_tuid_match(iid, v3_plugin_factory_iid) ||
+                  v3_tuid_match(iid, v3_plugin_factory_2_iid);
+    *object = has_it ? self : NULL;
+    return has_it ? V3_OK : V3_NO_INTERFACE;
+}
+
+static uint32_t count_nothing(void *self) { return 1; }
+
+static v3_result get_factory_info(void *self, struct v3_factory_info *info) {
+    *info = (struct v3_factory_info){.vendor = "Sideband"};
+    return V3_OK;
+}
+
+static int32_t num_classes(void *self) { return 1; }
+
+static v3_result get_class_info(void *self, int32_t index, struct v3_class_info *info) {
+    *info = (struct v3_class_info){CLASS_ID, MANY_INSTANCES, "Audio Module Class", "Sideband"};
+    return index == 0 ? V3_OK : V3_INVALID_ARG;
+}
+
+static v3_result get_class_info_2(void *self, int32_t index, struct v3_class_info_2 *info) {
+    *info = (struct v3_class_info_2){CLASS_ID, MANY_INSTANCES, "Audio Module Class", "Sideband", 0, "Instrument|Synth",
+                                     "Sideband", "1.0.0", "VST 3.7.4"};
+    return index == 0 ? V3_OK : V3_INVALID_ARG;
+}
+
+EXPORT const void *GetPluginFactory(void) {
+    static const struct v3_plugin_factory_2 table = {
+        .query_interface = factory_query, .ref = count_nothing, .unref = count_nothing, .get_factory_info = get_factory_info,
+        .num_classes = num_classes, .get_class_info = get_class_info, .create_instance = create_instance,
+        .get_class_info_2 = get_class_info_2};
+    static const struct v3_plugin_factory_2 *const factory = &table;
+    return &factory;
+}
+
+EXPORT bool ModuleEntry(void *library) { return true; }
+
+EXPORT bool ModuleExit(void) { return true; }

@@ -1,0 +1,75 @@
+/* The VST3 plug-in is one object with several interfaces. Each is a pointer to a table, whose address is "self" in its calls. */
+#pragma once
+#include <stddef.h>
+
+/* The headers use these names without "struct". */
+typedef struct v3_event_handler v3_event_handler;
+typedef struct v3_timer_handler v3_timer_handler;
+
+#include <travesty/audio_processor.h>
+#include <travesty/component.h>
+#include <travesty/edit_controller.h>
+
+#include "stream.h"
+
+/* VST3 delivers MIDI's controllers as parameters. These three follow the 128 ordinary ones of each channel. */
+enum { PRESSURE = 128, BEND, PROGRAM, CONTROLLERS, CHANNELS = 16, FIRST_CONTROLLER_ID = 1000 };
+
+enum { MOST_EVENTS = 8192 };
+
+struct event {
+    uint32_t frame;
+    uint32_t length; /* 0 for a parameter, whose index is the first byte */
+    uint8_t bytes[3];
+    float value;
+    const uint8_t *sysex;
+};
+
+struct plugin {
+    const struct v3_component *component;
+    const struct v3_audio_processor *processor;
+    const struct v3_process_context_requirements *requirements;
+    const struct v3_edit_controller *controller;
+    const struct v3_midi_mapping *mapping;
+    atomic_uint references;
+    struct v3_component_handler **handler;
+
+    /* From 0 to 1: what is heard, and what the host's controls show. */
+    _Atomic double heard[PARAMETERS], shown[PARAMETERS];
+    double controllers[CHANNELS * CONTROLLERS];
+
+    uint32_t event_count;
+    struct event events[MOST_EVENTS];
+    uint8_t sysex[LONGEST_MIDI];
+    struct stream stream;
+};
+
+#define PLUGIN(self, interface) ((struct plugin *)((char *)(self) - offsetof(struct plugin, interface)))
+
+v3_result plugin_query(struct plugin *, const v3_tuid iid, void **object);
+uint32_t plugin_release(struct plugin *);
+
+/* Defines the three calls with which every table begins; UNKNOWN lists them. */
+#define DEFINE_UNKNOWN(interface)                                                                    \
+    static v3_result interface##_query(void *self, const v3_tuid iid, void **object) {               \
+        return plugin_query(PLUGIN(self, interface), iid, object);                                   \
+    }                                                                                                \
+    static uint32_t interface##_ref(void *self) { return ++PLUGIN(self, interface)->references; }    \
+    static uint32_t interface##_unref(void *self) { return plugin_release(PLUGIN(self, interface)); }
+#define UNKNOWN(interface) .query_interface = interface##_query, .ref = interface##_ref, .unref = interface##_unref
+
+extern const struct v3_audio_processor processor_table;
+extern const struct v3_process_context_requirements requirements_table;
+extern const struct v3_edit_controller controller_table;
+extern const struct v3_midi_mapping mapping_table;
+
+v3_result plugin_initialize(void *self, struct v3_funknown **host);
+v3_result plugin_terminate(void *self);
+struct v3_plugin_view **view_new(struct plugin *);
+
+/* Between a parameter's own unit and the range from 0 to 1. */
+double to_plain(v3_param_id, double share);
+double to_share(v3_param_id, double plain);
+double default_share(v3_param_id);
+
+void widen(v3_str_128 wide, const char *ascii);

@@ -1,0 +1,137 @@
+/* The VST3 audio processor: it turns the host's events and parameter changes back into one sequence of MIDI. */
+#include "vst3.h"
+
+static uint8_t seven_bits(double share) { return share >= 1 ? 127 : share > 0 ? (uint8_t)(share * 127 + 0.5) : 0; }
+
+/* Keeps the events in the order of their frames, and those of one frame in the order of their coming. */
+static void add(struct plugin *self, int32_t frame, struct event event) {
+    if (self->event_count == MOST_EVENTS) {
+        self->stream.has_lost_events = true;
+        return;
+    }
+    event.frame = frame > 0 ? (uint32_t)frame : 0;
+    uint32_t at = self->event_count++;
+    for (; at > 0 && self->events[at - 1].frame > event.frame; at--) self->events[at] = self->events[at - 1];
+    self->events[at] = event;
+}
+
+static void add_midi(struct plugin *self, int32_t frame, int status, int channel, int first, int second) {
+    if (channel >= 0 && channel < CHANNELS && first >= 0 && first < 128)
+        add(self, frame, (struct event){.length = status == 0xC0 || status == 0xD0 ? 2 : 3,
+                                        .bytes = {(uint8_t)(status | channel), (uint8_t)first, (uint8_t)second}});
+}
+
+static void add_change(struct plugin *self, int32_t frame, v3_param_id id, double share) {
+    if (!(share >= 0 && share <= 1)) return;
+    if (id < PARAMETERS) {
+        self->heard[id] = share;
+        add(self, frame, (struct event){.bytes = {(uint8_t)id}, .value = (float)to_plain(id, share)});
+    } else if (id - FIRST_CONTROLLER_ID < CHANNELS * CONTROLLERS) {
+        int channel = (int)(id - FIRST_CONTROLLER_ID) / CONTROLLERS, number = (int)(id - FIRST_CONTROLLER_ID) % CONTROLLERS;
+        int bend = (int)(share * 16383 + 0.5);
+        if (number == BEND) add_midi(self, frame, 0xE0, channel, bend & 127, bend >> 7);
+        else if (number >= PRESSURE) add_midi(self, frame, number == PROGRAM ? 0xC0 : 0xD0, channel, seven_bits(share), 0);
+        else add_midi(self, frame, 0xB0, channel, number, seven_bits(share));
+    }
+}
+
+static void add_changes(struct plugin *self, struct v3_param_changes **changes) {
+    for (int32_t i = 0, queues = (*changes)->get_param_count(changes); i < queues; i++) {
+        struct v3_param_value_queue **queue = (*changes)->get_param_data(changes, i);
+        for (int32_t point = 0, points = queue ? (*queue)->get_point_count(queue) : 0; point < points; point++) {
+            int32_t frame;
+            double share;
+            if ((*queue)->get_point(queue, point, &frame, &share) == V3_OK) add_change(self, frame, (*queue)->get_param_id(queue), share);
+        }
+    }
+}
+
+static void add_events(struct plugin *self, struct v3_event_list **list) {
+    for (int32_t i = 0, count = (int32_t)(*list)->get_event_count(list); i < count; i++) {
+        struct v3_event e;
+        if ((*list)->get_event(list, i, &e) != V3_OK) continue;
+        if (e.type == V3_EVENT_NOTE_ON)
+            add_midi(self, e.sample_offset, 0x90, e.note_on.channel, e.note_on.pitch, seven_bits(e.note_on.velocity));
+        else if (e.type == V3_EVENT_NOTE_OFF)
+            add_midi(self, e.sample_offset, 0x80, e.note_off.channel, e.note_off.pitch, seven_bits(e.note_off.velocity));
+        else if (e.type == V3_EVENT_POLY_PRESSURE)
+            add_midi(self, e.sample_offset, 0xA0, e.poly_pressure.channel, e.poly_pressure.pitch, seven_bits(e.poly_pressure.pressure));
+        else if (e.type == V3_EVENT_DATA && e.data.bytes && e.data.size > 0 && e.data.size <= LONGEST_MIDI - 2)
+            add(self, e.sample_offset, (struct event){.length = e.data.size, .sysex = e.data.bytes});
+    }
+}
+
+/* Hosts differ on whether SysEx comes with its first and last byte. */
+static void send_sysex(struct plugin *self, const struct event *event) {
+    uint32_t length = 0;
+    if (event->sysex[0] != 0xF0) self->sysex[length++] = 0xF0;
+    memcpy(self->sysex + length, event->sysex, event->length);
+    length += event->length;
+    if (self->sysex[length - 1] != 0xF7) self->sysex[length++] = 0xF7;
+    stream_midi(&self->stream, event->frame, self->sysex, length);
+}
+
+static v3_result process(void *processor, struct v3_process_data *data) {
+    struct plugin *self = PLUGIN(processor, processor);
+    struct stream *stream = &self->stream;
+    if (data->symbolic_sample_size != V3_SAMPLE_32) return V3_INVALID_ARG;
+    /* A call with no sound only hands over parameters. */
+    float **sides = data->nframes > 0 && data->num_output_buses > 0 && data->outputs->num_channels >= 2 ? data->outputs->channel_buffers_32 : NULL;
+    if (sides && sides[0] && sides[1]) {
+        data->outputs->channel_silence_bitset = 0;
+        stream_begin(stream, sides[0], sides[1], (uint32_t)data->nframes, data->process_mode == V3_OFFLINE);
+        if (data->ctx) stream_transport(stream, 0, data->ctx->state & V3_PROCESS_CTX_PLAYING);
+    } else {
+        stream_begin(stream, NULL, NULL, 0, stream->is_export);
+    }
+    for (uint32_t i = 0; i < PARAMETERS; i++) stream_parameter(stream, 0, i, (float)to_plain(i, self->heard[i]));
+    self->event_count = 0;
+    if (data->input_params) add_changes(self, data->input_params);
+    if (data->input_events) add_events(self, data->input_events);
+    for (const struct event *event = self->events; event < self->events + self->event_count; event++) {
+        if (event->sysex) send_sysex(self, event);
+        else if (event->length) stream_midi(stream, event->frame, event->bytes, event->length);
+        else stream_parameter(stream, event->frame, event->bytes[0], event->value);
+    }
+    stream_end(stream);
+    return V3_OK;
+}
+
+static v3_result set_bus_arrangements(void *self, v3_speaker_arrangement *in, int32_t ins, v3_speaker_arrangement *out, int32_t outs) {
+    return ins == 0 && outs == 1 && *out == (V3_SPEAKER_L | V3_SPEAKER_R) ? V3_TRUE : V3_FALSE;
+}
+
+static v3_result get_bus_arrangement(void *self, int32_t direction, int32_t index, v3_speaker_arrangement *speakers) {
+    if (direction != V3_OUTPUT || index != 0) return V3_INVALID_ARG;
+    *speakers = V3_SPEAKER_L | V3_SPEAKER_R;
+    return V3_OK;
+}
+
+static v3_result can_process_sample_size(void *self, int32_t size) { return size == V3_SAMPLE_32 ? V3_TRUE : V3_FALSE; }
+
+static uint32_t get_latency_samples(void *self) { return stream_latency(&PLUGIN(self, processor)->stream); }
+
+static v3_result setup_processing(void *self, struct v3_process_setup *setup) {
+    if (setup->symbolic_sample_size != V3_SAMPLE_32 || !is_playable_rate(setup->sample_rate) || setup->max_block_size < 0) return V3_FALSE;
+    struct stream *stream = &PLUGIN(self, processor)->stream;
+    stream->rate = setup->sample_rate;
+    stream_set_usual_frames(stream, (uint32_t)setup->max_block_size);
+    return V3_OK;
+}
+
+static v3_result set_processing(void *self, v3_bool is_on) { return V3_OK; }
+
+/* A patch may sound for ever. */
+static uint32_t get_tail_samples(void *self) { return UINT32_MAX; }
+
+static uint32_t get_requirements(void *self) { return V3_PROCESS_CTX_NEED_TRANSPORT_STATE; }
+
+DEFINE_UNKNOWN(processor)
+DEFINE_UNKNOWN(requirements)
+
+const struct v3_audio_processor processor_table = {
+    UNKNOWN(processor), .set_bus_arrangements = set_bus_arrangements, .get_bus_arrangement = get_bus_arrangement,
+    .can_process_sample_size = can_process_sample_size, .get_latency_samples = get_latency_samples,
+    .setup_processing = setup_processing, .set_processing = set_processing, .process = process, .get_tail_samples = get_tail_samples};
+
+const struct v3_process_context_requirements requirements_table = {UNKNOWN(requirements), .get_process_context_requirements = get_requirements};

@@ -1,0 +1,112 @@
+/* The VST3 view. It draws nothing: while the host shows it, the process shows its window, and edits are reported. */
+#include <stdlib.h>
+
+#include "vst3.h"
+
+enum { WIDTH = 240, HEIGHT = 16, TIMER_MILLIS = 100 };
+
+struct view {
+    const struct v3_plugin_view *view;
+    const struct v3_timer_handler *timer;
+    atomic_uint references;
+    struct plugin *plugin;
+    struct v3_plugin_frame **frame;
+    struct v3_run_loop **loop;
+};
+
+static struct view *of_timer(void *timer) { return (struct view *)((char *)timer - offsetof(struct view, timer)); }
+
+static uint32_t ref(void *self) { return ++((struct view *)self)->references; }
+
+static uint32_t unref(void *view) {
+    struct view *self = view;
+    uint32_t left = --self->references;
+    if (left == 0) {
+        plugin_release(self->plugin);
+        free(self);
+    }
+    return left;
+}
+
+static v3_result query(void *view, const v3_tuid iid, void **object) {
+    struct view *self = view;
+    if (v3_tuid_match(iid, v3_funknown_iid) || v3_tuid_match(iid, v3_plugin_view_iid)) *object = &self->view;
+    else *object = v3_tuid_match(iid, v3_timer_handler_iid) ? &self->timer : NULL;
+    if (*object) ref(self);
+    return *object ? V3_OK : V3_NO_INTERFACE;
+}
+
+static v3_result timer_query(void *timer, const v3_tuid iid, void **object) { return query(of_timer(timer), iid, object); }
+
+static uint32_t timer_ref(void *timer) { return ref(of_timer(timer)); }
+
+static uint32_t timer_unref(void *timer) { return unref(of_timer(timer)); }
+
+static void report_edit(void *timer) {
+    struct plugin *plugin = of_timer(timer)->plugin;
+    struct v3_component_handler **handler = plugin->handler;
+    if (!handler || !instance_take_edit(plugin->stream.instance)) return;
+    struct v3_component_handler2 **newer = NULL;
+    (*handler)->query_interface(handler, v3_component_handler2_iid, (void **)&newer);
+    if (!newer || (*newer)->set_dirty(newer, true) != V3_OK) (*handler)->restart_component(handler, V3_RESTART_PARAM_VALUES_CHANGED);
+    if (newer) (*newer)->unref(newer);
+}
+
+static v3_result is_supported(void *self, const char *type) { return strcmp(type, V3_VIEW_PLATFORM_TYPE_NATIVE) ? V3_FALSE : V3_TRUE; }
+
+static v3_result attached(void *view, void *parent, const char *type) {
+    struct view *self = view;
+    if (self->frame && (*self->frame)->query_interface(self->frame, v3_run_loop_iid, (void **)&self->loop) == V3_OK)
+        (*self->loop)->register_timer(self->loop, (struct v3_timer_handler **)&self->timer, TIMER_MILLIS);
+    instance_show(self->plugin->stream.instance, NULL);
+    return V3_OK;
+}
+
+static v3_result removed(void *view) {
+    struct view *self = view;
+    if (self->loop) {
+        (*self->loop)->unregister_timer(self->loop, (struct v3_timer_handler **)&self->timer);
+        (*self->loop)->unref(self->loop);
+        self->loop = NULL;
+    }
+    instance_hide(self->plugin->stream.instance);
+    /* Saving fetches the news of a last edit. */
+    size_t length;
+    free(instance_save(self->plugin->stream.instance, &length));
+    report_edit(&self->timer);
+    return V3_OK;
+}
+
+static v3_result on_wheel(void *self, float distance) { return V3_FALSE; }
+
+static v3_result on_key(void *self, int16_t letter, int16_t code, int16_t modifiers) { return V3_FALSE; }
+
+static v3_result get_size(void *self, struct v3_view_rect *size) {
+    *size = (struct v3_view_rect){0, 0, WIDTH, HEIGHT};
+    return V3_OK;
+}
+
+static v3_result on_size(void *self, struct v3_view_rect *size) { return V3_OK; }
+
+static v3_result on_focus(void *self, v3_bool has_it) { return V3_OK; }
+
+static v3_result set_frame(void *self, struct v3_plugin_frame **frame) {
+    ((struct view *)self)->frame = frame;
+    return V3_OK;
+}
+
+static v3_result can_resize(void *self) { return V3_FALSE; }
+
+struct v3_plugin_view **view_new(struct plugin *plugin) {
+    static const struct v3_plugin_view view_table = {
+        .query_interface = query, .ref = ref, .unref = unref, .is_platform_type_supported = is_supported, .attached = attached,
+        .removed = removed, .on_wheel = on_wheel, .on_key_down = on_key, .on_key_up = on_key, .get_size = get_size,
+        .on_size = on_size, .on_focus = on_focus, .set_frame = set_frame, .can_resize = can_resize, .check_size_constraint = get_size};
+    static const struct v3_timer_handler timer_table = {
+        .query_interface = timer_query, .ref = timer_ref, .unref = timer_unref, .on_timer = report_edit};
+    struct view *self = malloc(sizeof *self);
+    if (!self) return NULL;
+    *self = (struct view){&view_table, &timer_table, 1, plugin, NULL, NULL};
+    plugin->references++;
+    return (struct v3_plugin_view **)&self->view;
+}
