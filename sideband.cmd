@@ -12,7 +12,7 @@ if "%COMMAND%"=="--debug" set "COMMAND=%~2"
 if not defined COMMAND set "COMMAND=play"
 set "PLAYS="
 if "%COMMAND:~0,1%"=="-" set "PLAYS=yes"
-for %%c in (play demo) do if "%COMMAND%"=="%%c" set "PLAYS=yes"
+for %%c in (play demo plugin) do if "%COMMAND%"=="%%c" set "PLAYS=yes"
 for %%c in (-h --help -V --version) do if "%COMMAND%"=="%%c" set "PLAYS="
 
 rem Java refuses two collectors, so ours give way to the user's.

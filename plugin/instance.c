@@ -78,7 +78,7 @@ static struct timespec in_ticks(int ticks) {
 /* Tells the process what is new, and hears its news. It is called with the lock, and lets go of it while it talks. */
 static bool exchange(struct instance *self, struct line *line) {
     size_t length = self->length;
-    char *loading = self->must_load && length ? copy(self->state, length) : NULL;
+    char *loading = self->must_load ? copy(self->state, length) : NULL;
     bool tells_window = self->must_tell_window, shows = self->is_shown;
     char title[sizeof self->title];
     strcpy(title, self->title);

@@ -17,7 +17,7 @@ void instance_activate(struct instance *, double rate);
 /* Returns false for a state that is too long. */
 bool instance_load(struct instance *, const void *state, size_t length);
 
-/* Returns the state, with a 0 after it, for the caller to free. It is empty if nothing has changed since the start. */
+/* Returns the state, with a 0 after it, for the caller to free. It is empty until one is loaded or the process answers. */
 char *instance_save(struct instance *, size_t *length);
 
 void instance_show(struct instance *, const char *title);

@@ -14,7 +14,7 @@ enum kind {
     MODE,       /* 1 at the start of an export, 0 at the start of live playing */
     ROLL,       /* the transport starts; the frames by which a host may say so late */
     OPEN,       /* struct opening */
-    LOAD,       /* a state */
+    LOAD,       /* a state; an empty one is that of a new instance */
     SHOW,       /* the window's title */
     HIDE,
     POLL

@@ -6,7 +6,7 @@
 
 #define EXPORT __attribute__((visibility("default")))
 
-/* Projects know the plug-in by it. Vst3Bundle.java has it too, and writes presets in the layout of the state. */
+/* Projects know the plug-in by it. Vst3Preset.java has it too, and writes presets in the layout of the state. */
 #define CLASS_ID V3_ID(0x53696465, 0x62616E64, 0x8F3A41C7, 0xB2D96E05)
 static const v3_tuid class_id = CLASS_ID;
 

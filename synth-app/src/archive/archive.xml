@@ -33,6 +33,13 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>plugin/*/sideband.so</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>src/archive/licences</directory>
       <outputDirectory>licences</outputDirectory>
     </fileSet>

@@ -10,6 +10,7 @@ import io.sideband.app.cli.patches.ShowCommand;
 import io.sideband.app.cli.playing.DemoCommand;
 import io.sideband.app.cli.playing.DevicesCommand;
 import io.sideband.app.cli.playing.PlayCommand;
+import io.sideband.app.cli.playing.PluginCommand;
 import io.sideband.app.cli.playing.ReceiveCommand;
 import io.sideband.app.cli.playing.RenderCommand;
 import io.sideband.app.cli.playing.SendCommand;
@@ -25,6 +26,7 @@ record Subcommand(String name, Class<?> type, Needs needs) {
             new Subcommand("play", PlayCommand.class, Needs.ENGINE),
             new Subcommand("demo", DemoCommand.class, Needs.ENGINE),
             new Subcommand("devices", DevicesCommand.class, Needs.NOTHING),
+            new Subcommand("plugin", PluginCommand.class, Needs.ENGINE),
             new Subcommand("send", SendCommand.class, Needs.NOTHING),
             new Subcommand("receive", ReceiveCommand.class, Needs.NOTHING),
             new Subcommand("render", RenderCommand.class, Needs.ENGINE),

@@ -1,0 +1,55 @@
+/* A small host for the checks and the measurements, with one interface to both formats. */
+#pragma once
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/types.h>
+
+#define CHECK(holds) ((holds) ? (void)0 : (fprintf(stderr, "%s:%d: failed: %s\n", __FILE__, __LINE__, #holds), exit(1)))
+
+enum { RATE = 48000, PERIOD = 128 };
+
+struct midi {
+    uint32_t frame, length;
+    uint8_t bytes[8];
+};
+
+struct block {
+    float *left, *right;
+    uint32_t frames, count;
+    const struct midi *events;
+    bool is_export, is_rolling;
+    float decibels;
+};
+
+struct state {
+    char *bytes;
+    size_t length;
+};
+
+struct format {
+    const char *name;
+    void *(*open)(void *library);
+    void (*activate)(void *);
+    void (*run)(void *, const struct block *);
+    uint32_t (*latency)(void *);
+    struct state (*save)(void *);
+    bool (*load)(void *, struct state);
+    void (*open_and_close_window)(void *);
+    void (*close)(void *);
+};
+
+extern const struct format lv2, vst3;
+
+void *load_library(const char *path);
+
+/* Returns the id of the process that the shim has started for this host, or 0. */
+pid_t own_process(void);
+
+int64_t nanos(void);
+
+/* Sleeps until a period after the last call. */
+void await_period(void);
+
+bool has_sound(const float *samples, size_t count);

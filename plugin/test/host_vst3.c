@@ -1,0 +1,166 @@
+#include <dlfcn.h>
+
+#include "../vst3.h"
+#include "host.h"
+#include <travesty/factory.h>
+
+enum { MOST = 64 };
+
+#define CALL(object, method, ...) (*(object))->method((object), ##__VA_ARGS__)
+
+struct loaded {
+    struct v3_component **component;
+    struct v3_audio_processor **processor;
+    struct v3_edit_controller **controller;
+    struct v3_midi_mapping **mapping;
+};
+
+/* Each of the host's objects begins with its table, as the plug-in's do. */
+struct events {
+    const struct v3_event_list *table;
+    uint32_t count;
+    struct v3_event all[MOST];
+};
+
+struct change {
+    const struct v3_param_value_queue *table;
+    v3_param_id id;
+    int32_t frame;
+    double share;
+};
+
+struct changes {
+    const struct v3_param_changes *table;
+    int32_t count;
+    struct change all[MOST];
+};
+
+struct file {
+    const struct v3_bstream *table;
+    struct state state;
+};
+
+static uint32_t count_events(void *self) { return ((struct events *)self)->count; }
+
+static v3_result get_event(void *self, int32_t index, struct v3_event *event) {
+    *event = ((struct events *)self)->all[index];
+    return V3_OK;
+}
+
+static int32_t count_changes(void *self) { return ((struct changes *)self)->count; }
+
+static struct v3_param_value_queue **get_change(void *self, int32_t index) { return (void *)&((struct changes *)self)->all[index]; }
+
+static v3_param_id get_id(void *self) { return ((struct change *)self)->id; }
+
+static int32_t count_points(void *self) { return 1; }
+
+static v3_result get_point(void *self, int32_t index, int32_t *frame, double *share) {
+    *frame = ((struct change *)self)->frame;
+    *share = ((struct change *)self)->share;
+    return V3_OK;
+}
+
+static v3_result write_file(void *self, void *bytes, int32_t count, int32_t *done) {
+    struct state *state = &((struct file *)self)->state;
+    state->bytes = realloc(state->bytes, state->length + (size_t)count);
+    memcpy(state->bytes + state->length, bytes, (size_t)count);
+    state->length += (size_t)(*done = count);
+    return V3_OK;
+}
+
+static v3_result read_file(void *self, void *bytes, int32_t count, int32_t *done) {
+    struct state *state = &((struct file *)self)->state;
+    *done = (size_t)count < state->length ? count : (int32_t)state->length;
+    memcpy(bytes, state->bytes, (size_t)*done);
+    *state = (struct state){state->bytes + *done, state->length - (size_t)*done};
+    return V3_OK;
+}
+
+static const struct v3_event_list events_table = {.get_event_count = count_events, .get_event = get_event};
+static const struct v3_param_changes changes_table = {.get_param_count = count_changes, .get_param_data = get_change};
+static const struct v3_param_value_queue change_table = {.get_param_id = get_id, .get_point_count = count_points, .get_point = get_point};
+static const struct v3_bstream file_table = {.read = read_file, .write = write_file};
+
+static void *open_plugin(void *library) {
+    struct loaded *self = calloc(1, sizeof *self);
+    struct v3_plugin_factory **factory = ((void *(*)(void))dlsym(library, "GetPluginFactory"))();
+    struct v3_class_info info;
+    CHECK(CALL(factory, get_class_info, 0, &info) == V3_OK);
+    CHECK(CALL(factory, create_instance, info.class_id, v3_component_iid, (void **)&self->component) == V3_OK);
+    CHECK(CALL(self->component, query_interface, v3_audio_processor_iid, (void **)&self->processor) == V3_OK);
+    CHECK(CALL(self->component, query_interface, v3_edit_controller_iid, (void **)&self->controller) == V3_OK);
+    CHECK(CALL(self->component, query_interface, v3_midi_mapping_iid, (void **)&self->mapping) == V3_OK);
+    for (int32_t i = 0; i < CALL(self->controller, get_parameter_count); i++)
+        CHECK(CALL(self->controller, get_parameter_info, i, &(struct v3_param_info){0}) == V3_OK);
+    return self;
+}
+
+static void activate(void *plugin) {
+    struct loaded *self = plugin;
+    CHECK(CALL(self->processor, setup_processing, &(struct v3_process_setup){V3_REALTIME, V3_SAMPLE_32, PERIOD, RATE}) == V3_OK);
+    CHECK(CALL(self->component, set_active, true) == V3_OK);
+}
+
+static void add(struct loaded *self, const struct midi *midi, struct events *events, struct changes *changes) {
+    int kind = midi->bytes[0] & 0xF0, first = midi->bytes[1], second = midi->bytes[2];
+    int16_t channel = midi->bytes[0] & 0x0F;
+    struct v3_event event = {.sample_offset = (int32_t)midi->frame};
+    if (kind == 0x90) {
+        event.type = V3_EVENT_NOTE_ON;
+        event.note_on = (struct v3_event_note_on){.channel = channel, .pitch = (int16_t)first, .velocity = (float)second / 127};
+    } else if (kind == 0xF0) {
+        event.type = V3_EVENT_DATA;
+        event.data = (struct v3_event_data){midi->length, 0, midi->bytes};
+    } else {
+        struct change *change = &changes->all[changes->count++];
+        double share = kind == 0xE0 ? (second << 7 | first) / 16383.0 : (kind == 0xC0 ? first : second) / 127.0;
+        *change = (struct change){&change_table, 0, event.sample_offset, share};
+        int number = kind == 0xE0 ? BEND : kind == 0xC0 ? PROGRAM : first;
+        CHECK(CALL(self->mapping, get_midi_controller_assignment, 0, channel, (int16_t)number, &change->id) == V3_TRUE);
+        return;
+    }
+    events->all[events->count++] = event;
+}
+
+static void run(void *plugin, const struct block *block) {
+    struct loaded *self = plugin;
+    struct events events = {.table = &events_table};
+    struct changes changes = {&changes_table, 1, {{&change_table, 0, 0, CALL(self->controller, plain_parameter_to_normalised, 0, block->decibels)}}};
+    for (uint32_t i = 0; i < block->count; i++) add(self, &block->events[i], &events, &changes);
+    struct v3_process_data data = {
+        .process_mode = block->is_export ? V3_OFFLINE : V3_REALTIME, .nframes = (int32_t)block->frames, .num_output_buses = 1,
+        .outputs = &(struct v3_audio_bus_buffers){2, .channel_buffers_32 = (float *[]){block->left, block->right}},
+        .input_params = (void *)&changes, .input_events = (void *)&events,
+        .ctx = &(struct v3_process_context){.state = block->is_rolling ? V3_PROCESS_CTX_PLAYING : 0}};
+    CHECK(CALL(self->processor, process, &data) == V3_OK);
+}
+
+static uint32_t latency(void *self) { return CALL(((struct loaded *)self)->processor, get_latency_samples); }
+
+static struct state save(void *self) {
+    struct file file = {.table = &file_table};
+    CHECK(CALL(((struct loaded *)self)->component, get_state, (void *)&file) == V3_OK);
+    return file.state;
+}
+
+static bool load(void *self, struct state state) {
+    return CALL(((struct loaded *)self)->component, set_state, (void *)&(struct file){&file_table, state}) == V3_OK;
+}
+
+static void open_and_close_window(void *self) {
+    struct v3_plugin_view **view = CALL(((struct loaded *)self)->controller, create_view, "editor");
+    CHECK(view && CALL(view, attached, NULL, V3_VIEW_PLATFORM_TYPE_NATIVE) == V3_OK && CALL(view, removed) == V3_OK);
+    CHECK(CALL(view, unref) == 0);
+}
+
+static void close_plugin(void *plugin) {
+    struct loaded *self = plugin;
+    CALL(self->mapping, unref);
+    CALL(self->controller, unref);
+    CALL(self->processor, unref);
+    CHECK(CALL(self->component, unref) == 0);
+    free(self);
+}
+
+const struct format vst3 = {"VST3", open_plugin, activate, run, latency, save, load, open_and_close_window, close_plugin};

@@ -1,0 +1,129 @@
+package io.sideband.app.plugin;
+
+import io.sideband.app.files.Messages;
+import io.sideband.app.plugin.state.PluginState;
+import io.sideband.app.plugin.state.StateJson;
+import io.sideband.format.BadFileException;
+import io.sideband.live.session.LiveSession;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+
+/** One instance's control socket, which brings its state and the wish for its window. All slow work is done here. */
+final class Instance implements Runnable {
+    private static final int WAS_EDITED = 1;
+    private static final int WAS_HIDDEN = 2;
+
+    private final SocketChannel control;
+    private final SoundThread sound;
+    private final PluginWindow window;
+
+    /** As of the last poll. */
+    private PluginState known = PluginState.INITIAL;
+
+    private boolean owesState = true;
+
+    /** A state that could not be read stays in the project until the user makes another. */
+    private boolean keepsUnreadState;
+
+    Instance(SocketChannel control, SocketChannel soundSocket, Path folder, Consumer<String> log) throws IOException {
+        this.control = control;
+        sound = new SoundThread(soundSocket);
+        window = new PluginWindow(sound, folder, log);
+    }
+
+    @Override
+    public void run() {
+        try (control;
+                sound;
+                window) {
+            open();
+            while (true) {
+                ByteBuffer header = read(Message.HEADER);
+                Message kind = Message.kind(header);
+                byte[] content = read(Message.length(header)).array();
+                switch (kind) {
+                    case LOAD -> load(content);
+                    case SHOW -> window.show(new String(content, StandardCharsets.UTF_8));
+                    case HIDE -> window.hide();
+                    case POLL -> answer();
+                    default -> throw new Message.Nonsense(kind + " out of place");
+                }
+            }
+        } catch (Message.Nonsense nonsense) {
+            window.notice(Messages.describe(nonsense));
+        } catch (CompletionException failure) {
+            window.notice(Messages.describe(failure.getCause() == null ? failure : failure.getCause()));
+        } catch (IOException closed) {
+            // The host has removed the instance.
+        }
+    }
+
+    private void open() throws IOException {
+        ByteBuffer header = read(Message.HEADER);
+        if (Message.kind(header) != Message.OPEN) {
+            throw new Message.Nonsense("no opening");
+        }
+        ByteBuffer opening = read(Message.length(header));
+        double rate = opening.getDouble();
+        int version = opening.getInt();
+        int delay = opening.getInt();
+        if (version != Message.PROTOCOL_VERSION || !RateConverter.canGive(rate, delay)) {
+            throw new Message.Nonsense("version " + version + ", " + rate + " Hz and a delay of " + delay);
+        }
+        sound.start(wake -> new HostedInstrument(rate, delay, window::notice, wake));
+    }
+
+    private void load(byte[] content) {
+        try {
+            PluginState state = StateJson.read(content, warning -> window.notice("the stored sound: " + warning));
+            LiveSession session = sound.call(HostedInstrument::session);
+            session.setOptions(state.options(session.options().sampleRate()));
+            sound.post(instrument -> instrument.load(state));
+            keepsUnreadState = false;
+            owesState = true;
+        } catch (BadFileException unread) {
+            window.notice("the stored sound " + unread.getMessage() + ". It stays in the project until you edit");
+            keepsUnreadState = true;
+        }
+    }
+
+    private void answer() throws IOException {
+        HostedInstrument.News news = sound.call(HostedInstrument::takeNews);
+        window.follow(known, news);
+        keepsUnreadState &= !news.wasEdited();
+        owesState |= !news.state().equals(known);
+        known = news.state();
+        byte[] state = owesState && !keepsUnreadState ? StateJson.write(known) : new byte[0];
+        owesState &= keepsUnreadState;
+        ByteBuffer answer = buffer(3 * Integer.BYTES + state.length)
+                .putInt((news.wasEdited() ? WAS_EDITED : 0) | (window.takeHidden() ? WAS_HIDDEN : 0))
+                .putInt(sound.id())
+                .putInt(state.length)
+                .put(state)
+                .flip();
+        while (answer.hasRemaining()) {
+            control.write(answer);
+        }
+    }
+
+    private ByteBuffer read(int length) throws IOException {
+        ByteBuffer bytes = buffer(length);
+        while (bytes.hasRemaining()) {
+            if (control.read(bytes) < 0) {
+                throw new EOFException();
+            }
+        }
+        return bytes.flip();
+    }
+
+    private static ByteBuffer buffer(int length) {
+        return ByteBuffer.allocate(length).order(ByteOrder.nativeOrder());
+    }
+}

@@ -1,0 +1,166 @@
+package io.sideband.app.plugin;
+
+import io.sideband.app.device.ConnectedInstrument;
+import io.sideband.app.files.Messages;
+import io.sideband.app.model.Host;
+import io.sideband.app.model.Launch;
+import io.sideband.app.model.editing.Workspace;
+import io.sideband.app.plugin.state.HostParameter;
+import io.sideband.app.plugin.state.PluginState;
+import io.sideband.app.plugin.state.Slot;
+import io.sideband.app.ui.MainWindow;
+import io.sideband.live.threads.Threads;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One instance's window. It is made when it is first asked for, on a thread of its own, since that takes seconds. */
+final class PluginWindow implements Host, AutoCloseable {
+    private static final int NO_SLOT = -1;
+
+    private final SoundThread sound;
+    private final Path folder;
+    private final Consumer<String> log;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> Threads.create("window", work));
+    private final AtomicBoolean wasHidden = new AtomicBoolean();
+    private volatile Map<Integer, Slot> slots = Map.of();
+    private volatile int learning = NO_SLOT;
+    private volatile String lastNotice = "";
+    private volatile @Nullable MainWindow window;
+    private @Nullable ConnectedInstrument instrument;
+
+    PluginWindow(SoundThread sound, Path folder, Consumer<String> log) {
+        this.sound = sound;
+        this.folder = folder;
+        this.log = log;
+    }
+
+    /** The name is the host's for the instance, or empty. */
+    void show(String name) {
+        thread.execute(() -> {
+            if (MainWindow.hasDisplay()) {
+                sound.post(played -> played.setShown(true));
+                opened().setShown(true, name.isBlank() ? "Sideband" : Messages.printable(name) + " – Sideband");
+            } else {
+                notice(
+                        "the window cannot open; it needs a display with X11 or XWayland, and a Java that is not headless");
+                hidden();
+            }
+        });
+    }
+
+    void hide() {
+        thread.execute(() -> {
+            MainWindow open = window;
+            if (open != null) {
+                open.setShown(false, "Sideband");
+                noteHidden();
+            }
+        });
+    }
+
+    /** Returns whether the user has closed it since the last call. */
+    boolean takeHidden() {
+        return wasHidden.getAndSet(false);
+    }
+
+    /** Tells the user something, now or when the window opens. Any thread may call. */
+    void notice(String text) {
+        log.accept(text);
+        lastNotice = text;
+        MainWindow open = window;
+        if (open != null) {
+            open.notice(text);
+        }
+    }
+
+    /** Takes each poll's news, and lets a slot that is learning have the control that was moved. */
+    void follow(PluginState before, HostedInstrument.News news) {
+        slots = news.state().slots();
+        int number = learning;
+        if (number != NO_SLOT && news.wasEdited()) {
+            Slot.moved(before, news.state()).ifPresent(slot -> {
+                learning = NO_SLOT;
+                changeSlots(automation -> automation.learn(number, slot));
+            });
+        }
+    }
+
+    @Override
+    public Workspace start() {
+        return sound.call(played -> Workspace.of(played.controls()));
+    }
+
+    @Override
+    public List<String> slots() {
+        return IntStream.range(0, HostParameter.SLOTS).mapToObj(this::describe).toList();
+    }
+
+    @Override
+    public void learn(int slot) {
+        forget(slot);
+        learning = slot;
+    }
+
+    @Override
+    public void forget(int slot) {
+        learning = NO_SLOT;
+        changeSlots(automation -> automation.forget(slot));
+    }
+
+    @Override
+    public void hidden() {
+        wasHidden.set(true);
+        noteHidden();
+    }
+
+    @Override
+    public void close() {
+        thread.execute(() -> {
+            MainWindow open = window;
+            if (open != null) {
+                open.close();
+            }
+            if (instrument != null) {
+                instrument.close();
+            }
+        });
+        thread.shutdown();
+    }
+
+    private MainWindow opened() {
+        MainWindow open = window;
+        if (open == null) {
+            instrument = new ConnectedInstrument(sound.call(HostedInstrument::session), folder);
+            open = MainWindow.open(instrument, Launch.PLAIN, folder, this);
+            window = open;
+            if (!lastNotice.isEmpty()) {
+                open.notice(lastNotice);
+            }
+        }
+        return open;
+    }
+
+    private String describe(int number) {
+        Slot slot = slots.get(number);
+        if (number == learning) {
+            return "Move a control…";
+        }
+        return slot == null ? "Nothing" : slot.label();
+    }
+
+    private void noteHidden() {
+        learning = NO_SLOT;
+        sound.post(played -> played.setShown(false));
+    }
+
+    private void changeSlots(Consumer<Automation> change) {
+        sound.post(played -> played.edit(() -> change.accept(played.automation())));
+    }
+}

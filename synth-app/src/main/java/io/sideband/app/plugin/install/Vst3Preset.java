@@ -1,0 +1,39 @@
+package io.sideband.app.plugin.install;
+
+import io.sideband.app.plugin.state.HostParameter;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** A .vstpreset file: a header, the component's state as plugin/vst3.c stores it, and a list of that one chunk. */
+final class Vst3Preset {
+    private static final String CLASS_ID = "5369646562616E648F3A41C7B2D96E05";
+    private static final int FILE_VERSION = 1;
+    private static final int STATE_VERSION = 1;
+
+    /** In bytes. */
+    private static final int HEADER = 48;
+
+    private static final int LIST = 28;
+
+    private Vst3Preset() {}
+
+    /** The host's parameters go back to 0. */
+    static byte[] of(Preset preset) {
+        byte[] state = ascii(preset.state());
+        int chunk = 3 * Integer.BYTES + HostParameter.ALL.size() * Double.BYTES + state.length;
+        ByteBuffer file = ByteBuffer.allocate(HEADER + chunk + LIST).order(ByteOrder.LITTLE_ENDIAN);
+        file.put(ascii("VST3")).putInt(FILE_VERSION).put(ascii(CLASS_ID)).putLong(HEADER + (long) chunk);
+        file.putInt(STATE_VERSION).putInt(HostParameter.ALL.size()).putInt(state.length);
+        for (HostParameter parameter : HostParameter.ALL) {
+            file.putDouble((double) -parameter.minimum() / (parameter.maximum() - parameter.minimum()));
+        }
+        file.put(state);
+        file.put(ascii("List")).putInt(1).put(ascii("Comp")).putLong(HEADER).putLong(chunk);
+        return file.array();
+    }
+
+    private static byte[] ascii(String text) {
+        return text.getBytes(StandardCharsets.US_ASCII);
+    }
+}

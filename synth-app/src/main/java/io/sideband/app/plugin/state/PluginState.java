@@ -1,0 +1,105 @@
+package io.sideband.app.plugin.state;
+
+import io.sideband.control.Controls;
+import io.sideband.control.Master;
+import io.sideband.control.MpeZones;
+import io.sideband.control.Performance;
+import io.sideband.control.PerformancePart;
+import io.sideband.control.SoundMode;
+import io.sideband.control.SynthOptions;
+import io.sideband.control.Tuning;
+import io.sideband.format.BuiltInBank;
+import io.sideband.patch.Bank;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * All that a host's project keeps of an instance, besides its parameters. Immutable.
+ *
+ * @param operatorsOn a mask for each of the sixteen parts
+ * @param slots those that have learnt something, by their numbers from 0
+ */
+public record PluginState(
+        Performance performance,
+        Bank bank,
+        Tuning tuning,
+        MpeZones zones,
+        Master master,
+        List<Integer> operatorsOn,
+        int polyphony,
+        SoundMode soundMode,
+        Map<Integer, Slot> slots) {
+    /** As many as program changes reach. */
+    static final int MOST_PATCHES = 128;
+
+    public static final PluginState INITIAL =
+            playing(Performance.byChannel(BuiltInBank.get().program(0)));
+
+    public PluginState {
+        operatorsOn = List.copyOf(operatorsOn);
+        slots = Map.copyOf(slots);
+    }
+
+    /** Returns the state with this performance, and all else as in a new instance. */
+    public static PluginState playing(Performance performance) {
+        return new PluginState(
+                performance,
+                BuiltInBank.get(),
+                Tuning.DX7,
+                MpeZones.NONE,
+                Master.DEFAULT,
+                Collections.nCopies(Controls.PARTS, Controls.ALL_OPERATORS),
+                SynthOptions.DEFAULT.polyphony(),
+                SynthOptions.DEFAULT.soundMode(),
+                Map.of());
+    }
+
+    public static PluginState of(Controls controls, SynthOptions options, Map<Integer, Slot> slots) {
+        return new PluginState(
+                controls.performance(),
+                controls.bank(),
+                controls.tuning(),
+                controls.zones(),
+                controls.master(),
+                IntStream.range(0, Controls.PARTS)
+                        .mapToObj(controls::operatorsOn)
+                        .toList(),
+                options.polyphony(),
+                options.soundMode(),
+                slots);
+    }
+
+    public SynthOptions options(double sampleRate) {
+        return new SynthOptions(sampleRate, polyphony, soundMode);
+    }
+
+    /** Gives the controls all but the options and the slots. Notes go on sounding. */
+    public void applyTo(Controls controls) {
+        controls.setZones(MpeZones.NONE);
+        if (!controls.bank().equals(bank)) {
+            controls.setBank(bank);
+        }
+        controls.setTuning(tuning);
+        controls.setMaster(master);
+        controls.setPerformance(performance);
+        controls.setZones(zones);
+        for (int number = 0; number < performance.parts().size(); number++) {
+            PerformancePart part = performance.parts().get(number);
+            boolean isMember = zones.masterOf(number) != number;
+            int program = bank.patches().indexOf(part.patch());
+            if (!isMember && program >= 0 && program < MOST_PATCHES) {
+                // So that it follows the next bank, as it does in a new instance.
+                controls.sendToPart(0xC0 | number, program, 0);
+            }
+            // Setting a zone up has changed its bend ranges. A layer that it borrows has its own kept aside.
+            if (!isMember || part.routing().channel() == number) {
+                controls.setSettings(number, part.settings());
+            }
+        }
+        for (int part = 0; part < Controls.PARTS; part++) {
+            controls.setOperatorsOn(part, operatorsOn.get(part));
+        }
+    }
+}
