@@ -23,7 +23,11 @@ public final class PluginServer {
      */
     public static void serveHost(Path folder) throws IOException {
         ServerSocketChannel listener = Linux.listener();
-        WarmUp.begin();
+        Threads.start("tidying", () -> {
+            WarmUp.await();
+            // It leaves hundreds of megabytes of garbage, which the collector would not miss for minutes.
+            System.gc();
+        });
         serve(listener, folder, notice -> System.err.println("sideband: " + notice));
         Threads.start("goodbye", () -> {
             Threads.sleepUntil(System.nanoTime() + GOODBYE_NANOS);
