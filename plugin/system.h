@@ -1,4 +1,4 @@
-/* All that the shim needs of one operating system, beyond POSIX. */
+/* All that the shim needs of one operating system, beyond POSIX. linux.c has it, and x11.c the button. */
 #pragma once
 #include <stdbool.h>
 #include <stdint.h>
@@ -21,3 +21,13 @@ int system_priority(void);
 
 /* Gives a thread such a priority, if it belongs to that process and the user may. */
 void system_set_priority(pid_t process, uint32_t thread, int priority);
+
+/* A button inside one of the host's windows, for the thread of that window. Its size is in pixels. */
+enum { BUTTON_WIDTH = 400, BUTTON_HEIGHT = 32 };
+
+/* Returns NULL if there can be none. */
+struct button *button_new(void *parent);
+
+/* Draws it if need be, and returns whether it was pressed. */
+bool button_poll(struct button *);
+void button_free(struct button *);

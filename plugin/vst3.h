@@ -5,17 +5,20 @@
 /* The headers use these names without "struct". */
 typedef struct v3_event_handler v3_event_handler;
 typedef struct v3_timer_handler v3_timer_handler;
+typedef struct v3_unit_info v3_unit_info;
+typedef struct v3_program_list_info v3_program_list_info;
 
 #include <travesty/audio_processor.h>
 #include <travesty/component.h>
 #include <travesty/edit_controller.h>
+#include <travesty/unit.h>
 
 #include "stream.h"
 
 /* VST3 delivers MIDI's controllers as parameters. These three follow the 128 ordinary ones of each channel. */
 enum { PRESSURE = 128, BEND, PROGRAM, CONTROLLERS, CHANNELS = 16, FIRST_CONTROLLER_ID = 1000 };
 
-enum { MOST_EVENTS = 8192 };
+enum { PROGRAMS = 128, MOST_EVENTS = 8192 };
 
 struct event {
     uint32_t frame;
@@ -31,6 +34,7 @@ struct plugin {
     const struct v3_process_context_requirements *requirements;
     const struct v3_edit_controller *controller;
     const struct v3_midi_mapping *mapping;
+    const struct v3_unit_information *units;
     atomic_uint references;
     struct v3_component_handler **handler;
 
@@ -62,6 +66,7 @@ extern const struct v3_audio_processor processor_table;
 extern const struct v3_process_context_requirements requirements_table;
 extern const struct v3_edit_controller controller_table;
 extern const struct v3_midi_mapping mapping_table;
+extern const struct v3_unit_information units_table;
 
 v3_result plugin_initialize(void *self, struct v3_funknown **host);
 v3_result plugin_terminate(void *self);

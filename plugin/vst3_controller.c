@@ -21,7 +21,7 @@ double to_share(v3_param_id id, double plain) {
     return share > 1 ? 1 : share > 0 ? share : 0;
 }
 
-/* A host may send all the defaults, and that must change nothing. */
+/* Where each controller rests. */
 double default_share(v3_param_id id) {
     if (!is_controller(id)) return to_share(id, 0);
     uint32_t number = (id - FIRST_CONTROLLER_ID) % CONTROLLERS;
@@ -37,10 +37,16 @@ static int32_t get_parameter_count(void *self) { return PARAMETERS + CHANNELS * 
 
 static v3_result get_parameter_info(void *self, int32_t index, struct v3_param_info *info) {
     if (index < 0 || index >= get_parameter_count(self)) return V3_INVALID_ARG;
-    int32_t controller = index - PARAMETERS;
+    /* Channel 1 comes last, since Ardour sends all program changes to the last parameter that takes them. */
+    int32_t controller = index < PARAMETERS ? -1 : get_parameter_count(self) - 1 - index;
     v3_param_id id = (v3_param_id)(controller < 0 ? index : FIRST_CONTROLLER_ID + controller);
     *info = (struct v3_param_info){.param_id = id, .default_normalised_value = default_share(id),
                                    .flags = controller < 0 ? V3_PARAM_CAN_AUTOMATE : V3_PARAM_IS_HIDDEN};
+    if (controller % CONTROLLERS == PROGRAM) {
+        info->flags = V3_PARAM_PROGRAM_CHANGE | V3_PARAM_IS_LIST;
+        info->step_count = PROGRAMS - 1;
+        info->unit_id = controller / CONTROLLERS + 1;
+    }
     char name[32];
     snprintf(name, sizeof name, "MIDI CC %d|%d", controller / CONTROLLERS + 1, controller % CONTROLLERS);
     widen(info->title, controller < 0 ? parameters[index].name : name);

@@ -36,9 +36,13 @@ static void add_change(struct plugin *self, int32_t frame, v3_param_id id, doubl
 }
 
 static void add_changes(struct plugin *self, struct v3_param_changes **changes) {
-    for (int32_t i = 0, queues = (*changes)->get_param_count(changes); i < queues; i++) {
+    int32_t queues = (*changes)->get_param_count(changes);
+    /* A host that restores every parameter is not playing. As MIDI, that would replace the stored sound. */
+    bool is_restoring = queues > CHANNELS * CONTROLLERS / 2;
+    for (int32_t i = 0; i < queues; i++) {
         struct v3_param_value_queue **queue = (*changes)->get_param_data(changes, i);
-        for (int32_t point = 0, points = queue ? (*queue)->get_point_count(queue) : 0; point < points; point++) {
+        if (!queue || (is_restoring && (*queue)->get_param_id(queue) >= PARAMETERS)) continue;
+        for (int32_t point = 0, points = (*queue)->get_point_count(queue); point < points; point++) {
             int32_t frame;
             double share;
             if ((*queue)->get_point(queue, point, &frame, &share) == V3_OK) add_change(self, frame, (*queue)->get_param_id(queue), share);

@@ -1,9 +1,11 @@
-/* The VST3 view. It draws nothing: while the host shows it, the process shows its window, and edits are reported. */
+/* The VST3 view. The process's window comes and goes with it, and edits are reported. It holds only a button to show the
+ * window again, since a plug-in cannot close its view, and some hosts reopen one without a word. */
 #include <stdlib.h>
 
+#include "system.h"
 #include "vst3.h"
 
-enum { WIDTH = 240, HEIGHT = 16, TIMER_MILLIS = 100 };
+enum { TIMER_MILLIS = 100 };
 
 struct view {
     const struct v3_plugin_view *view;
@@ -12,6 +14,7 @@ struct view {
     struct plugin *plugin;
     struct v3_plugin_frame **frame;
     struct v3_run_loop **loop;
+    struct button *button;
 };
 
 static struct view *of_timer(void *timer) { return (struct view *)((char *)timer - offsetof(struct view, timer)); }
@@ -42,8 +45,7 @@ static uint32_t timer_ref(void *timer) { return ref(of_timer(timer)); }
 
 static uint32_t timer_unref(void *timer) { return unref(of_timer(timer)); }
 
-static void report_edit(void *timer) {
-    struct plugin *plugin = of_timer(timer)->plugin;
+static void report_edit(struct plugin *plugin) {
     struct v3_component_handler **handler = plugin->handler;
     if (!handler || !instance_take_edit(plugin->stream.instance)) return;
     struct v3_component_handler2 **newer = NULL;
@@ -52,12 +54,19 @@ static void report_edit(void *timer) {
     if (newer) (*newer)->unref(newer);
 }
 
+static void on_timer(void *timer) {
+    struct view *self = of_timer(timer);
+    if (self->button && button_poll(self->button)) instance_show(self->plugin->stream.instance, NULL);
+    report_edit(self->plugin);
+}
+
 static v3_result is_supported(void *self, const char *type) { return strcmp(type, V3_VIEW_PLATFORM_TYPE_NATIVE) ? V3_FALSE : V3_TRUE; }
 
 static v3_result attached(void *view, void *parent, const char *type) {
     struct view *self = view;
     if (self->frame && (*self->frame)->query_interface(self->frame, v3_run_loop_iid, (void **)&self->loop) == V3_OK)
         (*self->loop)->register_timer(self->loop, (struct v3_timer_handler **)&self->timer, TIMER_MILLIS);
+    self->button = button_new(parent);
     instance_show(self->plugin->stream.instance, NULL);
     return V3_OK;
 }
@@ -69,11 +78,13 @@ static v3_result removed(void *view) {
         (*self->loop)->unref(self->loop);
         self->loop = NULL;
     }
+    if (self->button) button_free(self->button);
+    self->button = NULL;
     instance_hide(self->plugin->stream.instance);
     /* Saving fetches the news of a last edit. */
     size_t length;
     free(instance_save(self->plugin->stream.instance, &length));
-    report_edit(&self->timer);
+    report_edit(self->plugin);
     return V3_OK;
 }
 
@@ -82,7 +93,7 @@ static v3_result on_wheel(void *self, float distance) { return V3_FALSE; }
 static v3_result on_key(void *self, int16_t letter, int16_t code, int16_t modifiers) { return V3_FALSE; }
 
 static v3_result get_size(void *self, struct v3_view_rect *size) {
-    *size = (struct v3_view_rect){0, 0, WIDTH, HEIGHT};
+    *size = (struct v3_view_rect){0, 0, BUTTON_WIDTH, BUTTON_HEIGHT};
     return V3_OK;
 }
 
@@ -103,10 +114,10 @@ struct v3_plugin_view **view_new(struct plugin *plugin) {
         .removed = removed, .on_wheel = on_wheel, .on_key_down = on_key, .on_key_up = on_key, .get_size = get_size,
         .on_size = on_size, .on_focus = on_focus, .set_frame = set_frame, .can_resize = can_resize, .check_size_constraint = get_size};
     static const struct v3_timer_handler timer_table = {
-        .query_interface = timer_query, .ref = timer_ref, .unref = timer_unref, .on_timer = report_edit};
+        .query_interface = timer_query, .ref = timer_ref, .unref = timer_unref, .on_timer = on_timer};
     struct view *self = malloc(sizeof *self);
     if (!self) return NULL;
-    *self = (struct view){&view_table, &timer_table, 1, plugin, NULL, NULL};
+    *self = (struct view){.view = &view_table, .timer = &timer_table, .references = 1, .plugin = plugin};
     plugin->references++;
     return (struct v3_plugin_view **)&self->view;
 }

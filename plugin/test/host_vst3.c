@@ -4,22 +4,15 @@
 #include "host.h"
 #include <travesty/factory.h>
 
-enum { MOST = 64 };
+enum { MOST_EVENTS_IN_BLOCK = 16, ALL_PARAMETERS = PARAMETERS + CHANNELS * CONTROLLERS };
 
 #define CALL(object, method, ...) (*(object))->method((object), ##__VA_ARGS__)
-
-struct loaded {
-    struct v3_component **component;
-    struct v3_audio_processor **processor;
-    struct v3_edit_controller **controller;
-    struct v3_midi_mapping **mapping;
-};
 
 /* Each of the host's objects begins with its table, as the plug-in's do. */
 struct events {
     const struct v3_event_list *table;
     uint32_t count;
-    struct v3_event all[MOST];
+    struct v3_event all[MOST_EVENTS_IN_BLOCK];
 };
 
 struct change {
@@ -32,12 +25,21 @@ struct change {
 struct changes {
     const struct v3_param_changes *table;
     int32_t count;
-    struct change all[MOST];
+    struct change all[ALL_PARAMETERS];
 };
 
 struct file {
     const struct v3_bstream *table;
     struct state state;
+};
+
+struct loaded {
+    struct v3_component **component;
+    struct v3_audio_processor **processor;
+    struct v3_edit_controller **controller;
+    struct v3_midi_mapping **mapping;
+    v3_param_id program; /* of channel 1 */
+    struct changes defaults, changes;
 };
 
 static uint32_t count_events(void *self) { return ((struct events *)self)->count; }
@@ -91,8 +93,19 @@ static void *open_plugin(void *library) {
     CHECK(CALL(self->component, query_interface, v3_audio_processor_iid, (void **)&self->processor) == V3_OK);
     CHECK(CALL(self->component, query_interface, v3_edit_controller_iid, (void **)&self->controller) == V3_OK);
     CHECK(CALL(self->component, query_interface, v3_midi_mapping_iid, (void **)&self->mapping) == V3_OK);
-    for (int32_t i = 0; i < CALL(self->controller, get_parameter_count); i++)
-        CHECK(CALL(self->controller, get_parameter_info, i, &(struct v3_param_info){0}) == V3_OK);
+    struct v3_unit_information **units;
+    int32_t unit;
+    CHECK(CALL(self->controller, query_interface, v3_unit_information_iid, (void **)&units) == V3_OK);
+    CHECK(CALL(units, get_unit_by_bus, V3_EVENT, V3_INPUT, 0, 0, &unit) == V3_TRUE);
+    CALL(units, unref);
+    self->changes.table = self->defaults.table = &changes_table;
+    CHECK((self->defaults.count = CALL(self->controller, get_parameter_count)) == ALL_PARAMETERS);
+    for (int32_t i = 0; i < ALL_PARAMETERS; i++) {
+        struct v3_param_info parameter;
+        CHECK(CALL(self->controller, get_parameter_info, i, &parameter) == V3_OK);
+        self->defaults.all[i] = (struct change){&change_table, parameter.param_id, 0, parameter.default_normalised_value};
+        if (parameter.flags & V3_PARAM_PROGRAM_CHANGE && parameter.unit_id == unit) self->program = parameter.param_id;
+    }
     return self;
 }
 
@@ -100,9 +113,11 @@ static void activate(void *plugin) {
     struct loaded *self = plugin;
     CHECK(CALL(self->processor, setup_processing, &(struct v3_process_setup){V3_REALTIME, V3_SAMPLE_32, PERIOD, RATE}) == V3_OK);
     CHECK(CALL(self->component, set_active, true) == V3_OK);
+    /* As some hosts do on opening a project. */
+    CHECK(CALL(self->processor, process, &(struct v3_process_data){.input_params = (void *)&self->defaults}) == V3_OK);
 }
 
-static void add(struct loaded *self, const struct midi *midi, struct events *events, struct changes *changes) {
+static void add(struct loaded *self, const struct midi *midi, struct events *events) {
     int kind = midi->bytes[0] & 0xF0, first = midi->bytes[1], second = midi->bytes[2];
     int16_t channel = midi->bytes[0] & 0x0F;
     struct v3_event event = {.sample_offset = (int32_t)midi->frame};
@@ -113,11 +128,11 @@ static void add(struct loaded *self, const struct midi *midi, struct events *eve
         event.type = V3_EVENT_DATA;
         event.data = (struct v3_event_data){midi->length, 0, midi->bytes};
     } else {
-        struct change *change = &changes->all[changes->count++];
+        struct change *change = &self->changes.all[self->changes.count++];
         double share = kind == 0xE0 ? (second << 7 | first) / 16383.0 : (kind == 0xC0 ? first : second) / 127.0;
-        *change = (struct change){&change_table, 0, event.sample_offset, share};
-        int number = kind == 0xE0 ? BEND : kind == 0xC0 ? PROGRAM : first;
-        CHECK(CALL(self->mapping, get_midi_controller_assignment, 0, channel, (int16_t)number, &change->id) == V3_TRUE);
+        *change = (struct change){&change_table, self->program, event.sample_offset, share};
+        int16_t number = (int16_t)(kind == 0xE0 ? BEND : first);
+        CHECK(kind == 0xC0 || CALL(self->mapping, get_midi_controller_assignment, 0, channel, number, &change->id) == V3_TRUE);
         return;
     }
     events->all[events->count++] = event;
@@ -126,12 +141,13 @@ static void add(struct loaded *self, const struct midi *midi, struct events *eve
 static void run(void *plugin, const struct block *block) {
     struct loaded *self = plugin;
     struct events events = {.table = &events_table};
-    struct changes changes = {&changes_table, 1, {{&change_table, 0, 0, CALL(self->controller, plain_parameter_to_normalised, 0, block->decibels)}}};
-    for (uint32_t i = 0; i < block->count; i++) add(self, &block->events[i], &events, &changes);
+    self->changes.all[0] = (struct change){&change_table, 0, 0, CALL(self->controller, plain_parameter_to_normalised, 0, block->decibels)};
+    self->changes.count = 1;
+    for (uint32_t i = 0; i < block->count; i++) add(self, &block->events[i], &events);
     struct v3_process_data data = {
         .process_mode = block->is_export ? V3_OFFLINE : V3_REALTIME, .nframes = (int32_t)block->frames, .num_output_buses = 1,
         .outputs = &(struct v3_audio_bus_buffers){2, .channel_buffers_32 = (float *[]){block->left, block->right}},
-        .input_params = (void *)&changes, .input_events = (void *)&events,
+        .input_params = (void *)&self->changes, .input_events = (void *)&events,
         .ctx = &(struct v3_process_context){.state = block->is_rolling ? V3_PROCESS_CTX_PLAYING : 0}};
     CHECK(CALL(self->processor, process, &data) == V3_OK);
 }

@@ -46,7 +46,7 @@ final class PluginWindow implements Host, AutoCloseable {
         thread.execute(() -> {
             if (MainWindow.hasDisplay()) {
                 sound.post(played -> played.setShown(true));
-                opened().setShown(true, name.isBlank() ? "Sideband" : Messages.printable(name) + " – Sideband");
+                opened().setShown(true, name.isBlank() ? "Sideband" : Messages.printable(name));
             } else {
                 notice(
                         "the window cannot open; it needs a display with X11 or XWayland, and a Java that is not headless");

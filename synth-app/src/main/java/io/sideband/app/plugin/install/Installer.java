@@ -46,7 +46,7 @@ public final class Installer {
 
     List<Path> install(Path shim, Path launcher) throws IOException {
         if (!Files.isRegularFile(shim)) {
-            throw new IOException(shim + ": was not built; install a C compiler, lv2-dev and dpf-source,"
+            throw new IOException(shim + ": was not built; install a C compiler, lv2-dev, libxcb1-dev and dpf-source,"
                     + " and run 'mvn -Dquick -DskipTests package' in a checkout");
         }
         String script = template("serve")
