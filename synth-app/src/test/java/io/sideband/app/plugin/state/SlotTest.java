@@ -1,0 +1,63 @@
+package io.sideband.app.plugin.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sideband.Synth;
+import io.sideband.control.Controls;
+import io.sideband.control.SynthOptions;
+import io.sideband.patch.Parameter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class SlotTest {
+    private final Controls controls = new Synth().controls();
+
+    @Test
+    void everyTargetMovesFromEndToEndAndIsLearntAsItself() {
+        for (SlotTarget target : SlotTarget.ALL) {
+            target.set(controls, 4, 0);
+            PluginState before = state(Map.of());
+            target.set(controls, 4, 1);
+            assertThat(Slot.moved(before, state(Map.of())))
+                    .as(target.key())
+                    .contains(new Slot(target, target.isOfPart() ? 4 : 0, 0));
+            assertThat(SlotTarget.withKey(target.key())).contains(target);
+        }
+    }
+
+    @Test
+    void anotherPatchIsNotAControl() {
+        PluginState before = state(Map.of());
+        controls.send(0xC0, 9, 0);
+        assertThat(Slot.moved(before, state(Map.of()))).isEmpty();
+    }
+
+    @Test
+    void whatAnotherSlotMovesIsPassedOver() {
+        Map<Integer, Slot> slots =
+                Map.of(0, new Slot(SlotTarget.withKey("patch.feedback").orElseThrow(), 0, 0));
+        PluginState before = state(slots);
+        controls.editPatch(0, controls.patch(0).with(Parameter.FEEDBACK, 1).with(Parameter.LFO_SPEED, 1));
+        assertThat(Slot.moved(before, state(slots)).map(Slot::label)).contains("Part 1: LFO speed");
+    }
+
+    @Test
+    void theShimHasTheSameParameters() throws IOException {
+        assertThat(Pattern.compile("\\{\"[^}]*}")
+                        .matcher(Files.readString(Path.of("../plugin/protocol.h")))
+                        .results()
+                        .map(row -> row.group()))
+                .containsExactlyElementsOf(HostParameter.ALL.stream()
+                        .map(row -> "{\"" + row.name() + "\", \"" + row.unit() + "\", " + row.minimum() + ", "
+                                + row.maximum() + "}")
+                        .toList());
+    }
+
+    private PluginState state(Map<Integer, Slot> slots) {
+        return PluginState.of(controls, SynthOptions.DEFAULT, slots);
+    }
+}
