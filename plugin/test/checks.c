@@ -1,5 +1,5 @@
 /* Plays an installed shim in both formats, under a sanitizer: checks LIBRARY [NOTE.wav]. The file is what "sideband render
- * --note 60 --format f32" gives. Without it, the process is one that cannot start or talks nonsense. */
+ * --note 60 --hold 20 --format f32" gives. Without it, the process is one that cannot start or talks nonsense. */
 #include <math.h>
 #include <pthread.h>
 #include <signal.h>
