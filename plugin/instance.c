@@ -264,6 +264,9 @@ bool instance_is_ready(struct instance *self) { return self->is_ready; }
 
 int instance_take_socket(struct instance *self) { return atomic_exchange(&self->new_socket, -1); }
 
-void instance_lend_priority(struct instance *self) { self->priority = system_priority(); }
+void instance_lend_priority(struct instance *self) {
+    int own = system_priority();
+    self->priority = own > 1 ? own - 1 : own;
+}
 
 uint32_t resampler_frames(double rate) { return rate > 80000 ? (uint32_t)(rate / 1000) : 80; }

@@ -37,7 +37,7 @@ bool instance_is_ready(struct instance *);
 /* Returns the sound socket of a new connection, which is then the caller's; or -1. */
 int instance_take_socket(struct instance *);
 
-/* Has the thread that renders scheduled like the caller. */
+/* Has the thread that renders scheduled just below the caller, which it then cannot keep waiting. */
 void instance_lend_priority(struct instance *);
 
 /* Returns the frames by which Java delays the sound. It pads its resampler's delay to this, which is known without it. */

@@ -44,6 +44,7 @@ int main(int count, char **arguments) {
     for (int i = 0; i < instances; i++) lv2.activate(plugins[i] = lv2.open(library));
     bool is_real_time = sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK, &(struct sched_param){10}) == 0, sounds;
     for (int sounding = 0; sounding < instances; number++) {
+        CHECK(nanos() - began < INT64_C(60000000000));
         await_period();
         for (int i = sounding = 0; i < instances; i++, sounding += sounds) play(plugins[i], number, &sounds);
     }
