@@ -23,8 +23,8 @@ import java.util.Optional;
 record Subcommand(String name, Class<?> type, Needs needs) {
     /** In the order of {@code --help}. */
     static final List<Subcommand> ALL = List.of(
-            new Subcommand("play", PlayCommand.class, Needs.ENGINE),
-            new Subcommand("demo", DemoCommand.class, Needs.ENGINE),
+            new Subcommand("play", PlayCommand.class, Needs.LIVE_ENGINE),
+            new Subcommand("demo", DemoCommand.class, Needs.LIVE_ENGINE),
             new Subcommand("devices", DevicesCommand.class, Needs.NOTHING),
             new Subcommand("plugin", PluginCommand.class, Needs.ENGINE),
             new Subcommand("send", SendCommand.class, Needs.NOTHING),
@@ -44,11 +44,15 @@ record Subcommand(String name, Class<?> type, Needs needs) {
     enum Needs {
         NOTHING,
         ENGINE,
+        LIVE_ENGINE,
         ENGINE_AND_PLOTS;
 
         void prepare() {
             if (this != NOTHING) {
                 VectorModule.load();
+            }
+            if (this == LIVE_ENGINE) {
+                HeapTrimmer.start();
             }
             if (this == ENGINE_AND_PLOTS) {
                 // Plots go only into files, which a DISPLAY that cannot be reached must not prevent.
