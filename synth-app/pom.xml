@@ -227,8 +227,8 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <!-- For VectorModule; and for LWJGL, which otherwise makes Java 25 print warnings. -->
-              <Add-Exports>java.base/jdk.internal.module java.base/jdk.internal.misc</Add-Exports>
+              <!-- For VectorModule and Fonts; and for LWJGL, which otherwise makes Java 25 print warnings. -->
+              <Add-Exports>java.base/jdk.internal.module java.base/jdk.internal.misc java.desktop/sun.font</Add-Exports>
               <!-- For JdkPortCache. -->
               <Add-Opens>java.desktop/com.sun.media.sound</Add-Opens>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>

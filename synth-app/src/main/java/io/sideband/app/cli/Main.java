@@ -2,6 +2,7 @@ package io.sideband.app.cli;
 
 import io.sideband.app.cli.common.Terminal;
 import io.sideband.app.files.Messages;
+import io.sideband.app.ui.MainWindow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         String[] complete = withDefaultCommand(arguments);
+        if (complete[0].equals("play") && !List.of(complete).contains("--no-gui")) {
+            MainWindow.prepare();
+        }
         Subcommand.named(complete[0])
                 .map(Subcommand::needs)
                 .orElse(Subcommand.Needs.ENGINE)

@@ -26,7 +26,7 @@ record Subcommand(String name, Class<?> type, Needs needs) {
             new Subcommand("play", PlayCommand.class, Needs.LIVE_ENGINE),
             new Subcommand("demo", DemoCommand.class, Needs.LIVE_ENGINE),
             new Subcommand("devices", DevicesCommand.class, Needs.NOTHING),
-            new Subcommand("plugin", PluginCommand.class, Needs.ENGINE),
+            new Subcommand("plugin", PluginCommand.class, Needs.LIVE_ENGINE),
             new Subcommand("send", SendCommand.class, Needs.NOTHING),
             new Subcommand("receive", ReceiveCommand.class, Needs.NOTHING),
             new Subcommand("render", RenderCommand.class, Needs.ENGINE),

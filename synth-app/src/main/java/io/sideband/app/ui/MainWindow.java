@@ -24,6 +24,7 @@ import io.sideband.app.ui.play.ComputerKeys;
 import io.sideband.app.ui.play.KeyboardStrip;
 import io.sideband.app.ui.play.Transport;
 import io.sideband.app.ui.sound.SoundPage;
+import io.sideband.live.threads.Threads;
 import io.sideband.patch.Patch;
 import java.awt.AWTError;
 import java.awt.Component;
@@ -142,6 +143,15 @@ public final class MainWindow implements AutoCloseable {
         });
         ticker = new Timer(KeyboardStrip.TICK_MILLIS, tick -> keyboard.tick());
         show(keyboard.keys());
+    }
+
+    /** Begins the slow part of opening a window, which needs nothing of ours, on other threads. */
+    public static void prepare() {
+        Threads.start("toolkit", () -> {
+            if (hasDisplay()) {
+                SwingUtilities.invokeLater(() -> Theme.install(/* dark= */ true));
+            }
+        });
     }
 
     /** Returns whether a window can be opened here. */

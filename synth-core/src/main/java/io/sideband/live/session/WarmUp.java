@@ -17,8 +17,8 @@ import java.util.function.LongSupplier;
  * compiled it; so the second part goes on until a long stretch has allocated nothing.
  */
 public final class WarmUp {
-    /** Steps of the first part: enough to have the scalar kernel compiled. */
-    private static final int FIRST_STEPS = 400;
+    /** Steps of the first part: enough for the quick compiler to take up the scalar kernel. */
+    private static final int FIRST_STEPS = 60;
 
     /** Steps in a row that must allocate nothing. */
     private static final int CLEAN_STEPS = 400;
@@ -50,6 +50,11 @@ public final class WarmUp {
     public static boolean await() {
         WAITED_FOR.countDown();
         return OVER.join();
+    }
+
+    /** Returns whether it has ended, and no longer keeps the processors busy. */
+    public static boolean isOver() {
+        return OVER.isDone();
     }
 
     /** Waits until {@link #kernel} can play. */

@@ -1,6 +1,7 @@
 package io.sideband.app.device.audio;
 
 import io.sideband.live.session.LiveSession;
+import io.sideband.live.session.WarmUp;
 import io.sideband.live.threads.Threads;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -60,6 +61,10 @@ public final class AutomaticBuffer implements AutoCloseable {
             int remembered = memory.framesOf(place);
             rule = new BufferRule(remembered, now);
             session.setBuffer(remembered);
+            return;
+        }
+        if (!WarmUp.isOver()) {
+            // The compilers' own work says nothing of the machine, and a larger buffer would be remembered.
             return;
         }
         int frames = rule.framesAfter(seen, now);

@@ -167,6 +167,6 @@ public final class Painter implements AutoCloseable {
 
     private static Font font(Type type) {
 
-        return FONTS.computeIfAbsent(type, each -> Theme.font(each.style, 12).deriveFont(each.size));
+        return FONTS.computeIfAbsent(type, each -> Fonts.of(each.style, each.size));
     }
 }

@@ -3,7 +3,6 @@ package io.sideband.app.ui.kit;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
-import com.formdev.flatlaf.fonts.inter.FlatInterFont;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Font;
 import java.util.HashMap;
@@ -12,7 +11,6 @@ import javax.swing.ToolTipManager;
 import javax.swing.UIManager;
 import javax.swing.plaf.FontUIResource;
 import javax.swing.plaf.basic.BasicHTML;
-import javax.swing.text.StyleContext;
 
 /** Installs the look and feel, and converts design units, in which everything is laid out, to the window's zoom. */
 public final class Theme {
@@ -26,9 +24,11 @@ public final class Theme {
     private Theme() {}
 
     public static void install(boolean dark) {
-        if (!(UIManager.getLookAndFeel() instanceof FlatLaf)) {
-            // One font everywhere, so that the layout fits everywhere.
-            FlatInterFont.installBasic();
+        if (UIManager.getLookAndFeel() instanceof FlatLaf present) {
+            if (present.isDark() == dark) {
+                return;
+            }
+        } else {
             // The window's size sets the zoom; the desktop's font size must not multiply it.
             System.setProperty("flatlaf.uiScale", "1");
             UIScale.setSupportedZoomFactors(ZOOMS);
@@ -71,13 +71,8 @@ public final class Theme {
         }
     }
 
-    /** Returns Inter, falling back on the system's fonts for scripts that it lacks. */
-    static Font font(int style, int size) {
-        return StyleContext.getDefaultStyleContext().getFont(FlatInterFont.FAMILY, style, size);
-    }
-
     private static void apply() {
-        UIManager.put("defaultFont", new FontUIResource(font(Font.PLAIN, pixels(12))));
+        UIManager.put("defaultFont", new FontUIResource(Fonts.of(Font.PLAIN, (float) pixels(12))));
         FlatLaf.updateUI();
     }
 
