@@ -8,8 +8,11 @@ import java.lang.management.ManagementFactory;
  * own soft limit is fixed, so that a large library would keep it collecting without pause.
  */
 final class HeapTrimmer {
-    private static final long LOOK_NANOS = 200_000_000;
-    private static final long LEAST_GARBAGE_BYTES = 24 << 20;
+    private static final long LOOK_NANOS = 100_000_000;
+    private static final long LEAST_GARBAGE_BYTES = 16 << 20;
+
+    /** As ZGC counts it, with a page of 32 MB that is mostly untouched. */
+    private static final long ALIVE_AT_FIRST_BYTES = 52 << 20;
 
     private HeapTrimmer() {}
 
@@ -18,15 +21,16 @@ final class HeapTrimmer {
     }
 
     private static void run() {
-        long alive = 0;
+        long alive = ALIVE_AT_FIRST_BYTES;
         while (true) {
             Threads.sleepUntil(System.nanoTime() + LOOK_NANOS);
-            if (bytesInUse() > alive + Math.max(LEAST_GARBAGE_BYTES, alive / 2)) {
+            if (bytesInUse() > alive + Math.max(LEAST_GARBAGE_BYTES, alive / 4)) {
                 if (!collectsWithoutPause()) {
                     return;
                 }
                 System.gc();
-                alive = bytesInUse();
+                // What is in use includes the garbage made meanwhile, so a rise is believed only step by step.
+                alive = Math.min(alive + alive / 8, bytesInUse());
             }
         }
     }

@@ -29,7 +29,7 @@ public final class WarmUp {
     private static final long LONGEST_NANOS = 60_000_000_000L;
 
     /** Unless it is waited for, the second part leaves the processors to the window's start for this long. */
-    private static final long DELAY_NANOS = 2_000_000_000L;
+    private static final long DELAY_NANOS = 1_500_000_000L;
 
     /** After a step that allocated, it rests so many times as long: more of them would only make garbage for the JIT to wait for. */
     private static final int REST = 2;
