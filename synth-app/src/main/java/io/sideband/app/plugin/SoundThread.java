@@ -25,6 +25,9 @@ final class SoundThread implements Closeable {
     /** Far more than the shim's longest delay. */
     private static final int MOST_LATE_FRAMES = 1 << 16;
 
+    /** With no block for so long, the host has stopped. */
+    private static final long IDLE_MILLIS = 50;
+
     private final SocketChannel socket;
     private final Selector selector = Selector.open();
     private final SelectionKey key;
@@ -35,6 +38,7 @@ final class SoundThread implements Closeable {
     private final Queue<Consumer<HostedInstrument>> tasks = new ConcurrentLinkedQueue<>();
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private volatile int id;
+    private volatile boolean isIdle = true;
 
     SoundThread(SocketChannel socket) throws IOException {
         this.socket = socket;
@@ -46,7 +50,7 @@ final class SoundThread implements Closeable {
     void start(Function<Runnable, HostedInstrument> instruments) {
         Threads.start("plug-in", () -> {
             id = Linux.threadId();
-            try (HostedInstrument instrument = instruments.apply(selector::wakeup)) {
+            try (HostedInstrument instrument = instruments.apply(this::wake)) {
                 serve(instrument);
             } catch (IOException | RuntimeException failure) {
                 ended.completeExceptionally(failure);
@@ -72,7 +76,7 @@ final class SoundThread implements Closeable {
     /** Has the thread do something, in order with the calls. */
     void post(Consumer<HostedInstrument> work) {
         tasks.add(work);
-        selector.wakeup();
+        wake();
     }
 
     /** The thread ends with an exception, at its next wait. */
@@ -101,8 +105,7 @@ final class SoundThread implements Closeable {
         // The control socket closes a moment later, and a poll that failed until then would count as a crash.
         key.cancel();
         while (true) {
-            doTasks(instrument);
-            selector.select();
+            select(instrument);
         }
     }
 
@@ -167,8 +170,19 @@ final class SoundThread implements Closeable {
     /** Waits until the socket may be ready, or there has been other work. */
     private void await(int operation, HostedInstrument instrument) throws IOException {
         key.interestOps(operation);
-        selector.select(ready -> {});
+        select(instrument);
+    }
+
+    private void select(HostedInstrument instrument) throws IOException {
+        isIdle = selector.select(ready -> {}, isIdle ? 0 : IDLE_MILLIS) == 0;
         doTasks(instrument);
+    }
+
+    /** While the host plays, work waits for the next block: waking takes a lock, which could make that block late. */
+    private void wake() {
+        if (isIdle) {
+            selector.wakeup();
+        }
     }
 
     private void doTasks(HostedInstrument instrument) {
