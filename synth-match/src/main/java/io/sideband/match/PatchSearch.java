@@ -1,6 +1,7 @@
 package io.sideband.match;
 
 import io.sideband.format.BuiltInBank;
+import io.sideband.match.index.LowPriority;
 import io.sideband.match.search.Budget;
 import io.sideband.match.search.Race;
 import io.sideband.match.sketch.Panel;
@@ -11,6 +12,7 @@ import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 public final class PatchSearch {
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
     private static final int MOST_THREADS = 64;
+    private static final int STARTS_FROM_LIBRARY = 64;
     private static final String NAME = "MATCH";
 
     /** Follows a search, on the thread that runs it, some ten times a second. */
@@ -82,9 +85,17 @@ public final class PatchSearch {
         return new PatchSearch(target, budget, seed, count, starts);
     }
 
-    /** Lets it start from some patches too, the most promising first: a library's nearest, or earlier matches. */
+    /** Lets it start from some patches too, the most promising first: earlier matches, for instance. */
     public PatchSearch withStarts(List<Patch> patches) {
         return new PatchSearch(target, budget, seed, threads, List.copyOf(patches));
+    }
+
+    /** Lets it start from the 64 patches of a library that are most like a recording, after any that it has. */
+    public PatchSearch withStartsFrom(PatchLibrary library, Recording recording) {
+        Stream<Patch> nearest = library.find(Query.ALL.like(recording)).stream()
+                .limit(STARTS_FROM_LIBRARY)
+                .map(Hit::patch);
+        return withStarts(Stream.concat(starts.stream(), nearest).toList());
     }
 
     /** Returns up to four different patches, the nearest first. */
@@ -95,6 +106,7 @@ public final class PatchSearch {
     /** As {@link #run()}. A search that is ended early returns the best so far. */
     public List<Match> run(Progress progress) {
         List<Patch> given = Stream.concat(starts.stream(), BuiltInBank.get().patches().stream())
+                .distinct()
                 .toList();
         List<Sketch> found = Race.run(
                 target.note, given, budget, seed, threads, (share, best) -> progress.goesOn(share, patchOf(best)));
@@ -105,6 +117,11 @@ public final class PatchSearch {
                 .mapToObj(i -> new Match(patches.get(i), distances[i]))
                 .sorted(Comparator.comparingDouble(Match::distance))
                 .toList();
+    }
+
+    /** As {@link #run(Progress)}, on threads that give way to others. */
+    public CompletableFuture<List<Match>> runInBackground(Progress progress) {
+        return CompletableFuture.supplyAsync(() -> run(progress), LowPriority::start);
     }
 
     private static Patch patchOf(Sketch sketch) {

@@ -50,6 +50,11 @@ public final class Recording {
         return new Recording(sound);
     }
 
+    /** Returns samples at {@link SynthOptions#DX7_RATE} at another rate in Hz, to be played. */
+    public static float[] resampled(float[] samples, double rate) {
+        return Mono.withOffset(samples, SynthOptions.DX7_RATE).resampled(rate);
+    }
+
     /** Returns a copy of the samples. */
     public float[] samples() {
         return samples.clone();

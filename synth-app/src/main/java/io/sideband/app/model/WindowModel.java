@@ -13,6 +13,8 @@ import io.sideband.app.model.editing.VariationEditor;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.model.library.Library;
 import io.sideband.app.model.library.LibrarySearch;
+import io.sideband.app.model.matching.Comparison;
+import io.sideband.app.model.matching.Matching;
 import io.sideband.app.model.playing.Audition;
 import io.sideband.app.model.playing.KeyboardState;
 import io.sideband.app.model.playing.MidiKeyboard;
@@ -57,6 +59,8 @@ public final class WindowModel implements AutoCloseable {
     private final KeyboardState keyboard;
     private final MidiKeyboard midiKeyboard;
     private final PerformanceEditor performances;
+    private final Matching matching;
+    private final Comparison comparison;
     /** What the storage last heard of from this window. */
     private Shared kept;
 
@@ -90,6 +94,8 @@ public final class WindowModel implements AutoCloseable {
         keyboard = new KeyboardState(threads, editor);
         audition = new Audition(threads, keyboard, /* matchesLoudness= */ host == null);
         midiKeyboard = new MidiKeyboard(threads, editor, preferences);
+        matching = new Matching(threads, editor, library, this::keepDrafts, this::notice, this::changed);
+        comparison = new Comparison(threads, editor, keyboard, matching, this::changed);
         Shared shared = storage.settled().orElseThrow();
         shared.settings().preferences().forEach(preferences::set);
         adopt(shared);
@@ -156,6 +162,14 @@ public final class WindowModel implements AutoCloseable {
 
     public LibrarySearch search() {
         return search;
+    }
+
+    public Matching matching() {
+        return matching;
+    }
+
+    public Comparison comparison() {
+        return comparison;
     }
 
     public Audition audition() {
@@ -226,6 +240,8 @@ public final class WindowModel implements AutoCloseable {
     @Override
     public void close() {
         audition.stop();
+        matching.stop();
+        comparison.hush();
         store();
         storage.close();
         // A plug-in's process goes on, and another of its windows may be using the index.

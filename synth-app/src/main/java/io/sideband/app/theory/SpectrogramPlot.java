@@ -20,6 +20,7 @@ public final class SpectrogramPlot {
     private static final int[] SHADES = {0x06060C, 0x2A1660, 0x8A2470, 0xE0542E, 0xF9B32A, 0xFFFBD0};
 
     private static final int[] MARKS_HZ = {50, 100, 200, 500, 1000, 2000, 5000, 10_000};
+    private static final String WIDEST_MARK = "500 Hz  ";
     private static final int PNG_WIDTH = 620;
     private static final int PNG_HEIGHT = 480;
 
@@ -45,23 +46,24 @@ public final class SpectrogramPlot {
         pen.fillRect(0, 0, page.getWidth(), page.getHeight());
         pen.setColor(Color.BLACK);
         pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 14));
-        new SpectrogramPlot(recording, recording).paint(pen, new Rectangle(4, 4, PNG_WIDTH - 16, PNG_HEIGHT - 8), left);
-        new SpectrogramPlot(match, recording)
-                .paint(pen, new Rectangle(PNG_WIDTH + 4, 4, PNG_WIDTH - 16, PNG_HEIGHT - 8), right);
+        for (int side = 0; side < 2; side++) {
+            Rectangle area = new Rectangle(side * PNG_WIDTH + 4, 32, PNG_WIDTH - 16, PNG_HEIGHT - 36);
+            new SpectrogramPlot(side == 0 ? recording : match, recording).paint(pen, area);
+            pen.drawString(
+                    side == 0 ? left : right, area.x + pen.getFontMetrics().stringWidth(WIDEST_MARK), 22);
+        }
         pen.dispose();
         return ChartUtils.encodeAsPNG(page);
     }
 
-    /** Writes the title and the axes in the pen's colour and font. */
-    public void paint(Graphics2D pen, Rectangle area, String title) {
+    /** Writes the axes in the pen's colour and font. */
+    public void paint(Graphics2D pen, Rectangle area) {
         pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         FontMetrics font = pen.getFontMetrics();
         int line = font.getHeight();
-        int margin = font.stringWidth("500 Hz ");
-        Rectangle plot =
-                new Rectangle(area.x + margin, area.y + line + 4, area.width - margin, area.height - 2 * line - 6);
-        pen.drawString(title, plot.x, area.y + font.getAscent());
+        int margin = font.stringWidth(WIDEST_MARK);
+        Rectangle plot = new Rectangle(area.x + margin, area.y, area.width - margin, area.height - line - 2);
         pen.drawImage(image, plot.x, plot.y, plot.width, plot.height, null);
         for (int hz : MARKS_HZ) {
             double height =

@@ -57,6 +57,7 @@ final class Commands {
     void panic() {
         devices.instrument().songs().stop();
         model.audition().stop();
+        model.comparison().hush();
         model.keyboard().panic();
         model.midiKeyboard().startAgain();
     }

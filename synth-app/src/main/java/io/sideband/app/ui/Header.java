@@ -35,7 +35,7 @@ final class Header extends Stack {
             "Without a mouse: Tab reaches every control. Arrows, Page Up, Page Down, Home and End change it, digits set it, and Delete resets it. Space presses a button. Ctrl (Command on a Mac) with 1 to 6 goes to the same control of that operator.",
             "Keep: Save puts the patch in the library, under My patches. What you leave unsaved, or store another patch over, goes to Drafts.",
             "MIDI learn: right-click any control, or press Shift+F10 on it, choose MIDI learn, and move a controller.",
-            "Browse: drop banks, folders, zips or a MIDI song on the window. Search by name, category or words such as bright and plucked; » widens the library. Arrow keys audition, and Space marks a favourite. Right-click a patch for more like it, or drop a recording of one note. In the bank, drag a patch or use Alt with the arrows to move it.",
+            "Browse: drop banks, folders, zips or a MIDI song on the window. Search by name, category or words such as bright and plucked; » widens the library. Arrow keys audition, and Space marks a favourite. Right-click a patch for more like it, or drop a recording of one note; the Match page makes a patch of that. In the bank, drag a patch or use Alt with the arrows to move it.",
             "Spectrum: point at a line, or step through the lines with the arrows, to see which operators make it.");
 
     /** A line of the menu. The key is empty where there is no shortcut. */
@@ -123,7 +123,7 @@ final class Header extends Stack {
                 browser.narrow();
             }
         });
-        fixed(tabs, 236);
+        fixed(tabs, 280);
         spring();
         fixed(
                 new PushButton(model, record, () -> record.get() > 0 ? "Stop" : "Record")

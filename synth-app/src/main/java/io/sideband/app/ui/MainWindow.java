@@ -19,6 +19,7 @@ import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.Tabs;
 import io.sideband.app.ui.kit.Theme;
+import io.sideband.app.ui.matching.MatchPage;
 import io.sideband.app.ui.mixer.MixerPage;
 import io.sideband.app.ui.play.ComputerKeys;
 import io.sideband.app.ui.play.KeyboardStrip;
@@ -57,6 +58,7 @@ public final class MainWindow implements AutoCloseable {
     static final int SETUP = 1;
     static final int MIXER = 2;
     static final int EXTRAS = 3;
+    static final int MATCH = 4;
 
     /** The least room that the layout needs at a zoom of 1. It fits 1366×768 with a title bar and a task bar. */
     private static final double WIDTH = 1330;
@@ -94,6 +96,10 @@ public final class MainWindow implements AutoCloseable {
                 launch.setup(),
                 host);
         model.library().giveWayTo(instrument.session()::status);
+        model.comparison()
+                .playThrough(
+                        instrument.session()::playClip,
+                        () -> instrument.session().options().sampleRate());
         model.library().read();
         devices = new Devices(instrument, model);
         connected = devices.connect(launch);
@@ -113,7 +119,8 @@ public final class MainWindow implements AutoCloseable {
                 .later(() -> new SetupPage(model, devices, commands, launch.midiStream()))
                 .later(() -> new MixerPage(
                         model, () -> Browser.tab(model).set(Browser.PERFORMANCES), commands::savePerformance))
-                .later(() -> new ExtrasPage(model));
+                .later(() -> new ExtrasPage(model))
+                .later(() -> new MatchPage(model, commands.opening()::openRecording));
         // The filters' lists are made when the library first widens.
         filters = new Pages(() -> browser.isWide() ? 0 : 1).later(new LibraryFilters(model)::asLists);
         middle = Stack.row(6).share(filters, 0.7).fixed(browser, BROWSER_WIDTH).rest(pages);
@@ -216,7 +223,7 @@ public final class MainWindow implements AutoCloseable {
     }
 
     static Control page(WindowModel model) {
-        Control page = Tabs.kept(model, "view.page", "Page", "Sound", "Setup", "Mixer", "Extras");
+        Control page = Tabs.kept(model, "view.page", "Page", "Sound", "Setup", "Mixer", "Extras", "Match");
         return page.numbered(each -> page.number().apply(each)
                 + (each == EXTRAS && !model.editor().patch().isPlain() ? " •" : ""));
     }

@@ -47,6 +47,11 @@ final class Opening {
                 .ifPresent(file -> take(List.of(file)));
     }
 
+    void openRecording() {
+        dialogs.open("Open a recording of one note", JFileChooser.FILES_ONLY)
+                .ifPresent(file -> Threads.start("open", () -> readRecording(file)));
+    }
+
     void addToLibrary() {
         dialogs.open("Add a folder, a zip or a file", JFileChooser.FILES_AND_DIRECTORIES)
                 .ifPresent(source -> browse(List.of(source)));
@@ -129,6 +134,12 @@ final class Opening {
     private void showRecording(Path path, Recording recording) {
         model.search().like(recording, String.valueOf(path.getFileName()));
         Browser.tab(model).set(Browser.LIBRARY);
+        model.matching().open(path, recording);
+        // The search replaces the patch, so it starts by itself only where it is expected.
+        if (MainWindow.page(model).get() == MainWindow.MATCH) {
+            model.matching().start();
+        }
+        MainWindow.page(model).set(MainWindow.MATCH);
     }
 
     /** The reader of patches says what any other file is. */

@@ -77,7 +77,8 @@ class ControlsTest {
                 Container content = driver.window.frame().getContentPane();
                 Graphics2D graphics = new BufferedImage(1072, 552, BufferedImage.TYPE_INT_RGB).createGraphics();
                 Theme.zoomToAtMost(1.4);
-                for (int page : List.of(MainWindow.SOUND, MainWindow.SETUP, MainWindow.MIXER, MainWindow.EXTRAS)) {
+                for (int page : List.of(
+                        MainWindow.SOUND, MainWindow.SETUP, MainWindow.MIXER, MainWindow.EXTRAS, MainWindow.MATCH)) {
                     MainWindow.page(driver.model).set(page);
                     Refreshable.refreshAll(content);
                     for (int width = 1072; width > 1; width = width * 2 / 3) {

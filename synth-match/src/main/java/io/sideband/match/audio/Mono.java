@@ -2,7 +2,7 @@ package io.sideband.match.audio;
 
 import java.util.Arrays;
 
-/** One channel of sound, without an offset. Immutable. */
+/** One channel of sound, as a rule without an offset. Immutable. */
 public final class Mono {
     private static final double LOWEST_HZ = 1000;
     private static final double HIGHEST_HZ = 768_000;
@@ -70,6 +70,12 @@ public final class Mono {
      * @param noise what was heard before, which may be nothing
      */
     public record Take(Mono sound, Mono noise) {}
+
+    /** As the constructor, but leaves the offset in. */
+    public static Mono withOffset(float[] raw, double rate) {
+        Mono centred = new Mono(raw, rate);
+        return new Mono(centred, 0, raw.length, -centred.offset);
+    }
 
     static double checkedRate(double rate) {
         if (!(rate >= LOWEST_HZ && rate <= HIGHEST_HZ)) {

@@ -3,6 +3,7 @@ package io.sideband.app.cli.patches;
 import static io.sideband.app.cli.patches.PatchListing.quoted;
 
 import io.sideband.app.cli.common.PatchArgument;
+import io.sideband.app.cli.common.RecordingArgument;
 import io.sideband.app.cli.common.Terminal;
 import io.sideband.app.cli.common.Usage;
 import io.sideband.app.files.Messages;
@@ -48,9 +49,7 @@ import picocli.CommandLine.Spec;
             "The first search of a library listens to every patch. Later ones use an index in the cache folder."
         })
 @SuppressWarnings("NullAway.Init")
-public final class FindCommand implements Callable<Integer>, LibraryIndex.Progress {
-    private static final int MOST_REFUSALS_SHOWN = 3;
-
+public final class FindCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
@@ -96,12 +95,7 @@ public final class FindCommand implements Callable<Integer>, LibraryIndex.Progre
     public Integer call() throws IOException {
         Usage.require(command, limit >= 0, "--limit must be 0 or more");
         Query query = query();
-        PatchLibrary library = index().update(this).withCorrections(corrections());
-        List<String> refusals = library.refusals();
-        refusals.stream().limit(MOST_REFUSALS_SHOWN).forEach(refusal -> Terminal.tell(command, refusal));
-        if (refusals.size() > MOST_REFUSALS_SHOWN) {
-            Terminal.tell(command, refusals.size() + " files in all gave no patches; 'sideband list' names them");
-        }
+        PatchLibrary library = new IndexProgress(command).update(index()).withCorrections(corrections());
         List<Hit> hits = library.find(query);
         List<Hit> shown = limit == 0 ? hits : hits.subList(0, Math.min(limit, hits.size()));
         print(shown);
@@ -110,25 +104,7 @@ public final class FindCommand implements Callable<Integer>, LibraryIndex.Progre
         } else if (shown.size() < hits.size() && !json && like == null) {
             Terminal.tell(command, shown.size() + " of " + hits.size() + " rows; --limit 0 shows all");
         }
-        return library.size() == 0 && !refusals.isEmpty() ? ExitCode.SOFTWARE : ExitCode.OK;
-    }
-
-    @Override
-    public void heard(int done, int total) {
-        if (Terminal.isWatched()) {
-            String line = "Listening to new patches: " + done + " of " + total;
-            command.commandLine()
-                    .getErr()
-                    .append(done < total ? line : " ".repeat(line.length()))
-                    .append('\r')
-                    .flush();
-        }
-    }
-
-    @Override
-    public void notSaved(IOException failure) {
-        Terminal.tell(
-                command, "the index was not saved, so the next search will be slow too: " + Messages.describe(failure));
+        return library.size() == 0 && !library.refusals().isEmpty() ? ExitCode.SOFTWARE : ExitCode.OK;
     }
 
     private Query query() throws IOException {
@@ -147,7 +123,7 @@ public final class FindCommand implements Callable<Integer>, LibraryIndex.Progre
         }
         Optional<Path> recording = PatchArgument.existing(like).filter(Recording::isSoundFile);
         return recording.isPresent()
-                ? query.like(Recording.read(recording.get()))
+                ? query.like(RecordingArgument.read(recording.get()))
                 : query.like(PatchArgument.resolve(like, warning -> Terminal.tell(command, warning)));
     }
 

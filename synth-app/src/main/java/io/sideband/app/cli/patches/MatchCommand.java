@@ -12,11 +12,9 @@ import io.sideband.app.files.PatchFiles;
 import io.sideband.app.files.PatchJson;
 import io.sideband.app.theory.SpectrogramPlot;
 import io.sideband.format.Dx7Dump;
-import io.sideband.match.Hit;
 import io.sideband.match.LibraryIndex;
 import io.sideband.match.Match;
 import io.sideband.match.PatchSearch;
-import io.sideband.match.Query;
 import io.sideband.match.RecordedNote;
 import io.sideband.match.Recording;
 import io.sideband.match.Spectrogram;
@@ -47,8 +45,6 @@ import picocli.CommandLine.Spec;
         footer = "%nCtrl-C ends the search and writes the best patch so far.")
 @SuppressWarnings("NullAway.Init")
 public final class MatchCommand implements Callable<Integer> {
-    private static final int STARTS_FROM_LIBRARY = 64;
-
     @Spec
     private CommandSpec command;
 
@@ -117,7 +113,7 @@ public final class MatchCommand implements Callable<Integer> {
                         recording,
                         key == null ? OptionalInt.empty() : OptionalInt.of(key),
                         hold == null ? OptionalDouble.empty() : OptionalDouble.of(hold)));
-        PatchSearch search = Usage.checked(command, () -> search(note)).withStarts(starts(recording));
+        PatchSearch search = withStarts(Usage.checked(command, () -> search(note)), recording);
         note.notices().forEach(notice -> Terminal.tell(command, input + ": " + notice));
         try (SearchProgress progress = new SearchProgress(command, note)) {
             Match best = search.run(progress).get(0);
@@ -165,7 +161,7 @@ public final class MatchCommand implements Callable<Integer> {
         return trials == null ? search.withSeconds(seconds) : search.withTrials(trials);
     }
 
-    private List<Patch> starts(Recording recording) throws IOException {
+    private PatchSearch withStarts(PatchSearch search, Recording recording) throws IOException {
         List<Patch> starts = new ArrayList<>();
         for (String text : from) {
             starts.add(PatchArgument.resolve(text, warning -> Terminal.tell(command, warning)));
@@ -174,16 +170,11 @@ public final class MatchCommand implements Callable<Integer> {
         for (String path : libraries) {
             sources.add(PatchArgument.existing(path).orElseThrow(() -> new NoSuchFileException(path)));
         }
-        if (!sources.isEmpty()) {
-            LibraryIndex index =
-                    new LibraryIndex(LibraryIndex.standardCacheFolder(), sources, Map.of(), PatchFiles::read);
-            new IndexProgress(command)
-                    .update(index).find(Query.ALL.like(recording)).stream()
-                            .limit(STARTS_FROM_LIBRARY)
-                            .map(Hit::patch)
-                            .forEach(starts::add);
+        if (sources.isEmpty()) {
+            return search.withStarts(starts);
         }
-        return starts;
+        LibraryIndex index = new LibraryIndex(LibraryIndex.standardCacheFolder(), sources, Map.of(), PatchFiles::read);
+        return search.withStarts(starts).withStartsFrom(new IndexProgress(command).update(index), recording);
     }
 
     private void print(RecordedNote note, Patch patch, double distance) {

@@ -141,6 +141,11 @@ public final class Editor {
         pick(patch, PartState.NO_SLOT);
     }
 
+    /** Puts a patch in the place of one that was just picked, within the same undo step. */
+    public void pickInstead(Patch patch) {
+        replace(workspace.withPart(partNumber(), state -> state.picking(patch, PartState.NO_SLOT)));
+    }
+
     void pick(Patch patch, int slot) {
         change("Pick a patch", true, workspace.withPart(partNumber(), state -> state.picking(patch, slot)));
     }

@@ -14,6 +14,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 
 /** Draws in design units. */
@@ -133,6 +134,15 @@ public final class Painter implements AutoCloseable {
 
     public double width(String text, Type type) {
         return font(type).getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+    }
+
+    /** Lets code that knows no theme draw, with a pen that has a type and a colour. */
+    public void lend(Type type, ThemeColour colour, Consumer<Graphics2D> drawing) {
+        Graphics2D pen = (Graphics2D) graphics.create();
+        pen.setFont(font(type));
+        pen.setColor(colour.color());
+        drawing.accept(pen);
+        pen.dispose();
     }
 
     public void translate(double x, double y) {
