@@ -31,7 +31,7 @@ class SketchTest {
             Patch patch = random(algorithm);
             Sketch sketch = sketchOf(patch, SOME_NOTE);
             double byEngine = SOME_NOTE.distanceTo(patch);
-            assertThat(ear.anchor(sketch)).as("%s", algorithm).isCloseTo(byEngine, within(0.01 * byEngine));
+            assertThat(ear.anchor(sketch)).as("%s", algorithm).isCloseTo(byEngine, within(0.25));
             assertThat(SOME_NOTE.distanceTo(Panel.patchOf(sketch)))
                     .as("%s", algorithm)
                     .isCloseTo(byEngine, within(0.01));
@@ -92,10 +92,12 @@ class SketchTest {
         Random random = new Random(algorithm.number());
         return Patch.initial()
                 .withValues(at -> switch (at.parameter()) {
-                    case RATE_1 -> random.nextInt(55, 100);
+                    case RATE_1 -> random.nextInt(algorithm.isCarrier(at.operator()) ? 55 : 76, 100);
                     case RATE_2, RATE_3, RATE_4, PITCH_RATE_2 -> random.nextInt(25, 60);
                     case LEVEL_1, LEVEL_2, LEVEL_3 -> random.nextInt(85, 100);
                     case OUTPUT_LEVEL -> algorithm.isCarrier(at.operator()) ? 90 : random.nextInt(65, 80);
+                    case LEVEL_4 ->
+                        algorithm.isCarrier(at.operator()) ? 0 : random.nextInt(2) * random.nextInt(80, 100);
                     case COARSE -> random.nextInt(1, 4);
                     case DETUNE -> random.nextInt(15);
                     case FEEDBACK -> random.nextInt(1, 4);

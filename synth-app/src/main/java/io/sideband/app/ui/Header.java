@@ -93,7 +93,7 @@ final class Header extends Stack {
                 action("patch.previous", "Previous patch", "", () -> browser.step(-1))
                         .with(Glyph.PREVIOUS),
                 26);
-        fixed(new NamePlate(), 196);
+        fixed(new NamePlate(), 176);
         fixed(action("patch.next", "Next patch", "", () -> browser.step(1)).with(Glyph.NEXT), 26);
         space(2);
         fixed(PushButton.menu(model, "patch.store", "Store in the bank", () -> "Store", commands::fillStoreMenu), 62);
@@ -123,7 +123,7 @@ final class Header extends Stack {
                 browser.narrow();
             }
         });
-        fixed(tabs, 280);
+        fixed(tabs, 270);
         spring();
         fixed(
                 new PushButton(model, record, () -> record.get() > 0 ? "Stop" : "Record")

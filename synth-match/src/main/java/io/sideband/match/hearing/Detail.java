@@ -25,9 +25,13 @@ public final class Detail {
     final List<View> views;
     final Keystroke stroke;
 
+    /** The first harmonic, or 0 if the note has none. */
+    final double harmonicHz;
+
     private Detail(Note note, Plan... plans) {
         views = Stream.of(plans).map(plan -> new View(KERNEL, note, plan)).toList();
         stroke = note.stroke();
+        harmonicHz = note.isHarmonic() ? stroke.hz() * note.lowestRatio() : 0;
     }
 
     /** Sixteen frames, just long enough to part the harmonics, at no higher a rate than the recording needs. */

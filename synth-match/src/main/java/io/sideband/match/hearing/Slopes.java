@@ -7,7 +7,7 @@ import io.sideband.match.sketch.Wiring;
 import java.util.Arrays;
 
 /**
- * Finds how a view's distance depends on all 42 values of the contours, for the price of six renderings: a frame knows
+ * Finds how a view's distance depends on all 48 values of the contours, for the price of six renderings: a frame knows
  * only each unit's level, and the contours say how those depend on the values. For one thread.
  */
 final class Slopes {

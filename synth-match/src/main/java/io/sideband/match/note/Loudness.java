@@ -90,7 +90,9 @@ final class Loudness {
     boolean fadesUpTo(int time) {
         int last = Math.max(0, Math.min(decibels.length - 1, time / STEP - REACH));
         double late = toCome[last * 7 / 8];
-        return late < floor || (late < FADED_DECIBELS && late < toCome[last / 2] + FADED_DECIBELS / 4);
+        // Less will do where the peak came at the start, as in a struck note.
+        double faded = toCome[last / 4] < toCome[0] + FADED_DECIBELS / 12 ? FADED_DECIBELS / 2.5 : FADED_DECIBELS;
+        return late < floor || (late < faded && late < toCome[last / 2] + faded / 4);
     }
 
     private double fallUpTo(int step, int steps) {

@@ -77,6 +77,28 @@ public final class Note {
         bandwidthHz = Peak.bandwidthHz(samples, length);
     }
 
+    private Note(Note other, float[] samples) {
+        this.samples = samples;
+        noise = other.noise;
+        loudness = other.loudness;
+        stroke = other.stroke;
+        peaks = other.peaks;
+        bandwidthHz = other.bandwidthHz;
+        lowestRatio = other.lowestRatio;
+    }
+
+    /** Returns the note as a softer touch might have given it: falling off above the second harmonic, by up to 14 dB. */
+    public Note darkened() {
+        float[] darker = new float[samples.length];
+        double share = 1 - StrictMath.exp(-2 * Math.PI * 2 * stroke.hz() / RATE);
+        double low = 0;
+        for (int i = 0; i < darker.length; i++) {
+            low += share * (samples[i] - low);
+            darker[i] = (float) (0.8 * low + 0.2 * samples[i]);
+        }
+        return new Note(this, darker);
+    }
+
     /** Returns the sound at the DX7's rate, which must not be changed. */
     public float[] samples() {
         return samples;

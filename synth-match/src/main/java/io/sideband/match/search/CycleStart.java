@@ -51,7 +51,7 @@ final class CycleStart {
                 Frequency frequency = Frequency.near(tone.harmonics[unit] * note.lowestRatio(), note.stroke())
                         .withDetune(Frequency.NO_DETUNE + tone.detunes[unit]);
                 Contour contour = wiring.isCarrier(unit) || guesses.chance(0.4) ? loudest : guesses.steady();
-                return new Unit(frequency, contour.lowered(tone.attenuations[unit] - contour.at(time)), 0);
+                return new Unit(frequency, contour.lowered(tone.attenuations[unit] - contour.at(time)));
             });
             Sketch sketch = Sketch.of(wiring, units, Wiring.ALL_UNITS, annealer.feedback(), model.motion());
             best = best.orNearer(new Scored(sketch, ear.distance(sketch)));

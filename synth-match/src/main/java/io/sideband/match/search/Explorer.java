@@ -28,6 +28,7 @@ final class Explorer {
         FEED_BACK,
         RECUT,
         RELEVEL,
+        RERELEASE,
         SWAP,
         MODULATE,
         FIT
@@ -76,6 +77,11 @@ final class Explorer {
                                 5,
                                 () -> sketch.with(unit, guesses.recut(sketch.contour(unit), random.nextDouble(150))));
                     case RELEVEL -> nearest(3, () -> sketch.with(unit, jolted(sketch.contour(unit))));
+                    case RERELEASE ->
+                        nearest(
+                                5,
+                                () -> sketch.with(unit, guesses.rereleased(sketch.contour(unit)))
+                                        .normalised());
                     case SWAP -> nearest(4, () -> swapped(sketch));
                     case MODULATE -> nearest(4, () -> Modulations.varied(sketch, guesses, random));
                     case FIT -> sketch;

@@ -56,7 +56,7 @@ final class Guesses {
     Unit firstCarrier() {
         Peak peak = peaks.get((int) (Math.min(8, peaks.size()) * random.nextDouble() * random.nextDouble()));
         Frequency frequency = chance(0.6) ? Frequency.near(1, stroke) : on(peak.hz());
-        return new Unit(frequency, falling(Contour.LOUDEST, peak.fall()), 0);
+        return new Unit(frequency, falling(Contour.LOUDEST, peak.fall()));
     }
 
     /** Returns a new unit for a place that the sketch's wiring has for it. */
@@ -67,10 +67,10 @@ final class Guesses {
             double below = (random.nextDouble(-3, 6) - peak.decibels()) * STEPS_PER_DECIBEL;
             double level = isCarrier ? Contour.LOUDEST + below : FULL_SIDEBANDS + below * random.nextDouble(0.5, 1);
             Contour contour = chance(0.6) ? falling(level, peak.fall()) : contour(sketch, level);
-            return new Unit(giving(peak, sketch, unit), contour, 0);
+            return new Unit(giving(peak, sketch, unit), contour);
         }
         double level = isCarrier ? random.nextDouble(300, 1300) : random.nextDouble(500, 1500);
-        return new Unit(frequency(sketch, unit), contour(sketch, level), 0);
+        return new Unit(frequency(sketch, unit), contour(sketch, level));
     }
 
     Frequency frequency(Sketch sketch, int unit) {
@@ -122,14 +122,19 @@ final class Guesses {
         double[] times = {0, first, second, random.nextDouble(second * 1.2, hold * 1.3)};
         double[] values = contour.toArray();
         double from = Contour.SILENT;
-        for (int i = 0; i < Contour.LEVELS; i++) {
+        for (int i = 0; i <= Contour.SUSTAIN; i++) {
             double at = i == 0 && chance(0.5) ? contour.peak() : contour.at((int) times[i + 1]);
             values[i] = Math.max(Contour.LOUDEST, at + scatter * random.nextGaussian());
             values[Contour.LEVELS + i] = Contour.rate(from, values[i], times[i + 1] - times[i]);
             from = values[i];
         }
-        values[Contour.RELEASE] = chance(0.3) ? random.nextDouble(10, 50) : values[Contour.RELEASE];
         return new Contour(values);
+    }
+
+    /** Returns a contour with another release, which may end at a level near the one that was held. */
+    Contour rereleased(Contour contour) {
+        double end = chance(0.4) ? Contour.SILENT : contour.at(stroke.hold()) + 250 * random.nextGaussian();
+        return contour.with(Contour.END, end).with(Contour.RELEASE, random.nextDouble(15, Contour.FASTEST));
     }
 
     /** Returns a contour that hardly falls while the key is down. */
@@ -172,7 +177,8 @@ final class Guesses {
         double knee = level + Math.min(speed * hold * random.nextDouble(0.1, 0.5), random.nextDouble(400, 1000));
         double rate = Contour.rate(0, 1, 1 / speed);
         double attack = chance(0.6) ? random.nextDouble(50, Contour.FASTEST) : random.nextDouble(30, 50);
-        return new Contour(level, knee, knee + speed * hold, attack, rate, rate, random.nextDouble(25, 42));
+        return new Contour(
+                level, knee, knee + speed * hold, Contour.SILENT, attack, rate, rate, random.nextDouble(25, 42));
     }
 
     private Peak peak() {

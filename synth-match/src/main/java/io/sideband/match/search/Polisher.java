@@ -45,7 +45,9 @@ final class Polisher {
         if (kind < Contour.VALUES) {
             int grain = kind < Contour.LEVELS ? Panel.LEVEL_STEP : 1;
             double value = contour.get(kind) + guesses.sign() * grain * (int) guesses.spread(1, 4);
-            boolean isAllowed = value >= sketch.lowest(unit, kind) && value <= Contour.highest(kind);
+            boolean isAllowed = value >= sketch.lowest(unit, kind)
+                    && value < Contour.highest(kind) + grain
+                    && contour.get(kind) < Contour.SILENT;
             return isAllowed ? sketch.with(unit, contour.with(kind, value)) : nudged(sketch);
         } else if (kind < Contour.VALUES + 2) {
             int sign = contour.peak() < Contour.LOUDEST + Panel.OUTPUT_STEP ? 1 : guesses.sign();

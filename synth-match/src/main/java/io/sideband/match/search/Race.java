@@ -97,9 +97,11 @@ public final class Race {
             polish();
         }
         List<Line> polished = lines;
-        return crew.run(
+        List<Sketch> tidy = crew.run(
                 polished.size(),
-                (i, ear, random) -> Tidier.tidy(ear, polished.get(i).sketch()).sketch());
+                (i, ear, random) -> Tidier.tidy(ear, polished.get(i).sketch()));
+        crew.listenIn(Detail.coarse(note.darkened()));
+        return crew.run(tidy.size(), (i, ear, random) -> Dynamics.added(tidy.get(i), ear, random));
     }
 
     private static List<Sketch> sketches(Stream<Sketch> some) {

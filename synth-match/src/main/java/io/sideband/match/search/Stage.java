@@ -9,6 +9,7 @@ import static io.sideband.match.search.Explorer.Move.REBUILD;
 import static io.sideband.match.search.Explorer.Move.RECUT;
 import static io.sideband.match.search.Explorer.Move.REGROW;
 import static io.sideband.match.search.Explorer.Move.RELEVEL;
+import static io.sideband.match.search.Explorer.Move.RERELEASE;
 import static io.sideband.match.search.Explorer.Move.RETUNE;
 import static io.sideband.match.search.Explorer.Move.REWIRE;
 import static io.sideband.match.search.Explorer.Move.SWAP;
@@ -34,14 +35,14 @@ record Stage(double end, int firstLines, int lastLines, double slack, List<Move>
             0.04,
             List.of(
                     REGROW, REGROW, REBUILD, GRAFT, GRAFT, RETUNE, RETUNE, DETUNE, DETUNE, DETUNE, DETUNE, REWIRE,
-                    FEED_BACK, RECUT, RECUT, RECUT, RELEVEL, RELEVEL, SWAP));
+                    FEED_BACK, RECUT, RECUT, RECUT, RELEVEL, RERELEASE, SWAP));
     static final Stage MEDIUM = new Stage(
             0.86,
             8,
             4,
             0.005,
             List.of(
-                    REGROW, GRAFT, RETUNE, DETUNE, DETUNE, DETUNE, REWIRE, FEED_BACK, RECUT, RECUT, RELEVEL, RELEVEL,
+                    REGROW, GRAFT, RETUNE, DETUNE, DETUNE, DETUNE, REWIRE, FEED_BACK, RECUT, RECUT, RELEVEL, RERELEASE,
                     MODULATE, MODULATE, FIT));
     static final Stage FINE = new Stage(0.9, 4, 2, 0, List.of(DETUNE, RECUT, RELEVEL, MODULATE, FIT));
 

@@ -69,7 +69,14 @@ final class Step {
     Sketch rounded(SplittableRandom random, double dither) {
         return settle(1, (place, wanted, settled) -> {
             boolean isLevel = place % Contour.VALUES < Contour.LEVELS;
-            double sibling = Arrays.stream(settled, 0, Contour.LEVELS).max().orElseThrow();
+            if (isLevel && wanted >= Contour.SILENT) {
+                return wanted;
+            }
+            // The first of a unit's levels chooses its output level.
+            double sibling = Arrays.stream(settled, 0, Contour.LEVELS)
+                    .filter(level -> level < Contour.SILENT)
+                    .max()
+                    .orElse(0);
             double origin = isLevel ? sibling : 0;
             double grain = isLevel && sibling == 0 ? Panel.OUTPUT_STEP : grain(place);
             double value = origin + grain * Math.rint((wanted - origin) / grain + dither * random.nextDouble(-1, 1));

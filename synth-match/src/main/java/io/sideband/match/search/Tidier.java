@@ -30,7 +30,7 @@ final class Tidier {
         tidy = new Scored(sketch, ear.anchor(sketch));
     }
 
-    static Scored tidy(Ear ear, Sketch sketch) {
+    static Sketch tidy(Ear ear, Sketch sketch) {
         Sketch ended = sketch;
         for (int unit : sketch.usedUnits()) {
             ended = ended.with(unit, ended(sketch, unit));
@@ -41,7 +41,7 @@ final class Tidier {
             tidier.simplify(sketch.wiring().unitOf(operator));
         }
         tidier.attempt(1, plain -> plain.withFeedback(0));
-        return tidier.tidy;
+        return tidier.tidy.sketch();
     }
 
     /** Nothing was heard of what would follow the release. A fading note goes on fading, and another stays as it is. */
@@ -49,7 +49,7 @@ final class Tidier {
         Contour contour = sketch.contour(unit);
         int hold = sketch.stroke().hold();
         int running = contour.segmentAt(hold);
-        if (running == Contour.LEVELS) {
+        if (running == Contour.END) {
             return contour;
         }
         double left = contour.get(running) - contour.at(hold);
@@ -58,10 +58,12 @@ final class Tidier {
             double onSteps = last < Contour.SILENT ? last : contour.peak() + Panel.LEVEL_STEP * Contour.SILENT;
             last = onSteps - Panel.LEVEL_STEP * (int) ((onSteps - contour.at(hold)) / Panel.LEVEL_STEP);
         }
-        for (int level = running; level < Contour.LEVELS; level++) {
+        for (int level = running; level <= Contour.SUSTAIN; level++) {
             contour = contour.with(level, Math.max(last, sketch.lowest(unit, level)));
             double rate = left < 0 ? Sketch.SLOWEST_RELEASE : contour.get(Contour.LEVELS + running);
-            contour = level == running ? contour : contour.with(Contour.LEVELS + level, rate);
+            contour = level == running
+                    ? contour
+                    : contour.with(Contour.LEVELS + level, Math.max(rate, sketch.lowest(unit, Contour.LEVELS + level)));
         }
         return contour;
     }
@@ -81,7 +83,13 @@ final class Tidier {
     private void simplify(int unit) {
         if (tidy.sketch().uses(unit)) {
             int release = tidy.sketch().wiring().isCarrier(unit) ? CARRIER_RELEASE : MODULATOR_RELEASE;
-            attempt(0.3, sketch -> sketch.with(unit, sketch.contour(unit).with(Contour.RELEASE, release)));
+            attempt(
+                    0.3,
+                    sketch -> sketch.with(
+                            unit,
+                            sketch.contour(unit)
+                                    .with(Contour.END, Contour.SILENT)
+                                    .with(Contour.RELEASE, release)));
             attempt(
                     0.3,
                     sketch -> sketch.with(unit, sketch.unit(unit).frequency().withDetune(Frequency.NO_DETUNE)));

@@ -3,12 +3,18 @@ package io.sideband.match.sketch;
 import io.sideband.engine.batch.Laws;
 
 /**
- * An operator's envelope and output level together, free of the panel's steps: three attenuations in the engine's steps,
- * and four rates on the chip's scale. It starts from silence and ends there. Immutable.
+ * An operator's envelope and output level together, free of the panel's steps: four attenuations in the engine's steps,
+ * and four rates on the chip's scale. It starts from silence. Immutable.
  */
 public final class Contour {
-    public static final int LEVELS = 3;
-    public static final int VALUES = 7;
+    public static final int LEVELS = 4;
+    public static final int VALUES = 2 * LEVELS;
+
+    /** The places of the level that is held, the level after the release, and the rates of attack and release. */
+    public static final int SUSTAIN = 2;
+
+    public static final int END = 3;
+    public static final int ATTACK = LEVELS;
     public static final int RELEASE = VALUES - 1;
 
     /** Output level 99, with the velocity sensitivity that a matched patch has. */
@@ -19,8 +25,11 @@ public final class Contour {
 
     public static final int FASTEST = 63;
 
-    /** Room for three rises through every octave, and the rest. */
-    public static final int MOST_CORNERS = 48;
+    /** Room for four rises through every octave, and the rest. */
+    public static final int MOST_CORNERS = 64;
+
+    /** Later notes start from the last level. They sound like the first only if that is silence, or the attack this quick. */
+    private static final int QUICK_ATTACK = 48;
 
     /** Where the engine's envelopes rest, and where a rise jumps to. */
     private static final float FLOOR = 4080;
@@ -36,6 +45,7 @@ public final class Contour {
         for (int i = 0; i < VALUES; i++) {
             values[i] = (float) Math.max(lowest(i), Math.min(highest(i), raw[i]));
         }
+        values[END] = values[ATTACK] < QUICK_ATTACK ? SILENT : values[END];
     }
 
     public static int lowest(int value) {
@@ -73,9 +83,9 @@ public final class Contour {
         return new Contour(changed);
     }
 
-    /** Returns the least of the three attenuations. */
+    /** Returns the least of the attenuations. */
     public double peak() {
-        return Math.min(values[0], Math.min(values[1], values[2]));
+        return Math.min(Math.min(values[0], values[1]), Math.min(values[2], values[3]));
     }
 
     /** Returns the copy that is quieter by some steps. Silence stays so. */
@@ -92,7 +102,7 @@ public final class Contour {
         return trace(time, new float[3 * MOST_CORNERS]).attenuation;
     }
 
-    /** Returns the segment that runs then, or 3 once the last level is reached. */
+    /** Returns the segment that runs then, or {@link #END} once the held level is reached. */
     public int segmentAt(int time) {
         return trace(time, new float[3 * MOST_CORNERS]).segment;
     }
@@ -101,7 +111,7 @@ public final class Contour {
     public int corners(int hold, float shift, float[] corners) {
         Trace trace = trace(hold, corners);
         trace.end = Float.POSITIVE_INFINITY;
-        trace.run(FLOOR, values[RELEASE]);
+        trace.run(values[END] < SILENT ? values[END] : FLOOR, values[RELEASE]);
         trace.corner(0);
         for (int i = 0; i < trace.count; i++) {
             corners[3 * i + 1] += shift;
@@ -112,10 +122,10 @@ public final class Contour {
     private Trace trace(int hold, float[] corners) {
         Trace trace = new Trace(corners, hold);
         trace.corner(0);
-        while (trace.segment < LEVELS && trace.run(values[trace.segment], values[LEVELS + trace.segment])) {
+        while (trace.segment < END && trace.run(values[trace.segment], values[LEVELS + trace.segment])) {
             trace.segment++;
         }
-        if (trace.segment == LEVELS) {
+        if (trace.segment == END) {
             trace.corner(0);
         }
         trace.time = hold;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Turns a sketch into a patch, and back. One note says nothing of other keys and velocities, so the patch is given the
+ * Turns a sketch into a patch, and back. One note says nothing of other keys, so the patch is given the
  * habits of most instruments, in a way that leaves that note as it is.
  */
 public final class Panel {
@@ -18,17 +18,13 @@ public final class Panel {
 
     public static final int LEVEL_STEP = 64;
 
-    private static final List<Parameter> LEVELS = List.of(Parameter.LEVEL_1, Parameter.LEVEL_2, Parameter.LEVEL_3);
+    private static final List<Parameter> LEVELS =
+            List.of(Parameter.LEVEL_1, Parameter.LEVEL_2, Parameter.LEVEL_3, Parameter.LEVEL_4);
     private static final List<Parameter> RATES =
             List.of(Parameter.RATE_1, Parameter.RATE_2, Parameter.RATE_3, Parameter.RATE_4);
 
     /** Below this, levels move in wider steps, and a segment between two of them is a delay. */
     private static final int LOWEST_EVEN_LEVEL = 20;
-
-    /** Velocity 40 is then 7 to 10 dB under 100. Higher carriers take two more, so that a soft note is darker. */
-    private static final int VELOCITY_SENSITIVITY = 2;
-
-    private static final double HIGHER_CARRIER_RATIO = 1.9;
 
     /** Envelopes are then a fifth quicker with each octave. */
     private static final int RATE_SCALING = 2;
@@ -77,7 +73,7 @@ public final class Panel {
                                     stroke.note()));
             Contour contour = new Contour(values);
             int tremolo = operator.get(Parameter.AMPLITUDE_SENSITIVITY);
-            units[unit] = new Unit(frequencyOf(operator, stroke), contour, tremolo);
+            units[unit] = new Unit(frequencyOf(operator, stroke), contour).withTremolo(tremolo);
             used |= contour.peak() < Contour.SILENT - Laws.STEPS_PER_OCTAVE ? 1 << unit : 0;
         }
         return Sketch.of(Wiring.of(patch.algorithm()), units, used, patch.get(Parameter.FEEDBACK), motion);
@@ -102,7 +98,7 @@ public final class Panel {
         Patch patch = plain.with(operator, Parameter.OUTPUT_LEVEL, 99)
                 .with(operator, Parameter.BREAK_POINT, Math.max(0, Math.min(99, (note - 1) / 3 * 3 - 15)))
                 .with(operator, Parameter.RIGHT_DEPTH, sketch.wiring().isCarrier(unit) ? 0 : RIGHT_DEPTH);
-        int sensitivity = VELOCITY_SENSITIVITY + (isHigherCarrier(sketch, unit) ? 2 : 0);
+        int sensitivity = sketch.unit(unit).velocity();
         patch = patch.with(operator, Parameter.VELOCITY_SENSITIVITY, sensitivity);
         long steps = Math.round((contour.peak() - output(patch, operator, note)) / OUTPUT_STEP);
         patch = patch.with(operator, Parameter.VELOCITY_SENSITIVITY, sensitivity + (int) (steps & 1))
@@ -127,17 +123,6 @@ public final class Panel {
             patch = patch.with(operator, RATES.get(i), nearest(rates[i], rate -> Laws.chipRate(rate, scaling, note)));
         }
         return patch;
-    }
-
-    /** Returns whether a carrier lies an octave or more above another. */
-    private static boolean isHigherCarrier(Sketch sketch, int unit) {
-        double hz = sketch.unit(unit).frequency().hz();
-        return sketch.wiring().isCarrier(unit)
-                && Arrays.stream(sketch.usedUnits())
-                        .filter(sketch.wiring()::isCarrier)
-                        .mapToObj(sketch::unit)
-                        .anyMatch(other -> !other.frequency().isFixed()
-                                && other.frequency().hz() * HIGHER_CARRIER_RATIO < hz);
     }
 
     private static int output(Patch patch, int operator, int note) {

@@ -9,6 +9,9 @@ public final class Sketch {
     /** A carrier's slowest release, 11 dB a second, so that every note dies away. */
     public static final int SLOWEST_RELEASE = 21;
 
+    /** Its slowest decay in a note that fades, 2 dB a second. */
+    private static final int SLOWEST_DECAY = 11;
+
     private final Wiring wiring;
     private final Unit[] units;
     private final int used;
@@ -90,8 +93,13 @@ public final class Sketch {
         if (!wiring.isCarrier(unit)) {
             return Contour.lowest(value);
         }
-        boolean endsSilent = value == Contour.LEVELS - 1 && stroke().diesAway();
-        return endsSilent ? Contour.SILENT : value == Contour.RELEASE ? SLOWEST_RELEASE : Contour.lowest(value);
+        return switch (value) {
+            case Contour.END -> Contour.SILENT;
+            case Contour.RELEASE -> SLOWEST_RELEASE;
+            case Contour.SUSTAIN -> stroke().diesAway() ? Contour.SILENT : Contour.LOUDEST;
+            case Contour.ATTACK + 1, Contour.ATTACK + 2 -> stroke().diesAway() ? SLOWEST_DECAY : 0;
+            default -> Contour.lowest(value);
+        };
     }
 
     /** Returns the copy in which no value is under its least, and the loudest carrier is as loud as can be. */
