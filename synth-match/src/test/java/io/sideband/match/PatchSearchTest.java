@@ -90,6 +90,18 @@ class PatchSearchTest {
     }
 
     @Test
+    void aVibratoIsKeptThoughTheLfoCannotBeInStepWithIt() {
+        // 5 Hz is speed 31, and 15 cents depth 10.
+        RecordedNote sung = Notes.of(
+                1.5,
+                time -> Notes.reed(time + 0.0087 / (10 * Math.PI) * (1 - Math.cos(10 * Math.PI * time)), 880, 1.2));
+        Patch patch = PatchSearch.of(sung).withTrials(10_000).run().get(0).patch();
+        assertThat(patch.get(Parameter.LFO_SPEED)).isBetween(28, 34);
+        assertThat(patch.get(Parameter.LFO_PITCH_DEPTH)).isBetween(6, 20);
+        assertThat(BEST.get(Parameter.LFO_PITCH_DEPTH)).isZero();
+    }
+
+    @Test
     void aClickAndAHissGetAPatch() {
         Random random = new Random(1);
         for (RecordedNote odd : List.of(

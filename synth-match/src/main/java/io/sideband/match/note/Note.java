@@ -3,6 +3,7 @@ package io.sideband.match.note;
 import io.sideband.control.SynthOptions;
 import io.sideband.match.audio.Mono;
 import io.sideband.match.sketch.Keystroke;
+import io.sideband.match.sketch.Motion;
 import io.sideband.match.sound.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,6 +47,7 @@ public final class Note {
     private final List<Peak> peaks;
     private final double bandwidthHz;
     private final double lowestRatio;
+    private final Motion vibrato;
 
     /** The key and the hold, in seconds, are found where they are not given. */
     public Note(Mono.Take take, OptionalInt givenKey, OptionalDouble givenHold) {
@@ -74,6 +76,9 @@ public final class Note {
                 loudness.fadesUpTo(hold));
         peaks = Peak.in(samples, body);
         lowestRatio = Peak.shareOn(peaks, stroke.hz() / 2) > Peak.shareOn(peaks, stroke.hz()) + HALVES_SHARE ? 0.5 : 1;
+        vibrato = pitch.isClear() && isHarmonic()
+                ? Vibrato.in(samples, Math.min(hold, loudness.end(BODY_DECIBELS)), stroke)
+                : Motion.still(stroke);
         bandwidthHz = Peak.bandwidthHz(samples, length);
     }
 
@@ -85,6 +90,7 @@ public final class Note {
         peaks = other.peaks;
         bandwidthHz = other.bandwidthHz;
         lowestRatio = other.lowestRatio;
+        vibrato = other.vibrato;
     }
 
     /** Returns the note as a softer touch might have given it: falling off above the second harmonic, by up to 14 dB. */
@@ -116,6 +122,11 @@ public final class Note {
     /** Returns the level at a sample, from the peak. */
     public double decibelsAt(int time) {
         return loudness.at(time);
+    }
+
+    /** Returns a still motion if there is none. */
+    public Motion vibrato() {
+        return vibrato;
     }
 
     public List<Peak> peaks() {

@@ -67,8 +67,7 @@ public final class Race {
     public static List<Sketch> run(
             Note note, List<Patch> given, Budget budget, long seed, int threads, Watcher watcher) {
         long asked = System.nanoTime();
-        Motion still = Motion.still(note.stroke());
-        List<Sketch> starts = sketches(given.stream().map(patch -> Panel.sketchOf(patch, still)));
+        List<Sketch> starts = sketches(given.stream().map(patch -> Panel.sketchOf(patch, note.vibrato())));
         List<Sketch> kept = sketches(given.stream()
                 .limit(KEPT_STARTS)
                 .map(patch -> Panel.sketchOf(patch, Motion.of(patch, note.stroke()))));
@@ -81,7 +80,7 @@ public final class Race {
     }
 
     private List<Sketch> run(List<Sketch> starts, List<Sketch> kept) {
-        start(starts, Motion.still(note.stroke()));
+        start(starts);
         race(Stage.COARSE);
         listenIn(Detail.medium(note), kept, Stage.MEDIUM);
         race(Stage.MEDIUM);
@@ -108,7 +107,7 @@ public final class Race {
         return some.filter(sketch -> sketch.used() != 0).map(Sketch::normalised).toList();
     }
 
-    private void start(List<Sketch> given, Motion motion) {
+    private void start(List<Sketch> given) {
         List<Scored> known = heard(given);
         do {
             int taken = lines.size() / 2;
@@ -118,7 +117,7 @@ public final class Race {
                             i % 2 == 0 && taken + i / 2 < known.size() / 2
                                     ? new Fitter(ear)
                                             .fit(known.get(taken + i / 2).sketch(), 10, NO_RIVAL)
-                                    : new Explorer(note, ear, random).start(motion))));
+                                    : new Explorer(note, ear, random).start(note.vibrato()))));
         } while (goesOn(GROWN_STARTS_END));
         while (note.isHarmonic() && goesOn(CYCLE_STARTS_END)) {
             List<Line> ahead = lines.subList(0, STARTS_A_ROUND);

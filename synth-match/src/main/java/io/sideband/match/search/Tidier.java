@@ -77,7 +77,9 @@ final class Tidier {
                 caution,
                 sketch ->
                         sketch.with(sketch.motion().with(Parameter.PITCH_LEVEL_1, Parameter.PITCH_LEVEL_1.initial())));
-        attempt(1, sketch -> sketch.with(Motion.still(sketch.stroke())));
+        if (tidy.sketch().motion().get(Parameter.LFO_PITCH_DEPTH) == 0) {
+            attempt(1, sketch -> sketch.with(Motion.still(sketch.stroke())));
+        }
     }
 
     private void simplify(int unit) {

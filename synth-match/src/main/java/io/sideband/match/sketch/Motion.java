@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The LFO and the pitch envelope of a patch, run through a note. Times are in samples. Immutable. */
 public final class Motion {
@@ -15,6 +16,10 @@ public final class Motion {
 
     private final Patch settings;
     private final Keystroke stroke;
+
+    /** Holds the vibrato that was measured, if any was. */
+    private final @Nullable Patch measured;
+
     private final int[] pitchSteps;
     private final float[] tremolo;
     private final boolean isSteady;
@@ -28,7 +33,8 @@ public final class Motion {
     }
 
     /** Takes the LFO and the pitch envelope from a patch that has nothing else in it. */
-    private Motion(Patch settings, Keystroke stroke) {
+    private Motion(Patch settings, Keystroke stroke, @Nullable Patch measured) {
+        this.measured = measured;
         this.settings = settings;
         this.stroke = stroke;
         pitchSteps = new int[(int) (stroke.length() / TICK_SAMPLES) + 1];
@@ -38,7 +44,7 @@ public final class Motion {
     }
 
     public static Motion still(Keystroke stroke) {
-        return new Motion(stroke.blank(), stroke);
+        return new Motion(stroke.blank(), stroke, null);
     }
 
     /** Returns a patch's LFO. Its pitch envelope is kept only if it is of the kind that the search makes. */
@@ -52,7 +58,7 @@ public final class Motion {
         for (Parameter parameter : EnumSet.range(Parameter.PITCH_RATE_1, Parameter.PITCH_LEVEL_2)) {
             settings = isInTune ? settings.with(parameter, patch.get(parameter)) : settings;
         }
-        return new Motion(settings.with(Parameter.LFO_SYNC, 1), stroke);
+        return new Motion(settings.with(Parameter.LFO_SYNC, 1), stroke, null);
     }
 
     public Patch settings() {
@@ -69,7 +75,25 @@ public final class Motion {
 
     /** Returns the copy with a value, held within its range. */
     public Motion with(Parameter parameter, int value) {
-        return new Motion(settings.with(parameter, Math.max(0, Math.min(parameter.maximum(), value))), stroke);
+        int held = value;
+        if (measured != null) {
+            int centre = measured.get(parameter);
+            int leeway =
+                    switch (parameter) {
+                        case LFO_PITCH_DEPTH -> centre / 3;
+                        case LFO_SPEED -> 1;
+                        case LFO_DELAY -> 10;
+                        case LFO_WAVE -> 0;
+                        default -> parameter.maximum();
+                    };
+            held = Math.max(centre - leeway, Math.min(centre + leeway, value));
+        }
+        return new Motion(settings.with(parameter, Math.max(0, Math.min(parameter.maximum(), held))), stroke, measured);
+    }
+
+    /** Returns the copy whose vibrato {@link #with} can change only a little. */
+    public Motion pinned() {
+        return new Motion(settings, stroke, settings);
     }
 
     public Warp warp(Frequency frequency) {

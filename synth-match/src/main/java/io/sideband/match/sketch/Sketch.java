@@ -9,8 +9,8 @@ public final class Sketch {
     /** A carrier's slowest release, 11 dB a second, so that every note dies away. */
     public static final int SLOWEST_RELEASE = 21;
 
-    /** Its slowest decay in a note that fades, 2 dB a second. */
-    private static final int SLOWEST_DECAY = 11;
+    /** Its slowest decay in a note that fades, 1.4 dB a second. */
+    private static final int SLOWEST_DECAY = 9;
 
     private final Wiring wiring;
     private final Unit[] units;
