@@ -8,7 +8,9 @@ import java.util.SplittableRandom;
 /** Variations of a sketch's LFO and pitch envelope. None leaves the held note out of tune. */
 final class Modulations {
     private static final int LEVEL = Parameter.PITCH_LEVEL_1.initial();
-    private static final int[] WAVES = {0, 0, 4, 4, 4, 1, 2, 3};
+
+    /** Triangle and sine. The steps of the others click, which passes for noise in a spectrogram but not by ear. */
+    private static final int[] WAVES = {0, 4};
 
     private Modulations() {}
 
