@@ -10,7 +10,6 @@ import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.analysis.Analyser;
 import io.sideband.app.model.analysis.Analysis;
 import io.sideband.app.model.controls.Control;
-import io.sideband.app.model.controls.Preferences;
 import io.sideband.app.model.editing.ModelThreads;
 import io.sideband.app.ui.extras.ExtrasPage;
 import io.sideband.app.ui.kit.Keys;
@@ -29,12 +28,9 @@ import io.sideband.live.threads.Threads;
 import io.sideband.patch.Patch;
 import java.awt.AWTError;
 import java.awt.Component;
-import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
-import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
-import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.WindowAdapter;
@@ -59,14 +55,6 @@ public final class MainWindow implements AutoCloseable {
     static final int MIXER = 2;
     static final int EXTRAS = 3;
     static final int MATCH = 4;
-
-    /** The least room that the layout needs at a zoom of 1. It fits 1366×768 with a title bar and a task bar. */
-    private static final double WIDTH = 1330;
-
-    private static final double HEIGHT = 684;
-
-    /** The share of a large screen that the window takes at first. */
-    private static final double FIRST_SHARE = 0.92;
 
     private static final int POLL_MILLIS = 250;
 
@@ -287,7 +275,7 @@ public final class MainWindow implements AutoCloseable {
         });
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(computerKeys);
         model.addListener(this::refresh);
-        takeSize();
+        WindowSize.give(frame, model.preferences());
         zoomToFit();
         refresh();
         setShown(true);
@@ -295,33 +283,13 @@ public final class MainWindow implements AutoCloseable {
         analyser.start();
     }
 
-    /** X11 reports each size back later, and a late report undoes a newer size. So the frame is only ever given one. */
-    private void takeSize() {
-        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-        int leastWidth = Math.min(screen.width, (int) (WIDTH * Theme.smallestZoom()));
-        int leastHeight = Math.min(screen.height, (int) (HEIGHT * Theme.smallestZoom()));
-        double share = screen.width * FIRST_SHARE < WIDTH || screen.height * FIRST_SHARE < HEIGHT ? 1 : FIRST_SHARE;
-        int widest = (int) Math.min(screen.width * share, screen.height * 2.0);
-        Preferences preferences = model.preferences();
-        frame.setSize(
-                preferences.number("window.width", new Control.Range(leastWidth, screen.width, widest)),
-                preferences.number(
-                        "window.height", new Control.Range(leastHeight, screen.height, (int) (screen.height * share))));
-        frame.setLocationRelativeTo(null);
-        frame.addNotify();
-        Insets border = frame.getInsets();
-        frame.setMinimumSize(new Dimension(
-                Math.min(screen.width, leastWidth + border.left + border.right),
-                Math.min(screen.height, leastHeight + border.top + border.bottom)));
-        frame.validate();
-    }
-
     private void zoomToFit() {
         // All windows of a process have one zoom, which has to fit the smallest.
         Theme.zoomToAtMost(Stream.of(Frame.getFrames())
                 .filter(each -> each instanceof JFrame && (each.isVisible() || each.equals(frame)))
                 .map(each -> ((JFrame) each).getContentPane())
-                .mapToDouble(content -> Math.min(content.getWidth() / WIDTH, content.getHeight() / HEIGHT))
+                .mapToDouble(content ->
+                        Math.min(content.getWidth() / WindowSize.WIDTH, content.getHeight() / WindowSize.HEIGHT))
                 .min()
                 .orElse(1));
     }

@@ -115,6 +115,10 @@ public final class MatchCommand implements Callable<Integer> {
                         hold == null ? OptionalDouble.empty() : OptionalDouble.of(hold)));
         PatchSearch search = withStarts(Usage.checked(command, () -> search(note)), recording);
         note.notices().forEach(notice -> Terminal.tell(command, input + ": " + notice));
+        if (plot != null) {
+            // Java's graphics cannot be started once Ctrl-C has begun the shutdown.
+            picture(note, note.samples(), "");
+        }
         try (SearchProgress progress = new SearchProgress(command, note)) {
             Match best = search.run(progress).get(0);
             progress.clear();
@@ -123,14 +127,12 @@ public final class MatchCommand implements Callable<Integer> {
                     output, endsIn(output, ".json") ? PatchJson.write(List.of(patch)) : Dx7Dump.ofPatch(patch, 0));
             print(note, patch, best.distance());
             if (plot != null) {
-                String title = patch.name() + ", " + Messages.decimals(best.distance(), 2) + " dB away";
                 AtomicFile.write(
                         plot,
-                        SpectrogramPlot.png(
-                                new Spectrogram(note.samples()),
-                                Messages.printable(String.valueOf(input.getFileName())),
-                                new Spectrogram(note.playedOn(patch)),
-                                title));
+                        picture(
+                                note,
+                                note.playedOn(patch),
+                                patch.name() + ", " + Messages.decimals(best.distance(), 2) + " dB away"));
             }
         }
         return ExitCode.OK;
@@ -175,6 +177,11 @@ public final class MatchCommand implements Callable<Integer> {
         }
         LibraryIndex index = new LibraryIndex(LibraryIndex.standardCacheFolder(), sources, Map.of(), PatchFiles::read);
         return search.withStarts(starts).withStartsFrom(new IndexProgress(command).update(index), recording);
+    }
+
+    private byte[] picture(RecordedNote note, float[] sound, String title) throws IOException {
+        String source = Messages.printable(String.valueOf(input.getFileName()));
+        return SpectrogramPlot.png(new Spectrogram(note.samples()), source, new Spectrogram(sound), title);
     }
 
     private void print(RecordedNote note, Patch patch, double distance) {
