@@ -1,6 +1,5 @@
 package io.sideband.app.plugin;
 
-import io.sideband.live.session.WarmUp;
 import io.sideband.live.threads.Threads;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -23,11 +22,6 @@ public final class PluginServer {
      */
     public static void serveHost(Path folder) throws IOException {
         ServerSocketChannel listener = Linux.listener();
-        Threads.start("tidying", () -> {
-            WarmUp.await();
-            // It leaves hundreds of megabytes of garbage, which the collector would not miss for minutes.
-            System.gc();
-        });
         serve(listener, folder, notice -> System.err.println("sideband: " + notice));
         Threads.start("goodbye", () -> {
             Threads.sleepUntil(System.nanoTime() + GOODBYE_NANOS);

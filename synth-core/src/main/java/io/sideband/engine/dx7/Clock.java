@@ -24,6 +24,9 @@ public final class Clock {
     /** Up to here, some voice needs its gains set at every leg. */
     public long legsUntil;
 
+    /** Up to here, every voice's lane carries on by itself. */
+    public long steadyUntil;
+
     public boolean isTick;
     public boolean isUpdate;
     private long ticks;
@@ -32,6 +35,7 @@ public final class Clock {
         now = 0;
         blockEnd = 0;
         legsUntil = 0;
+        steadyUntil = 0;
         ticks = 0;
     }
 

@@ -228,14 +228,15 @@ final class Voice {
         modulate();
     }
 
-    /** Returns whether the lane cannot carry on by itself through the block that begins. */
-    boolean needsSteering() {
-        return clock.blockEnd > steadyUntil;
+    /** Returns the sample up to which the lane can carry on by itself. */
+    long steadyUntil() {
+        return steadyUntil;
     }
 
     /** Makes the voice look at its part in the next block. */
     void wake() {
         steadyUntil = 0;
+        clock.steadyUntil = 0;
     }
 
     void beginBlock() {
@@ -347,6 +348,7 @@ final class Voice {
 
         // A voice that has just fallen silent is freed in the next block.
         steadyUntil = settled && lane.isHeard(patch.routing) && !hasJustRunOut() ? steady : 0;
+        clock.steadyUntil = Math.min(clock.steadyUntil, steadyUntil);
     }
 
     private boolean hasJustRunOut() {

@@ -23,6 +23,7 @@ final class VoicePool {
     final Voice[] gathered = new Voice[Guesses.UNISON_VOICES];
 
     private final Voice[] voices;
+    private final Clock clock;
     private final int polyphony;
     private int limit;
     private int voicesStarted;
@@ -30,6 +31,7 @@ final class VoicePool {
 
     VoicePool(int polyphony, int oversampling, Clock clock, Part anyPart) {
         this.polyphony = polyphony;
+        this.clock = clock;
         limit = polyphony;
         sections = new Section[(2 * polyphony + Section.LANES - 1) / Section.LANES];
         voices = new Voice[sections.length * Section.LANES];
@@ -156,12 +158,17 @@ final class VoicePool {
     }
 
     void beginBlock() {
+        if (clock.blockEnd <= clock.steadyUntil) {
+            return;
+        }
+        clock.steadyUntil = Long.MAX_VALUE;
         boolean anyFree = false;
         for (int i = 0; i < count; i++) {
-            if (active[i].needsSteering()) {
+            if (clock.blockEnd > active[i].steadyUntil()) {
                 active[i].beginBlock();
                 anyFree |= active[i].status == Status.FREE;
             }
+            clock.steadyUntil = Math.min(clock.steadyUntil, active[i].steadyUntil());
         }
         if (anyFree) {
             dropFreeVoices();
