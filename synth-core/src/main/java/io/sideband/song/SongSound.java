@@ -41,9 +41,18 @@ public final class SongSound {
 
     /** The gain comes before the limiter, if there is one. */
     public SongSound(SongPlan plan, SynthOptions options, double gainDecibels, boolean isLimited) {
-        kernel = plan.events().size() <= 2 && plan.seconds() <= SHORT_NOTE_SECONDS
-                ? KernelChoice.SCALAR
-                : KernelChoice.best();
+        this(plan, options, gainDecibels, isLimited, KernelChoice.best());
+    }
+
+    /** For a command's one note. A song never takes this way, so that its rounding does not depend on what else it holds. */
+    public static SongSound ofNote(SongPlan plan, SynthOptions options, double gainDecibels, boolean isLimited) {
+        KernelChoice kernel = plan.seconds() <= SHORT_NOTE_SECONDS ? KernelChoice.SCALAR : KernelChoice.best();
+        return new SongSound(plan, options, gainDecibels, isLimited, kernel);
+    }
+
+    private SongSound(
+            SongPlan plan, SynthOptions options, double gainDecibels, boolean isLimited, KernelChoice kernel) {
+        this.kernel = kernel;
         this.plan = plan;
         this.options = options;
         this.isLimited = isLimited;

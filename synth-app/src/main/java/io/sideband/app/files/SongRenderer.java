@@ -19,10 +19,19 @@ public final class SongRenderer {
     private final SongSound sound;
 
     public SongRenderer(SongPlan plan, SynthOptions options, SampleFormat format, double gainDecibels) {
+        this(plan, options, format, new SongSound(plan, options, gainDecibels, format.isInteger()));
+    }
+
+    public static SongRenderer ofNote(SongPlan plan, SynthOptions options, SampleFormat format, double gainDecibels) {
+        return new SongRenderer(
+                plan, options, format, SongSound.ofNote(plan, options, gainDecibels, format.isInteger()));
+    }
+
+    private SongRenderer(SongPlan plan, SynthOptions options, SampleFormat format, SongSound sound) {
         this.plan = plan;
         this.options = options;
         this.format = format;
-        sound = new SongSound(plan, options, gainDecibels, format.isInteger());
+        this.sound = sound;
     }
 
     /** Refuses a song of absurd length, which a damaged file easily has. */

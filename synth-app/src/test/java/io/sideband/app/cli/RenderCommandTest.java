@@ -88,17 +88,31 @@ class RenderCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"s16", "s24", "f32"})
     void givesWhatTheLibraryPlaysWithoutItsDelay(String format) throws Exception {
-        Run run = sideband("render", "--note", 64, "--velocity", 90, "--hold", 0.3, "-o", wav(), "--format", format);
+        add(0, 0x90, 64, 90);
+        add(300, 0x80, 64, 0);
+        assertThat(render("--format", format).status()).isZero();
+        double step = format.equals("s16") ? 0x1.8p-15 : format.equals("s24") ? 0x1p-23 : 0;
+        assertThat(farthestFromTheLibrarysNote()).isLessThanOrEqualTo(step);
+    }
+
+    /** It is played on the scalar kernel, whose sines are rounded otherwise. */
+    @Test
+    void aSingleNoteIsWithinHalfA16BitStepOfWhatTheLibraryPlays() throws Exception {
+        Run run = sideband("render", "--note", 64, "--velocity", 90, "--hold", 0.3, "-o", wav(), "--format", "f32");
         assertThat(run).isEqualTo(new Run(0, "", ""));
+        assertThat(farthestFromTheLibrarysNote()).isLessThan(0x1p-16);
+    }
+
+    private double farthestFromTheLibrarysNote() throws Exception {
         Synth synth = new Synth(SynthOptions.DEFAULT);
         synth.controls().noteOn(0, 64, 90);
         float[] played = new float[RATE / 4];
         synth.render(played, new float[played.length], 0, played.length);
-        double[] expected = IntStream.range(synth.latencyFrames(), played.length)
-                .mapToDouble(i -> played[i])
-                .toArray();
-        double step = format.equals("s16") ? 0x1.8p-15 : format.equals("s24") ? 0x1p-23 : 0;
-        assertThat(Arrays.copyOf(left(), expected.length)).containsExactly(expected, within(step));
+        double[] written = left();
+        return IntStream.range(synth.latencyFrames(), played.length)
+                .mapToDouble(i -> Math.abs(played[i] - written[i - synth.latencyFrames()]))
+                .max()
+                .orElseThrow();
     }
 
     @Test

@@ -91,7 +91,9 @@ final class RenderCommand implements Callable<Integer> {
         }
         String name = song == null ? "the note" : song.toString();
         SongPlan plan = sound.plan(spec, music, name);
-        SongRenderer renderer = new SongRenderer(plan, options, format, gain);
+        SongRenderer renderer = song == null
+                ? SongRenderer.ofNote(plan, options, format, gain)
+                : new SongRenderer(plan, options, format, gain);
         renderer.checkLength(name);
         render(renderer, Math.max(1, (long) plan.seconds()));
         if (renderer.limitedDecibels() > 0) {
