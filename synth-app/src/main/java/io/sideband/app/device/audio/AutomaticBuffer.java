@@ -63,15 +63,14 @@ public final class AutomaticBuffer implements AutoCloseable {
             session.setBuffer(remembered);
             return;
         }
-        if (!WarmUp.isOver()) {
-            // The compilers' own work says nothing of the machine, and a larger buffer would be remembered.
-            return;
-        }
-        int frames = rule.framesAfter(seen, now);
+        int known = rule.frames();
+        int frames = WarmUp.isOver() ? rule.framesAfter(seen, now) : rule.framesInWarmUp(seen, now);
         if (frames != stream.askedFrames) {
             session.setBuffer(frames);
+        }
+        if (rule.frames() != known) {
             memory.keep(place, frames);
-            if (frames > stream.askedFrames) {
+            if (frames > known) {
                 notices.accept("audio output " + output.name() + ": kept dropping out, so its buffer is now " + frames
                         + " frames");
             }

@@ -39,6 +39,12 @@ final class BufferRule {
     /** Silence of this length is a rest. */
     private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
+    /** Java's compilers stall a small machine for 2 to 14 ms while it warms up. This size covers most of that. */
+    static final int WARM_UP_FRAMES = 512;
+
+    /** It is taken when dropouts have been heard in so many looks. */
+    private static final int WARM_UP_DROPOUTS = 3;
+
     /** What happened since the last look. */
     record Observation(int stallFrames, boolean droppedOut, boolean wasSounding) {}
 
@@ -54,6 +60,7 @@ final class BufferRule {
 
     private int lastStallFrames;
     private boolean hasShrunk;
+    private int warmUpDropouts;
 
     BufferRule(int frames, long now) {
         this.frames = frames;
@@ -62,8 +69,25 @@ final class BufferRule {
         lastSound = now;
     }
 
+    /** Returns the size that suits the device. */
+    int frames() {
+        return frames;
+    }
+
+    /** Takes the place of {@link #framesAfter} during the warm-up, whose stalls say nothing of the device. */
+    int framesInWarmUp(Observation seen, long now) {
+        warmUpDropouts += seen.droppedOut() && seen.wasSounding() ? 1 : 0;
+        lastSound = seen.wasSounding() ? now : lastSound;
+        return warmUpDropouts < WARM_UP_DROPOUTS ? frames : Math.max(frames, WARM_UP_FRAMES);
+    }
+
     /** Returns the size to have from now on. Call it several times a second. */
     int framesAfter(Observation seen, long now) {
+        if (warmUpDropouts >= WARM_UP_DROPOUTS && frames < WARM_UP_FRAMES) {
+            warmUpDropouts = !seen.wasSounding() && now - lastSound >= REST_NANOS ? 0 : warmUpDropouts;
+            return framesInWarmUp(seen, now);
+        }
+        warmUpDropouts = 0;
         remember(seen, now);
         boolean isResting = now - lastSound >= REST_NANOS;
         double harm = harmSinceChange(now);

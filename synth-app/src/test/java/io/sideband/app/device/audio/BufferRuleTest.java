@@ -22,6 +22,27 @@ class BufferRuleTest {
     private int looks;
 
     @Test
+    void dropoutsThatAreHeardInTheWarmUpBringALargerBufferUntilTheFirstRestAfterIt() {
+        long second = 1_000_000_000L;
+        BufferRule starting = new BufferRule(128, 0);
+        for (int look = 0; look < 10; look++) {
+            assertThat(starting.framesInWarmUp(new BufferRule.Observation(300, true, false), 0))
+                    .isEqualTo(128);
+        }
+        BufferRule.Observation heard = new BufferRule.Observation(300, true, true);
+        assertThat(starting.framesInWarmUp(heard, second)).isEqualTo(128);
+        assertThat(starting.framesInWarmUp(heard, 2 * second)).isEqualTo(128);
+        assertThat(starting.framesInWarmUp(heard, 3 * second)).isEqualTo(512);
+        BufferRule.Observation silent = new BufferRule.Observation(0, false, false);
+        assertThat(starting.framesInWarmUp(silent, 5 * second)).isEqualTo(512);
+        assertThat(starting.framesAfter(new BufferRule.Observation(0, false, true), 6 * second))
+                .isEqualTo(512);
+        assertThat(starting.framesAfter(silent, 6 * second + second / 4)).isEqualTo(512);
+        assertThat(starting.frames()).isEqualTo(128);
+        assertThat(starting.framesAfter(silent, 7 * second)).isEqualTo(128);
+    }
+
+    @Test
     void staysSmallOnASteadyMachine() {
         play(60, this::steady);
         assertThat(sizes).isEmpty();
