@@ -46,10 +46,10 @@ public interface Kernel extends Operators {
     /** Sets a group's ramps for a whole block, and moves its levels on to the next. */
     void aim(Section section, int lane);
 
-    /** Renders the first slot of a group, with its feedback to itself and no oversampling. */
+    /** Renders the first slot of a group, with its feedback to itself. */
     void feedBack(Section section, int lane, float[] output, int count);
 
-    /** The same for a group and the next. Each sample has to wait for the last, and two groups fill each other's wait. */
+    /** The same for two groups, with no oversampling. Each sample waits for the last, and they fill each other's wait. */
     void feedBackPair(Section section, int lane, float[] first, float[] second, int count);
 
     /** Renders a group's first {@link Routing#LONGEST_LOOP} slots sample by sample, with any feedback. */

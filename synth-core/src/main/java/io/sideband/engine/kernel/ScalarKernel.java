@@ -58,6 +58,15 @@ final class ScalarKernel implements Kernel {
     @Override
     public void feedBack(Section section, int lane, float[] output, int count) {
         float[] history = section.history;
+        if (section.oversampling > 1) {
+            for (int n = 0; n < count; n++) {
+                float fed = history[section.historyAt(lane, n - section.oversampling)]
+                        + history[section.historyAt(lane, n - 2 * section.oversampling)];
+                output[n] = step(section, lane, fed * section.feedback[lane]);
+                history[section.historyAt(lane, n)] = output[n];
+            }
+            return;
+        }
         float last = history[section.historyAt(lane, -1)];
         float older = history[section.historyAt(lane, -2)];
         for (int n = 0; n < count; n++) {

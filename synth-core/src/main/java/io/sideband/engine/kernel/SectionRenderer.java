@@ -114,7 +114,7 @@ public sealed class SectionRenderer permits LaneRecorder {
         for (int lane = 0; lane < Section.LANES; lane += 2 * width) {
             long first = lanes & group << lane;
             long second = lanes & group << (lane + width);
-            boolean paired = hasShortLoop(section, first) && hasShortLoop(section, second);
+            boolean paired = section.oversampling == 1 && hasShortLoop(section, first) && hasShortLoop(section, second);
             if (paired) {
                 kernel.feedBackPair(section, lane, signals[0], waiting, count);
             }
@@ -147,11 +147,9 @@ public sealed class SectionRenderer permits LaneRecorder {
         }
     }
 
-    /** Returns whether a group has feedback, and only from its first slot's sine to itself at the DX7's rate. */
+    /** Returns whether a group has feedback, and only from its first slot's sine to itself. */
     private static boolean hasShortLoop(Section section, long lanes) {
-        return (lanes & section.looped) != 0
-                && (lanes & (section.longLooped | section.shaped[0])) == 0
-                && section.oversampling == 1;
+        return (lanes & section.looped) != 0 && (lanes & (section.longLooped | section.shaped[0])) == 0;
     }
 
     /** Renders a group's first slot, and those that its loops pass through. Returns how many that took. */

@@ -62,6 +62,35 @@ final class VectorFeedback {
         gain.intoArray(section.gain, lane);
     }
 
+    /** The samples that are fed back lie one of the DX7's apart, so those between them do not wait. */
+    static void ofOneOversampled(Section section, int lane, float[] output, int count) {
+        int delay = section.oversampling;
+        float[] history = section.history;
+        IntVector phase = IntVector.fromArray(INTS, section.phase, lane);
+        IntVector increment = IntVector.fromArray(INTS, section.increment, lane);
+        FloatVector gain = FloatVector.fromArray(FLOATS, section.gain, lane);
+        FloatVector step = FloatVector.fromArray(FLOATS, section.gainStep, lane);
+        FloatVector feedback = FloatVector.fromArray(FLOATS, section.feedback, lane);
+        for (int n = 0; n < count; n++) {
+            FloatVector last = FloatVector.fromArray(FLOATS, history, section.historyAt(lane, n - delay));
+            FloatVector older = FloatVector.fromArray(FLOATS, history, section.historyAt(lane, n - 2 * delay));
+            FloatVector t = ((FloatVector) phase.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
+            t = last.fma(feedback, older.fma(feedback, t));
+            t = FloatVector.broadcast(FLOATS, 0.25f)
+                    .sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
+            FloatVector square = t.mul(t);
+            FloatVector y = square.fma(SINE_7, SINE_5)
+                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
+                    .mul(t.mul(gain));
+            y.intoArray(output, n * WIDTH);
+            y.intoArray(history, section.historyAt(lane, n));
+            phase = phase.add(increment);
+            gain = gain.add(step);
+        }
+        phase.intoArray(section.phase, lane);
+        gain.intoArray(section.gain, lane);
+    }
+
     /** The same arithmetic as {@link #ofOne}. */
     static void ofPair(Section section, int lane, float[] first, float[] second, int count) {
         int next = lane + WIDTH;

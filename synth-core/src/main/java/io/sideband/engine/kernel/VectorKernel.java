@@ -77,7 +77,11 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void feedBack(Section section, int lane, float[] output, int count) {
-        VectorFeedback.ofOne(section, lane, output, count);
+        if (section.oversampling == 1) {
+            VectorFeedback.ofOne(section, lane, output, count);
+        } else {
+            VectorFeedback.ofOneOversampled(section, lane, output, count);
+        }
     }
 
     @Override

@@ -77,6 +77,7 @@ final class WarmUpScene {
                 new WarmUpScene(kernel, SoundMode.STANDARD, FEW_VOICES, SELF_LOOPS, tap),
                 new WarmUpScene(kernel, SoundMode.STANDARD, VOICES, LONG_LOOPS, tap),
                 new WarmUpScene(kernel, SoundMode.VINTAGE, VOICES, SELF_LOOPS, tap),
+                new WarmUpScene(kernel, SoundMode.CLEAN, VOICES, SELF_LOOPS, tap),
                 new WarmUpScene(kernel, SoundMode.CLEAN, VOICES, LONG_LOOPS, tap),
                 ofCommands(kernel, tap));
     }
