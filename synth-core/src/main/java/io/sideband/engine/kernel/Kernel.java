@@ -39,6 +39,9 @@ public interface Kernel extends Operators {
     /** Returns the loops for what a DX7 lacks, of the same width. */
     Shaping shaping();
 
+    /** Returns the loops of the resampler. */
+    Filters filters();
+
     /** Returns the loops for a group that is at least half empty, unless a group is one lane. */
     @Nullable
     PackedKernel packed();
@@ -60,7 +63,4 @@ public interface Kernel extends Operators {
 
     /** Adds each sample's numbers to its sum, and clears the bus. */
     void drain(int[] bus, int[] sums, int count);
-
-    /** Resamples one channel. */
-    void filter(FilterPlan plan, float[] input, float[] output, int offset, int frames);
 }

@@ -24,6 +24,7 @@ final class ScalarKernel implements Kernel {
     }
 
     private final Shaping shaping = new ScalarShaping();
+    private final Filters filters = new ScalarFilters();
 
     @Override
     public String name() {
@@ -38,6 +39,11 @@ final class ScalarKernel implements Kernel {
     @Override
     public Shaping shaping() {
         return shaping;
+    }
+
+    @Override
+    public Filters filters() {
+        return filters;
     }
 
     @Override
@@ -181,32 +187,6 @@ final class ScalarKernel implements Kernel {
         for (int n = 0; n < count; n++) {
             sums[n] += bus[n];
             bus[n] = 0;
-        }
-    }
-
-    @Override
-    public void filter(FilterPlan plan, float[] input, float[] output, int offset, int frames) {
-        float[] taps = plan.taps;
-        int length = plan.length;
-        int start = plan.start;
-        long position = plan.position;
-        for (int frame = 0; frame < frames; frame++) {
-            int phase = plan.tapsAt(position);
-            float atPhase = 0;
-            float atNext = 0;
-            for (int i = 0; i < length; i += 2) {
-                float even = input[start + i];
-                float odd = input[start + i + 1];
-                atPhase += even * taps[phase + i] + odd * taps[phase + i + 1];
-                atNext += even * taps[phase + length + i] + odd * taps[phase + length + i + 1];
-            }
-            output[offset + frame] = atPhase + FilterPlan.blendAt(position) * (atNext - atPhase);
-            start += plan.wholeStep;
-            position += plan.positionStep;
-            if (position >= plan.sample) {
-                position -= plan.sample;
-                start++;
-            }
         }
     }
 

@@ -4,7 +4,6 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -32,14 +31,8 @@ final class VectorKernel implements Kernel {
     static final float SINE_5 = 81.34077f;
     static final float SINE_7 = -70.9934f;
 
-    /** Each exchanges the lanes that lie so far apart. */
-    private static final VectorShuffle<Float> SWAP_8 = VectorShuffle.fromOp(FLOATS, lane -> (lane ^ 8) % WIDTH);
-
-    private static final VectorShuffle<Float> SWAP_4 = VectorShuffle.fromOp(FLOATS, lane -> (lane ^ 4) % WIDTH);
-    private static final VectorShuffle<Float> SWAP_2 = VectorShuffle.fromOp(FLOATS, lane -> (lane ^ 2) % WIDTH);
-    private static final VectorShuffle<Float> SWAP_1 = VectorShuffle.fromOp(FLOATS, lane -> (lane ^ 1) % WIDTH);
-
     private final Shaping shaping = new VectorShaping();
+    private final Filters filters = new VectorFilters();
     private final PackedKernel packed = new VectorPackedKernel();
 
     @Override
@@ -55,6 +48,11 @@ final class VectorKernel implements Kernel {
     @Override
     public Shaping shaping() {
         return shaping;
+    }
+
+    @Override
+    public Filters filters() {
+        return filters;
     }
 
     @Override
@@ -162,59 +160,6 @@ final class VectorKernel implements Kernel {
         for (int n = 0; n < count; n++) {
             sums[n] += IntVector.fromArray(INTS, bus, n * WIDTH).reduceLanes(VectorOperators.ADD);
             IntVector.zero(INTS).intoArray(bus, n * WIDTH);
-        }
-    }
-
-    @Override
-    public void filter(FilterPlan plan, float[] input, float[] output, int offset, int frames) {
-        float[] taps = plan.taps;
-        int length = plan.length;
-        int start = plan.start;
-        long position = plan.position;
-        for (int frame = 0; frame < frames; frame++) {
-            FloatVector atPhase = FloatVector.zero(FLOATS);
-            FloatVector atNext = FloatVector.zero(FLOATS);
-            int at = plan.tapsAt(position);
-            int sample = start;
-            int end = at + length;
-            do {
-                int next = at + length;
-
-                // The furthest comes first: its checks of the bounds then serve for the others.
-                FloatVector samples = FloatVector.fromArray(FLOATS, input, sample + 4 * WIDTH);
-                atPhase = samples.fma(FloatVector.fromArray(FLOATS, taps, at + 4 * WIDTH), atPhase);
-                atNext = samples.fma(FloatVector.fromArray(FLOATS, taps, next + 4 * WIDTH), atNext);
-                samples = FloatVector.fromArray(FLOATS, input, sample);
-                atPhase = samples.fma(FloatVector.fromArray(FLOATS, taps, at), atPhase);
-                atNext = samples.fma(FloatVector.fromArray(FLOATS, taps, next), atNext);
-                samples = FloatVector.fromArray(FLOATS, input, sample + WIDTH);
-                atPhase = samples.fma(FloatVector.fromArray(FLOATS, taps, at + WIDTH), atPhase);
-                atNext = samples.fma(FloatVector.fromArray(FLOATS, taps, next + WIDTH), atNext);
-                samples = FloatVector.fromArray(FLOATS, input, sample + 2 * WIDTH);
-                atPhase = samples.fma(FloatVector.fromArray(FLOATS, taps, at + 2 * WIDTH), atPhase);
-                atNext = samples.fma(FloatVector.fromArray(FLOATS, taps, next + 2 * WIDTH), atNext);
-                samples = FloatVector.fromArray(FLOATS, input, sample + 3 * WIDTH);
-                atPhase = samples.fma(FloatVector.fromArray(FLOATS, taps, at + 3 * WIDTH), atPhase);
-                atNext = samples.fma(FloatVector.fromArray(FLOATS, taps, next + 3 * WIDTH), atNext);
-                sample += 5 * WIDTH;
-                at += 5 * WIDTH;
-            } while (at != end);
-            FloatVector sum =
-                    atNext.sub(atPhase).fma(FloatVector.broadcast(FLOATS, FilterPlan.blendAt(position)), atPhase);
-            if (WIDTH > 8) {
-                sum = sum.add(sum.rearrange(SWAP_8));
-            }
-            if (WIDTH > 4) {
-                sum = sum.add(sum.rearrange(SWAP_4));
-            }
-            sum = sum.add(sum.rearrange(SWAP_2));
-            output[offset + frame] = sum.add(sum.rearrange(SWAP_1)).lane(0);
-            start += plan.wholeStep;
-            position += plan.positionStep;
-            if (position >= plan.sample) {
-                position -= plan.sample;
-                start++;
-            }
         }
     }
 }

@@ -2,22 +2,23 @@ package io.sideband.engine.output;
 
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
-import io.sideband.engine.kernel.FilterPlan;
+import io.sideband.engine.kernel.Filters;
+import io.sideband.engine.kernel.Interpolation;
 import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import java.util.Arrays;
 
 /**
- * Takes the mix from the DX7's rate to the output's. Both rates are counted in whole millihertz, so the two clocks never
+ * Takes the mix from the DX7's rate to the output's, in the two stages of {@link ResamplingFilter}. Both rates are counted in whole millihertz, so the two clocks never
  * drift apart, and each frame is the same however the calls divide the time.
  */
 public final class Resampler {
     /** The most frames that one call converts. */
-    public static final int MOST_FRAMES = FilterPlan.MOST_FRAMES;
+    public static final int MOST_FRAMES = Interpolation.MOST_FRAMES;
 
     private static final long DX7_MILLIHERTZ = Math.round(SynthOptions.DX7_RATE * 1000);
 
-    private final FilterPlan plan;
+    private final Interpolation plan;
     private final int oversampling;
     private final long outputMillihertz;
     private final boolean bypassed;
@@ -26,16 +27,16 @@ public final class Resampler {
     /** What {@link #samplesBefore} adds before it rounds down, in 1/outputMillihertz. */
     private final long rounding;
 
-    private final float[] left;
-    private final float[] right;
-    private Kernel kernel;
+    private final ResamplerChannel left;
+    private final ResamplerChannel right;
+    private Filters filters;
     private long framesDone;
 
-    /** Input samples in the arrays. */
-    private int filled;
+    /** The newest of the DX7's samples that are the same on both sides, as they are until a part is panned. */
+    private long monoRun;
 
-    /** The newest of them that are the same on both sides, as they are until a part is panned. */
-    private int monoRun;
+    /** Whether the left channel stands for both, and the right one has fallen behind. */
+    private boolean isMono = true;
 
     public Resampler(SynthOptions options, KernelChoice choice) {
         this(options, choice, false);
@@ -43,28 +44,28 @@ public final class Resampler {
 
     /** One that stops at the nearest sample lets an event between two calls fall where a song's would. */
     public Resampler(SynthOptions options, KernelChoice choice, boolean stopsAtNearest) {
-        kernel = choice.create();
+        filters = choice.create().filters();
         oversampling = Kernel.oversampling(options.soundMode());
         ResamplingFilter filter = new ResamplingFilter(options, oversampling);
         outputMillihertz = Math.round(options.sampleRate() * 1000);
         bypassed = outputMillihertz == DX7_MILLIHERTZ && options.soundMode() == SoundMode.STANDARD;
-        long step = DX7_MILLIHERTZ * oversampling;
         rounding = stopsAtNearest ? outputMillihertz / 2 : outputMillihertz - 1;
-        // The input may then end half a sample early, which above twice the DX7's rate is more than a frame.
-        long early = stopsAtNearest ? Math.max(step, oversampling * rounding) : step;
-        latency = bypassed ? 0 : (int) ((filter.lookAhead * outputMillihertz + early) / step);
+        // From here on, samples are doubled ones. Stopping at the nearest may leave the input one of them short.
+        long step = 2 * DX7_MILLIHERTZ;
+        int lookAhead = Interpolation.TAPS / 2 - 1;
+        latency =
+                bypassed ? 0 : (int) ((filter.window + lookAhead + (stopsAtNearest ? 1 : 0)) * outputMillihertz / step);
         // The first frame lies that many frames before time 0, in silence.
-        long before = -Math.floorDiv(-latency * step, outputMillihertz);
-        plan = new FilterPlan(
-                filter.taps, filter.length, step, outputMillihertz, before * outputMillihertz - latency * step);
-        filled = bypassed ? 0 : (int) before + filter.length - filter.lookAhead - 1;
-        monoRun = filled;
-        left = new float[filled + 2 * (mostInput() + filter.length)];
-        right = new float[left.length];
+        long first = (filter.window - 1) * outputMillihertz - latency * step;
+        plan = new Interpolation(
+                ResamplingFilter.PHASES, step, outputMillihertz, Math.floorMod(first, outputMillihertz));
+        int silence = bypassed ? 0 : lookAhead - (int) Math.floorDiv(first, outputMillihertz);
+        left = new ResamplerChannel(filter, mostInput() / oversampling, silence);
+        right = new ResamplerChannel(filter, mostInput() / oversampling, silence);
     }
 
     public void setKernel(Kernel kernel) {
-        this.kernel = kernel;
+        filters = kernel.filters();
     }
 
     /** Returns the frames by which the output lags the input. */
@@ -92,45 +93,38 @@ public final class Resampler {
     /** Converts {@link #samplesFor} samples of the mix to so many frames. */
     public void convert(
             long[] leftIn, long[] rightIn, int inOffset, float[] leftOut, float[] rightOut, int offset, int frames) {
-        append(leftIn, rightIn, inOffset, samplesFor(frames) * oversampling);
+        int samples = samplesFor(frames);
         framesDone += frames;
         if (bypassed) {
-            System.arraycopy(left, plan.start, leftOut, offset, frames);
-            System.arraycopy(right, plan.start, rightOut, offset, frames);
-            plan.start += frames;
+            ResamplerChannel.toFloats(leftIn, inOffset, 1, leftOut, offset, frames);
+            ResamplerChannel.toFloats(rightIn, inOffset, 1, rightOut, offset, frames);
             return;
         }
-        boolean isMono = filled - plan.start <= monoRun;
-        kernel.filter(plan, left, leftOut, offset, frames);
+        compareSides(leftIn, rightIn, inOffset, samples);
+        left.append(filters, leftIn, inOffset, samples);
+        filters.interpolate(plan, left.doubled, leftOut, offset, frames);
         if (isMono) {
             System.arraycopy(leftOut, offset, rightOut, offset, frames);
+            left.drop(plan.advance(frames));
         } else {
-            kernel.filter(plan, right, rightOut, offset, frames);
+            right.append(filters, rightIn, inOffset, samples);
+            filters.interpolate(plan, right.doubled, rightOut, offset, frames);
+            int used = plan.advance(frames);
+            left.drop(used);
+            right.drop(used);
+            isMono = monoRun >= left.memory();
         }
-        plan.advance(frames);
     }
 
-    private void append(long[] leftIn, long[] rightIn, int offset, int count) {
-        if (filled + count > left.length) {
-            filled -= plan.start;
-            System.arraycopy(left, plan.start, left, 0, filled);
-            System.arraycopy(right, plan.start, right, 0, filled);
-            plan.start = 0;
-        }
-        toFloats(leftIn, offset, left, count);
-        if (Arrays.equals(leftIn, offset, offset + count, rightIn, offset, offset + count)) {
-            System.arraycopy(left, filled, right, filled, count);
-            monoRun = Math.min(left.length, monoRun + count);
-        } else {
-            toFloats(rightIn, offset, right, count);
+    private void compareSides(long[] leftIn, long[] rightIn, int offset, int samples) {
+        int end = offset + samples * oversampling;
+        monoRun += samples;
+        if (!Arrays.equals(leftIn, offset, end, rightIn, offset, end)) {
+            if (isMono) {
+                right.copy(left);
+            }
+            isMono = false;
             monoRun = 0;
-        }
-        filled += count;
-    }
-
-    private void toFloats(long[] input, int offset, float[] samples, int count) {
-        for (int i = 0; i < count; i++) {
-            samples[filled + i] = (float) input[offset + i] * (float) Kernel.BUS_UNIT;
         }
     }
 }

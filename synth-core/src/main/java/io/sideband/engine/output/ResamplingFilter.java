@@ -3,12 +3,12 @@ package io.sideband.engine.output;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.dx7.Vintage;
-import io.sideband.engine.kernel.FilterPlan;
-import io.sideband.engine.kernel.Kernel;
+import io.sideband.engine.kernel.Interpolation;
 
 /**
- * A Kaiser-windowed sinc, cut into phases. It stops everything above half of the lower rate, so that neither images nor
- * aliases remain. In vintage sound it has the analogue filter folded in, which is thus the same at every rate.
+ * The resampler's two Kaiser-windowed sincs. The first is long: it stops everything above half of the lower rate, so that
+ * neither images nor aliases remain, and gives two samples for each of the DX7's. In vintage sound it has the analogue
+ * filter folded in, which is thus the same at every rate. The second has an octave to fall in, and can be short.
  */
 final class ResamplingFilter {
     private static final double PASS_HZ = 20_000;
@@ -17,54 +17,72 @@ final class ResamplingFilter {
     private static final double WIDEST_PASS = PASS_HZ / 44_100;
 
     private static final double STOP_DECIBELS = 100;
-    private static final double KAISER_BETA = 0.1102 * (STOP_DECIBELS - 8.7);
 
-    /** Phases in one of the DX7's samples. Straight lines between them err by −100 dB at 20 kHz, and less below. */
-    private static final int PHASES = 128;
+    /** What Kaiser's formula allows the second filter's length. */
+    private static final double SECOND_STOP_DECIBELS = 120;
 
-    /** Input samples that one output sample reads. */
+    /** Points of the first response in one of the DX7's samples: enough for the analogue filter, and for any oversampling. */
+    private static final int VINTAGE_POINTS = 128;
+
+    /** The second filter, as {@link Interpolation} takes it. */
+    static final float[] PHASES = phases();
+
+    /** The DX7's samples that one output of the first filter reads. */
     final int length;
 
-    /** How many of them lie after its own time. */
-    final int lookAhead;
+    /** The sinc's own length. Its delay is half of that. */
+    final int window;
 
-    /** One phase after another and one more to close, each with its oldest sample first. */
-    final float[] taps;
+    /** For each place in one of the DX7's samples: the taps of the earlier output and the later in turn, oldest first. */
+    final float[][] taps;
 
     ResamplingFilter(SynthOptions options, int oversampling) {
-        double inputRate = SynthOptions.DX7_RATE * oversampling;
+        double rate = SynthOptions.DX7_RATE;
         double passHz = Math.min(PASS_HZ, WIDEST_PASS * options.sampleRate());
-        double stopHz = Math.min(SynthOptions.DX7_RATE, options.sampleRate()) / 2;
-        int window = roundUp((STOP_DECIBELS - 7.95) / (14.36 * (stopHz - passHz) / inputRate), Kernel.WIDEST);
+        double stopHz = Math.min(rate, options.sampleRate()) / 2;
+        window = 1 + (int) Math.ceil((STOP_DECIBELS - 7.95) / (14.36 * (stopHz - passHz) / rate));
         boolean vintage = options.soundMode() == SoundMode.VINTAGE;
-        length = roundUp(window + (vintage ? Vintage.RING_SECONDS * inputRate : 0), FilterPlan.TAPS_AT_ONCE);
-        lookAhead = window / 2;
+        length = window + (int) Math.ceil(vintage ? Vintage.RING_SECONDS * rate : oversampling > 1 ? 1 : 0);
 
-        int phases = PHASES / oversampling;
-        double[] response = new double[length * phases + 1];
-        double windowPeak = besselI0(KAISER_BETA);
-        double cutoff = (passHz + stopHz) / inputRate;
-        for (int i = 0; i <= lookAhead * phases; i++) {
-            double samples = lookAhead - (double) i / phases;
-            double place = samples / lookAhead;
-            double sinc = samples == 0 ? cutoff : StrictMath.sin(Math.PI * cutoff * samples) / (Math.PI * samples);
-            response[i] = sinc * besselI0(KAISER_BETA * Math.sqrt(1 - place * place)) / windowPeak;
-            response[window * phases - i] = response[i];
-        }
+        int points = vintage ? VINTAGE_POINTS : Math.max(2, oversampling);
+        double[] response = sinc(window, length, points, (passHz + stopHz) / rate, STOP_DECIBELS);
         if (vintage) {
-            Vintage.filter(response, inputRate * phases);
+            Vintage.filter(response, rate * points);
         }
-        taps = new float[(phases + 1) * length];
-        for (int phase = 0; phase <= phases; phase++) {
+        taps = new float[oversampling][2 * length];
+        for (int place = 0; place < oversampling; place++) {
             for (int tap = 0; tap < length; tap++) {
-                int at = (length - 1 - tap) * phases + phase;
-                taps[phase * length + tap] = (float) response[at];
+                int later = (length - tap) * points - place * points / oversampling;
+                int earlier = later - points / 2;
+                taps[place][2 * tap] = earlier < 0 ? 0 : (float) (response[earlier] / oversampling);
+                taps[place][2 * tap + 1] = (float) (response[later] / oversampling);
             }
         }
     }
 
-    private static int roundUp(double samples, int unit) {
-        return (int) Math.ceil(samples / unit) * unit;
+    private static float[] phases() {
+        int length = Interpolation.TAPS;
+        double[] response = sinc(length, length, Interpolation.PHASES, 1, SECOND_STOP_DECIBELS);
+        float[] phases = new float[(Interpolation.PHASES + 1) * length];
+        for (int at = 0; at < phases.length; at++) {
+            phases[at] = (float) response[(length - 1 - at % length) * Interpolation.PHASES + at / length];
+        }
+        return phases;
+    }
+
+    /** Returns a response with some points to a sample, and silence after its window. A cutoff of 1 is half the rate. */
+    private static double[] sinc(int window, int length, int points, double cutoff, double stopDecibels) {
+        double beta = 0.1102 * (stopDecibels - 8.7);
+        double peak = besselI0(beta);
+        double[] response = new double[length * points + 1];
+        for (int i = 0; 2 * i <= window * points; i++) {
+            double samples = window / 2.0 - (double) i / points;
+            double place = 2 * samples / window;
+            double sinc = samples == 0 ? cutoff : StrictMath.sin(Math.PI * cutoff * samples) / (Math.PI * samples);
+            response[i] = sinc * besselI0(beta * Math.sqrt(1 - place * place)) / peak;
+            response[window * points - i] = response[i];
+        }
+        return response;
     }
 
     private static double besselI0(double x) {

@@ -1,0 +1,59 @@
+package io.sideband.engine.kernel;
+
+/** The resampler's second filter, and where the next output frames lie in it and in its input. */
+public final class Interpolation {
+    public static final int MOST_FRAMES = 256;
+
+    /** Input samples that one frame reads. */
+    public static final int TAPS = Kernel.WIDEST;
+
+    /** Phases in one input sample. Straight lines between them err by −112 dB at 20 kHz, and less below. */
+    public static final int PHASES = 128;
+
+    /** The bits of a position below its phase: as many as leave room for {@link #MOST_FRAMES} steps. */
+    private static final int PHASE_SHIFT = 46;
+
+    /** A blend counts in this part of the way to the next phase. */
+    static final float BLEND_UNIT = 0x1p-24f;
+
+    /** One phase after another and one more to close, each with its oldest sample first. */
+    final float[] taps;
+
+    /** Input samples from one frame to the next, and the rest of that way as a position. */
+    final int wholeStep;
+
+    final long positionStep;
+
+    /** The position of a whole sample. */
+    final long sample;
+
+    /** How far the next frame lies past the place for which it reads the input from sample 0, in 2^−46 phase. */
+    long position;
+
+    /** Frames lie {@code step / denominator} samples apart, and the first one {@code fraction / denominator} past that place. */
+    public Interpolation(float[] taps, long step, long denominator, long fraction) {
+        this.taps = taps;
+        long unit = ((long) PHASES << PHASE_SHIFT) / denominator;
+        wholeStep = (int) (step / denominator);
+        positionStep = step % denominator * unit;
+        sample = denominator * unit;
+        position = fraction * unit;
+    }
+
+    /** Moves on by up to {@link #MOST_FRAMES}, and returns how many samples must go from the start of the input. */
+    public int advance(int frames) {
+        long reached = position + positionStep * frames;
+        position = reached % sample;
+        return wholeStep * frames + (int) (reached / sample);
+    }
+
+    /** Returns where the taps for a position start. */
+    static int tapsAt(long position) {
+        return (int) (position >> PHASE_SHIFT) * TAPS;
+    }
+
+    /** Returns how far a position lies toward the next phase, in {@link #BLEND_UNIT}s. */
+    static int blendAt(long position) {
+        return (int) (position >> (PHASE_SHIFT - 24)) & 0xFF_FFFF;
+    }
+}
