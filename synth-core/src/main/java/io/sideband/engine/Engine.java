@@ -18,7 +18,6 @@ public final class Engine {
     private final Resampler resampler;
     private final Mixer mixer;
     private final Buses buses;
-    private final int oversampling;
 
     public Engine(SynthOptions options) {
         this(options, KernelChoice.best());
@@ -29,7 +28,6 @@ public final class Engine {
         resampler = new Resampler(options, kernel, /* stopsAtNearest= */ true);
         mixer = new Mixer(options, kernel);
         buses = new Buses(resampler.mostInput());
-        oversampling = Kernel.oversampling(options.soundMode());
     }
 
     /** Goes on from the scalar kernel with another. The sound changes only in its rounding. */
@@ -63,10 +61,10 @@ public final class Engine {
         for (int done = 0; done < frames; done += Resampler.MOST_FRAMES) {
             int count = Math.min(Resampler.MOST_FRAMES, frames - done);
             int samples = resampler.samplesFor(count);
-            buses.clear(samples * oversampling);
+            buses.clear();
             generator.render(buses, 0, samples);
             mixer.process(buses, 0, samples);
-            resampler.convert(buses.left, buses.right, 0, left, right, offset + done, count);
+            resampler.convert(buses.left, buses.right(), 0, left, right, offset + done, count);
         }
     }
 }

@@ -42,7 +42,7 @@ final class SongGenerator {
         }
 
         void clear() {
-            buses.clear(length);
+            buses.clear();
             steps = 0;
             length = 0;
             isLast = false;
@@ -55,7 +55,7 @@ final class SongGenerator {
             isLast = share.isLast;
             System.arraycopy(share.effects, 0, effects, 0, steps);
             System.arraycopy(share.volumes, 0, volumes, 0, steps);
-            buses.add(share.buses, length);
+            buses.add(share.buses);
         }
     }
 

@@ -85,7 +85,7 @@ public final class SongSound {
         // The step after a tail's end lets the resampler give up what it holds.
         for (boolean hadTail = mixer.hasTail(); hadTail; ) {
             hadTail = mixer.hasTail();
-            chunk.buses.clear(resampler.mostInput());
+            chunk.buses.clear();
             writeStep(chunk.buses, 0, sink);
         }
     }
@@ -112,7 +112,7 @@ public final class SongSound {
     private int writeStep(Buses buses, int at, Sink sink) throws IOException {
         int samples = resampler.samplesFor(left.length);
         mixer.process(buses, at, samples);
-        resampler.convert(buses.left, buses.right, at, left, right, 0, left.length);
+        resampler.convert(buses.left, buses.right(), at, left, right, 0, left.length);
         if (gain != 1) {
             amplify();
         }

@@ -49,8 +49,9 @@ class EffectsTest {
     /** Returns both sides of the answer to a click, without the click. */
     private static double[][] response(Effects effects, double seconds) {
         Buses buses = new Buses((int) (seconds * RATE));
+        buses.split(1);
         buses.left[0] = 1L << 30;
-        buses.right[0] = 1L << 30;
+        buses.right()[0] = 1L << 30;
         Mixer mixer = new Mixer(NATIVE, KernelChoice.best());
         mixer.set(effects, 1);
         mixer.process(buses, 0, buses.left.length);
@@ -59,7 +60,7 @@ class EffectsTest {
                     .skip(1)
                     .mapToDouble(each -> each * 0x1p-30)
                     .toArray(),
-            Arrays.stream(buses.right)
+            Arrays.stream(buses.right())
                     .skip(1)
                     .mapToDouble(each -> each * 0x1p-30)
                     .toArray()

@@ -113,10 +113,13 @@ public final class Mixer {
             channel.addTo(left, right, buses, offset, from, to);
         }
         int shift = Integer.numberOfTrailingZeros(oversampling);
-        for (int n = 0; n < (to - from) << shift; n++) {
+        int length = (to - from) << shift;
+        buses.split(offset + length);
+        long[] rightBus = buses.right();
+        for (int n = 0; n < length; n++) {
             int i = from + (n >> shift);
             buses.left[offset + n] = mixed(buses.left[offset + n], left[i], gain.at(i));
-            buses.right[offset + n] = mixed(buses.right[offset + n], right[i], gain.at(i));
+            rightBus[offset + n] = mixed(rightBus[offset + n], right[i], gain.at(i));
         }
     }
 

@@ -11,7 +11,14 @@ public final class Buses {
     public static final int SENDS = 3;
 
     public final long[] left;
-    public final long[] right;
+
+    /** Has no meaning until the sides are split. Till then the left stands for both, as most sound is in the centre. */
+    private final long[] right;
+
+    private boolean isSplit;
+
+    /** From here on, both sides are 0. */
+    private int end;
 
     /** Left and right for each send. */
     private final long[][] withheld;
@@ -25,20 +32,39 @@ public final class Buses {
         withheld = new long[2 * SENDS][length];
     }
 
-    /** Makes the first samples silent, and must precede each new use of the sends. */
-    public void clear(int length) {
-        Arrays.fill(left, 0, length, 0);
-        Arrays.fill(right, 0, length, 0);
+    /** Returns the right side, which is the left one unless they are split. */
+    public long[] right() {
+        return isSplit ? right : left;
+    }
+
+    /** Lets each side be written by itself, up to a place. */
+    public void split(int upTo) {
+        if (!isSplit) {
+            System.arraycopy(left, 0, right, 0, end);
+            isSplit = true;
+        }
+        end = Math.max(end, upTo);
+    }
+
+    public void clear() {
+        Arrays.fill(left, 0, end, 0);
+        Arrays.fill(right, 0, isSplit ? end : 0, 0);
+        isSplit = false;
+        end = 0;
         for (int bus = 0; withheldEnd > 0 && bus < withheld.length; bus++) {
             Arrays.fill(withheld[bus], 0, withheldEnd, 0);
         }
         withheldEnd = 0;
     }
 
-    /** Adds the first samples of other voices. */
-    public void add(Buses other, int length) {
-        add(other.left, left, length);
-        add(other.right, right, length);
+    /** Adds other voices. */
+    public void add(Buses other) {
+        if (isSplit || other.isSplit) {
+            split(other.end);
+            add(other.right(), right, other.end);
+        }
+        add(other.left, left, other.end);
+        end = Math.max(end, other.end);
         for (int bus = 0; bus < withheld.length; bus++) {
             add(other.withheld[bus], withheld(bus, other.withheldEnd), other.withheldEnd);
         }
@@ -47,17 +73,45 @@ public final class Buses {
     /** Copies what an effect is sent. */
     public void copySend(int send, int offset, long[] leftOut, long[] rightOut, int outOffset, int count) {
         System.arraycopy(left, offset, leftOut, outOffset, count);
-        System.arraycopy(right, offset, rightOut, outOffset, count);
+        System.arraycopy(right(), offset, rightOut, outOffset, count);
         for (int i = 0; i < Math.min(count, withheldEnd - offset); i++) {
             leftOut[outOffset + i] -= withheld[2 * send][offset + i];
             rightOut[outOffset + i] -= withheld[2 * send + 1][offset + i];
         }
     }
 
+    /** Adds sums that are the same on both sides, and clears them. */
+    void takeCentre(int[] sums, int offset, int count) {
+        for (int n = 0; isSplit && n < count; n++) {
+            right[offset + n] += sums[n];
+        }
+        move(sums, left, offset, count);
+        end = Math.max(end, offset + count);
+    }
+
+    /** Adds the sums of each side, and clears them. */
+    void takeSides(int[] leftSums, int[] rightSums, int offset, int count) {
+        split(offset + count);
+        move(leftSums, left, offset, count);
+        move(rightSums, right, offset, count);
+    }
+
+    /** Likewise for what is withheld from a side of a send. */
+    void takeWithheld(int bus, int[] sums, int offset, int count) {
+        move(sums, withheld(bus, offset + count), offset, count);
+    }
+
     /** Returns a side of a send, to be added to up to a place. */
-    long[] withheld(int bus, int end) {
-        withheldEnd = Math.max(withheldEnd, end);
+    private long[] withheld(int bus, int upTo) {
+        withheldEnd = Math.max(withheldEnd, upTo);
         return withheld[bus];
+    }
+
+    private static void move(int[] sums, long[] bus, int offset, int count) {
+        for (int n = 0; n < count; n++) {
+            bus[offset + n] += sums[n];
+            sums[n] = 0;
+        }
     }
 
     private static void add(long[] share, long[] sum, int length) {

@@ -49,11 +49,14 @@ public interface Kernel extends Operators {
     /** Sets a group's ramps for a whole block, and moves its levels on to the next. */
     void aim(Section section, int lane);
 
-    /** Renders the first slot of a group, with its feedback to itself. */
+    /** Renders the first slot of a group, with its feedback to itself and no oversampling. */
     void feedBack(Section section, int lane, float[] output, int count);
 
-    /** The same for two groups, with no oversampling. Each sample waits for the last, and they fill each other's wait. */
-    void feedBackPair(Section section, int lane, float[] first, float[] second, int count);
+    /** The same for four groups, or for three with the last one given twice. Each sample waits for the last, and they fill each other's wait. */
+    void feedBackFour(Section section, int[] lanes, float[][] outputs, int count);
+
+    /** The same for one group, with oversampling. */
+    void feedBackOversampled(Section section, int lane, float[] output, int count);
 
     /** Renders a group's first {@link Routing#LONGEST_LOOP} slots sample by sample, with any feedback. */
     void feedBackThroughSlots(Section section, int lane, float[][] signals, int count);

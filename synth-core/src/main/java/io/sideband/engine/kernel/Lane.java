@@ -1,7 +1,6 @@
 package io.sideband.engine.kernel;
 
 import io.sideband.engine.dx7.Routing;
-import java.util.Arrays;
 
 /** One voice's column of a {@link Section}. */
 public final class Lane {
@@ -46,7 +45,7 @@ public final class Lane {
             }
         }
         section.sources[index] = sources;
-        Arrays.fill(section.surveyed, 0);
+        section.rewire(index);
         for (int slot = 0; slot < Routing.LONGEST_LOOP; slot++) {
             section.endsLoop[at(slot)] = slot == routing.loopLength - 1 ? 1 : 0;
         }
@@ -64,6 +63,7 @@ public final class Lane {
         if (wave != 0 || (section.shaped[slot] & bit) != 0) {
             Waves.write(section, index, slot, wave, isCarrier);
             section.shaped[slot] = marked(section.shaped[slot], wave != 0);
+            section.rewire(index);
         }
     }
 

@@ -63,48 +63,23 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void feedBack(Section section, int lane, float[] output, int count) {
-        float[] history = section.history;
-        if (section.oversampling > 1) {
-            for (int n = 0; n < count; n++) {
-                float fed = history[section.historyAt(lane, n - section.oversampling)]
-                        + history[section.historyAt(lane, n - 2 * section.oversampling)];
-                output[n] = step(section, lane, fed * section.feedback[lane]);
-                history[section.historyAt(lane, n)] = output[n];
-            }
-            return;
-        }
-        float last = history[section.historyAt(lane, -1)];
-        float older = history[section.historyAt(lane, -2)];
         for (int n = 0; n < count; n++) {
-            output[n] = step(section, lane, (last + older) * section.feedback[lane]);
-            older = last;
-            last = output[n];
+            output[n] = stepLoop(section, lane, n);
         }
-        history[section.historyAt(lane, count - 1)] = last;
-        history[section.historyAt(lane, count - 2)] = older;
     }
 
     @Override
-    public void feedBackPair(Section section, int lane, float[] first, float[] second, int count) {
-        float[] history = section.history;
-        float lastA = history[section.historyAt(lane, -1)];
-        float lastB = history[section.historyAt(lane + 1, -1)];
-        float olderA = history[section.historyAt(lane, -2)];
-        float olderB = history[section.historyAt(lane + 1, -2)];
+    public void feedBackFour(Section section, int[] lanes, float[][] outputs, int count) {
         for (int n = 0; n < count; n++) {
-            float a = step(section, lane, (lastA + olderA) * section.feedback[lane]);
-            float b = step(section, lane + 1, (lastB + olderB) * section.feedback[lane + 1]);
-            first[n] = a;
-            second[n] = b;
-            olderA = lastA;
-            olderB = lastB;
-            lastA = a;
-            lastB = b;
+            for (int i = 0; i < lanes.length && (i == 0 || lanes[i] != lanes[i - 1]); i++) {
+                outputs[i][n] = stepLoop(section, lanes[i], n);
+            }
         }
-        history[section.historyAt(lane, count - 1)] = lastA;
-        history[section.historyAt(lane + 1, count - 1)] = lastB;
-        history[section.historyAt(lane, count - 2)] = olderA;
-        history[section.historyAt(lane + 1, count - 2)] = olderB;
+    }
+
+    @Override
+    public void feedBackOversampled(Section section, int lane, float[] output, int count) {
+        feedBack(section, lane, output, count);
     }
 
     @Override
@@ -129,6 +104,15 @@ final class ScalarKernel implements Kernel {
         }
     }
 
+    /** Returns sample n of a first slot that feeds itself. */
+    private static float stepLoop(Section section, int lane, int n) {
+        float last = section.history[section.historyAt(lane, n - section.oversampling)];
+        float older = section.history[section.historyAt(lane, n - 2 * section.oversampling)];
+        float output = step(section, lane, (last + older) * section.feedback[lane]);
+        section.history[section.historyAt(lane, n)] = output;
+        return output;
+    }
+
     private static float step(Section section, int at, float input) {
         float output = section.gain[at] * cosine(section.phase[at], input);
         section.phase[at] += section.increment[at];
@@ -137,14 +121,14 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void operate(Section section, int lane, int slot, float[] input, float[] output, int count) {
+    public void operate(Section section, int lane, int slot, float[] input, float[] addend, float[] output, int count) {
         int at = slot * Section.LANES + lane;
         int phase = section.phase[at];
         int increment = section.increment[at];
         float gain = section.gain[at];
         float gainStep = section.gainStep[at];
         for (int i = 0; i < count; i++) {
-            output[i] = gain * cosine(phase, input[i]);
+            output[i] = addend[i] + gain * cosine(phase, input[i]);
             phase += increment;
             gain += gainStep;
         }

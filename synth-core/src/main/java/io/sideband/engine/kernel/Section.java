@@ -74,14 +74,11 @@ public final class Section {
 
     public long sounding;
 
-    /** One row: a bit for each weight that is 1; see {@link #sourcesOf}. */
+    /** One row: a bit for each weight that is 1, at listener × slots + slot. */
     final long[] sources = new long[LANES];
 
-    /** At a group's first lane: some of its lanes, and the sources that any and all of those have. */
-    final long[] surveyed = new long[LANES];
-
-    final long[] sourcesOfAny = new long[LANES];
-    final long[] sourcesOfAll = new long[LANES];
+    /** At a group's first lane. */
+    private final Wiring[] wirings = new Wiring[LANES];
 
     /** At a group's first lane: the samples by which a {@link PackedKernel} has left its gains behind, but the first row. */
     final int[] lag = new int[LANES];
@@ -108,6 +105,7 @@ public final class Section {
         blocksPerSample = 1f / (Clock.BLOCK * oversampling);
         Arrays.fill(tremolo, 1);
         Arrays.fill(decay, 1);
+        Arrays.setAll(wirings, lane -> new Wiring());
         for (int at = 0; at < Routing.SLOTS * LANES; at++) {
             Waves.write(this, at % LANES, at / LANES, 0, false);
         }
@@ -117,31 +115,19 @@ public final class Section {
         return (listener * Routing.SLOTS + slot) * LANES;
     }
 
-    /** Returns a bit for each slot that a listener hears. */
-    static int sourcesOf(long sources, int listener) {
-        return (int) (sources >>> (listener * Routing.SLOTS)) & ((1 << Routing.SLOTS) - 1);
-    }
-
-    /** Returns whether some lanes have only sines, and no filter. */
-    boolean arePlain(long lanes) {
-        long others = filtered;
-        for (long slot : shaped) {
-            others |= slot;
+    /** Returns the wiring of some lanes of a group. */
+    Wiring wiringOf(int firstLane, long lanes) {
+        Wiring wiring = wirings[firstLane];
+        if (wiring.lanes != lanes) {
+            wiring.survey(this, lanes);
         }
-
-        return (lanes & others) == 0;
+        return wiring;
     }
 
-    /** Sums up the sources of some lanes of a group, unless that has been done. */
-    void survey(int firstLane, long lanes) {
-        if (surveyed[firstLane] != lanes) {
-            surveyed[firstLane] = lanes;
-            sourcesOfAny[firstLane] = 0;
-            sourcesOfAll[firstLane] = -1;
-            for (long left = lanes; left != 0; left &= left - 1) {
-                sourcesOfAny[firstLane] |= sources[Long.numberOfTrailingZeros(left)];
-                sourcesOfAll[firstLane] &= sources[Long.numberOfTrailingZeros(left)];
-            }
+    /** Must follow a change of a lane's sources or waves. */
+    void rewire(int lane) {
+        for (int width = 1; width <= Kernel.WIDEST; width *= 2) {
+            wirings[lane & -width].lanes = 0;
         }
     }
 

@@ -34,8 +34,10 @@ public sealed class SectionRenderer permits LaneRecorder {
 
     private Kernel kernel;
 
-    /** The first slot of a pair's second group, until its turn. */
-    private float[] waiting = new float[SIGNAL_LENGTH];
+    /** Groups with short loops, by their first lanes, until there are enough to begin together; and their first slots. */
+    private final int[] waiting = new int[4];
+
+    private final float[][] firstSlots = new float[waiting.length][SIGNAL_LENGTH];
 
     /** Whether any group has been added to the two buses. */
     private boolean usedBuses;
@@ -85,24 +87,22 @@ public sealed class SectionRenderer permits LaneRecorder {
     public void render(Section section, long lanes, Buses buses, int offset, int count) {
         usedBuses = false;
         renderGroups(section, lanes, count);
-        boolean isMono = section.panned == 0;
         if (usedBuses) {
             kernel.drain(leftBus, leftSums, count);
         }
-        if (isMono) {
+        if (section.panned == 0) {
             section.copyLeftToRight();
-            add(leftSums, buses.right, offset, count);
+            buses.takeCentre(leftSums, offset, count);
         } else {
             if (usedBuses) {
                 kernel.drain(rightBus, rightSums, count);
             }
-            move(rightSums, buses.right, offset, count);
+            buses.takeSides(leftSums, rightSums, offset, count);
         }
-        move(leftSums, buses.left, offset, count);
         for (int bus = 0; sends != 0 && bus < withheldBuses.length; bus++) {
             if (withholds(section, lanes, bus / 2)) {
                 kernel.drain(withheldBuses[bus], withheldSums[bus], count);
-                move(withheldSums[bus], buses.withheld(bus, offset + count), offset, count);
+                buses.takeWithheld(bus, withheldSums[bus], offset, count);
             }
         }
     }
@@ -110,41 +110,26 @@ public sealed class SectionRenderer permits LaneRecorder {
     /** Renders the given lanes, and hands each group's voices to {@link #deliver}, unless it is a packed one. */
     final void renderGroups(Section section, long lanes, int count) {
         int width = width();
-        long group = (1L << width) - 1;
-        for (int lane = 0; lane < Section.LANES; lane += 2 * width) {
-            long first = lanes & group << lane;
-            long second = lanes & group << (lane + width);
-            boolean paired = section.oversampling == 1 && hasShortLoop(section, first) && hasShortLoop(section, second);
-            if (paired) {
-                kernel.feedBackPair(section, lane, signals[0], waiting, count);
+        int groups = 0;
+        for (long left = lanes; left != 0; ) {
+            int lane = Long.numberOfTrailingZeros(left) & -width;
+            long group = groupOf(lanes, lane);
+            left &= ~group;
+            if (section.oversampling > 1 || !hasShortLoop(section, group)) {
+                renderGroup(section, lane, group, begin(section, lane, group, count), count);
+            } else {
+                waiting[groups++] = lane;
             }
-            if (first != 0) {
-                renderGroup(section, lane, first, paired ? 1 : begin(section, lane, first, count), count);
-            }
-            if (paired) {
-                float[] free = signals[0];
-                signals[0] = waiting;
-                waiting = free;
-            }
-            if (second != 0) {
-                int next = lane + width;
-                renderGroup(section, next, second, paired ? 1 : begin(section, next, second, count), count);
+            if (groups == waiting.length || left == 0) {
+                renderWaiting(section, lanes, groups, count);
+                groups = 0;
             }
         }
         section.time = (section.time + count) % Section.SPAN;
     }
 
-    private static void add(int[] sums, long[] output, int offset, int count) {
-        for (int n = 0; n < count; n++) {
-            output[offset + n] += sums[n];
-        }
-    }
-
-    private static void move(int[] sums, long[] output, int offset, int count) {
-        for (int n = 0; n < count; n++) {
-            output[offset + n] += sums[n];
-            sums[n] = 0;
-        }
+    private long groupOf(long lanes, int firstLane) {
+        return lanes & ((1L << width()) - 1) << firstLane;
     }
 
     /** Returns whether a group has feedback, and only from its first slot's sine to itself. */
@@ -152,14 +137,33 @@ public sealed class SectionRenderer permits LaneRecorder {
         return (lanes & section.looped) != 0 && (lanes & (section.longLooped | section.shaped[0])) == 0;
     }
 
-    /** Renders a group's first slot, and those that its loops pass through. Returns how many that took. */
+    /** Four loops take a third longer than one. For two, that gains less than the JIT would take over the code. */
+    private void renderWaiting(Section section, long lanes, int groups, int count) {
+        boolean isTogether = groups > 2;
+        if (isTogether) {
+            waiting[waiting.length - 1] = waiting[groups - 1];
+            kernel.feedBackFour(section, waiting, firstSlots, count);
+        }
+        for (int i = 0; i < groups; i++) {
+            if (isTogether) {
+                float[] free = signals[0];
+                signals[0] = firstSlots[i];
+                firstSlots[i] = free;
+            } else {
+                kernel.feedBack(section, waiting[i], signals[0], count);
+            }
+            renderGroup(section, waiting[i], groupOf(lanes, waiting[i]), 1, count);
+        }
+    }
+
+    /** Renders the first slot of a group that does not wait, and those that its loops pass through. Returns how many that took. */
     private int begin(Section section, int lane, long lanes, int count) {
         if (hasShortLoop(section, lanes)) {
-            kernel.feedBack(section, lane, signals[0], count);
+            kernel.feedBackOversampled(section, lane, signals[0], count);
             return 1;
         }
         if ((lanes & section.looped) == 0) {
-            operate(section, lane, lanes, 0, silence, count);
+            operate(section, lane, lanes, 0, silence, silence, count);
             return 1;
         }
         section.catchUp(lane);
@@ -173,24 +177,28 @@ public sealed class SectionRenderer permits LaneRecorder {
     }
 
     private void renderGroup(Section section, int lane, long lanes, int slotsDone, int count) {
-        section.survey(lane, lanes);
+        Wiring wiring = section.wiringOf(lane, lanes);
         PackedKernel packed = mayPack ? kernel.packed() : null;
-        if (packed != null && slotsDone == 1 && section.arePlain(lanes) && packed.pack(lanes, signals[0], count)) {
-            renderPacked(packed, section, lane, lanes, count);
+        boolean isPlain = wiring.isSines && (lanes & section.filtered) == 0;
+        if (packed != null && slotsDone == 1 && isPlain && packed.pack(lanes, signals[0], count)) {
+            renderPacked(packed, section, lane, wiring, count);
             return;
         }
         section.catchUp(lane);
         for (int slot = slotsDone; slot < Routing.SLOTS; slot++) {
-            operate(section, lane, lanes, slot, input(kernel, section, lane, slot, count), count);
+            float[] input = input(kernel, section, lane, wiring, slot, count);
+            operate(section, lane, lanes, slot, input, signalOf(wiring.addends[slot]), count);
         }
-        deliver(section, lane, lanes, input(kernel, section, lane, Routing.OUTPUT, count), count);
+        deliver(section, lane, lanes, input(kernel, section, lane, wiring, Routing.OUTPUT, count), count);
     }
 
-    private void renderPacked(PackedKernel loops, Section section, int lane, long lanes, int count) {
+    private void renderPacked(PackedKernel loops, Section section, int lane, Wiring wiring, int count) {
+        long lanes = wiring.lanes;
         for (int slot = 1; slot < Routing.SLOTS; slot++) {
-            loops.operate(section, lane, slot, input(loops, section, lane, slot, count), signals[slot], count);
+            float[] input = input(loops, section, lane, wiring, slot, count);
+            loops.operate(section, lane, slot, input, signalOf(wiring.addends[slot]), signals[slot], count);
         }
-        float[] voices = input(loops, section, lane, Routing.OUTPUT, count);
+        float[] voices = input(loops, section, lane, wiring, Routing.OUTPUT, count);
         loops.pan(section, lane, Section.LEFT, whole, 0, voices, leftSums, count);
         if (section.panned != 0) {
             loops.pan(section, lane, Section.RIGHT, whole, 0, voices, rightSums, count);
@@ -213,9 +221,9 @@ public sealed class SectionRenderer permits LaneRecorder {
         section.laggingWidth = width();
     }
 
-    private void operate(Section section, int lane, long lanes, int slot, float[] input, int count) {
+    private void operate(Section section, int lane, long lanes, int slot, float[] input, float[] addend, int count) {
         if ((lanes & section.shaped[slot]) == 0) {
-            kernel.operate(section, lane, slot, input, signals[slot], count);
+            kernel.operate(section, lane, slot, input, addend, signals[slot], count);
         } else {
             kernel.shaping().operate(section, lane, slot, input, signals[slot], count);
         }
@@ -247,10 +255,10 @@ public sealed class SectionRenderer permits LaneRecorder {
     }
 
     /** Returns the sum of what a slot, or the output, hears. Where the lanes agree on one source, that is no work. */
-    private float[] input(Operators loops, Section section, int lane, int listener, int count) {
-        int common = Integer.lowestOneBit(Section.sourcesOf(section.sourcesOfAll[lane], listener));
-        int pending = Section.sourcesOf(section.sourcesOfAny[lane], listener) & ~common;
-        float[] sum = common == 0 ? silence : signals[Integer.numberOfTrailingZeros(common)];
+    private float[] input(Operators loops, Section section, int lane, Wiring wiring, int listener, int count) {
+        int common = Integer.lowestOneBit(wiring.sourcesOfAll[listener]);
+        int pending = wiring.sourcesOfAny[listener] & ~common;
+        float[] sum = signalOf(common);
         while (pending != 0) {
             int first = Integer.numberOfTrailingZeros(pending);
             pending &= pending - 1;
@@ -263,5 +271,10 @@ public sealed class SectionRenderer permits LaneRecorder {
             sum = mixed;
         }
         return sum;
+    }
+
+    /** Returns the signal of the slot that has this bit, or silence for none. */
+    private float[] signalOf(int bit) {
+        return bit == 0 ? silence : signals[Integer.numberOfTrailingZeros(bit)];
     }
 }

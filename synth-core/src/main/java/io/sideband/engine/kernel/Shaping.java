@@ -2,7 +2,7 @@ package io.sideband.engine.kernel;
 
 /** The inner loops that a DX7 lacks: waves, the low-pass filter and sends. Each works on a group, as a {@link Kernel}'s. */
 public interface Shaping {
-    /** As {@link Kernel#operate}, with each lane's own wave. */
+    /** As {@link Kernel#operate}, with each lane's own wave and no addend. */
     void operate(Section section, int lane, int slot, float[] input, float[] output, int count);
 
     /** As {@link Kernel#feedBackThroughSlots}, with each lane's own waves, for so many slots as the longest loop has. */

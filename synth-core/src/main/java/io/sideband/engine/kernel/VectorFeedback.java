@@ -20,23 +20,27 @@ final class VectorFeedback {
      * Adding this rounds a float to whole halves, and leaves their number in its low bits. An odd number turns the sine
      * over; that is done beside the polynomial, so the next sample does not wait for it.
      */
-    private static final float HALF_ROUNDER = ROUNDER / 2;
+    static final float HALF_ROUNDER = ROUNDER / 2;
+
+    /** Turns a phase from that of a cosine into that of a sine. */
+    static final int QUARTER_CYCLE = 1 << 30;
 
     private VectorFeedback() {}
 
     static void ofOne(Section section, int lane, float[] output, int count) {
-
         int lastAt = section.historyAt(lane, -1);
         int olderAt = section.historyAt(lane, -2);
-        IntVector phase = IntVector.fromArray(INTS, section.phase, lane);
         IntVector increment = IntVector.fromArray(INTS, section.increment, lane);
+        IntVector phase =
+                IntVector.fromArray(INTS, section.phase, lane).sub(increment).add(QUARTER_CYCLE);
         FloatVector gain = FloatVector.fromArray(FLOATS, section.gain, lane);
         FloatVector step = FloatVector.fromArray(FLOATS, section.gainStep, lane);
         FloatVector feedback = FloatVector.fromArray(FLOATS, section.feedback, lane);
         FloatVector last = FloatVector.fromArray(FLOATS, section.history, lastAt);
         FloatVector older = FloatVector.fromArray(FLOATS, section.history, olderAt);
         for (int i = 0, end = count * WIDTH; i < end; i += WIDTH) {
-            FloatVector t = ((FloatVector) phase.convert(VectorOperators.I2F, 0)).fma(PHASE_UNIT, 0.25f);
+            phase = phase.add(increment);
+            FloatVector t = ((FloatVector) phase.convert(VectorOperators.I2F, 0)).mul(PHASE_UNIT);
             t = last.fma(feedback, older.fma(feedback, t));
             FloatVector halves = t.add(HALF_ROUNDER);
             t = t.sub(halves.sub(HALF_ROUNDER));
@@ -51,14 +55,13 @@ final class VectorFeedback {
                     .fma(square.mul(square), square.fma(SINE_3, SINE_1))
                     .mul(signed);
             last.intoArray(output, i);
-            phase = phase.add(increment);
             gain = gain.add(step);
         }
         lastAt = section.historyAt(lane, count - 1);
         olderAt = section.historyAt(lane, count - 2);
         last.intoArray(section.history, lastAt);
         older.intoArray(section.history, olderAt);
-        phase.intoArray(section.phase, lane);
+        phase.add(increment).sub(QUARTER_CYCLE).intoArray(section.phase, lane);
         gain.intoArray(section.gain, lane);
     }
 
@@ -89,73 +92,6 @@ final class VectorFeedback {
         }
         phase.intoArray(section.phase, lane);
         gain.intoArray(section.gain, lane);
-    }
-
-    /** The same arithmetic as {@link #ofOne}. */
-    static void ofPair(Section section, int lane, float[] first, float[] second, int count) {
-        int next = lane + WIDTH;
-        int lastAt = section.historyAt(lane, -1);
-        int olderAt = section.historyAt(lane, -2);
-        IntVector phaseA = IntVector.fromArray(INTS, section.phase, lane);
-        IntVector incrementA = IntVector.fromArray(INTS, section.increment, lane);
-        FloatVector gainA = FloatVector.fromArray(FLOATS, section.gain, lane);
-        FloatVector stepA = FloatVector.fromArray(FLOATS, section.gainStep, lane);
-        FloatVector feedbackA = FloatVector.fromArray(FLOATS, section.feedback, lane);
-        FloatVector lastA = FloatVector.fromArray(FLOATS, section.history, lastAt);
-        FloatVector olderA = FloatVector.fromArray(FLOATS, section.history, olderAt);
-        IntVector phaseB = IntVector.fromArray(INTS, section.phase, next);
-        IntVector incrementB = IntVector.fromArray(INTS, section.increment, next);
-        FloatVector gainB = FloatVector.fromArray(FLOATS, section.gain, next);
-        FloatVector stepB = FloatVector.fromArray(FLOATS, section.gainStep, next);
-        FloatVector feedbackB = FloatVector.fromArray(FLOATS, section.feedback, next);
-        FloatVector lastB = FloatVector.fromArray(FLOATS, section.history, lastAt + WIDTH);
-        FloatVector olderB = FloatVector.fromArray(FLOATS, section.history, olderAt + WIDTH);
-        for (int i = 0, end = count * WIDTH; i < end; i += WIDTH) {
-            FloatVector tA = ((FloatVector) phaseA.convert(VectorOperators.I2F, 0)).fma(PHASE_UNIT, 0.25f);
-            FloatVector tB = ((FloatVector) phaseB.convert(VectorOperators.I2F, 0)).fma(PHASE_UNIT, 0.25f);
-            tA = lastA.fma(feedbackA, olderA.fma(feedbackA, tA));
-            tB = lastB.fma(feedbackB, olderB.fma(feedbackB, tB));
-            FloatVector halvesA = tA.add(HALF_ROUNDER);
-            FloatVector halvesB = tB.add(HALF_ROUNDER);
-            tA = tA.sub(halvesA.sub(HALF_ROUNDER));
-            tB = tB.sub(halvesB.sub(HALF_ROUNDER));
-            FloatVector squareA = tA.mul(tA);
-            FloatVector squareB = tB.mul(tB);
-            IntVector signA = halvesA.reinterpretAsInts().lanewise(VectorOperators.LSHL, Integer.SIZE - 1);
-            IntVector signB = halvesB.reinterpretAsInts().lanewise(VectorOperators.LSHL, Integer.SIZE - 1);
-            FloatVector signedA = tA.mul(gainA)
-                    .reinterpretAsInts()
-                    .lanewise(VectorOperators.XOR, signA)
-                    .reinterpretAsFloats();
-            FloatVector signedB = tB.mul(gainB)
-                    .reinterpretAsInts()
-                    .lanewise(VectorOperators.XOR, signB)
-                    .reinterpretAsFloats();
-            olderA = lastA;
-            olderB = lastB;
-            lastA = squareA.fma(SINE_7, SINE_5)
-                    .fma(squareA.mul(squareA), squareA.fma(SINE_3, SINE_1))
-                    .mul(signedA);
-            lastB = squareB.fma(SINE_7, SINE_5)
-                    .fma(squareB.mul(squareB), squareB.fma(SINE_3, SINE_1))
-                    .mul(signedB);
-            lastA.intoArray(first, i);
-            phaseA = phaseA.add(incrementA);
-            gainA = gainA.add(stepA);
-            lastB.intoArray(second, i);
-            phaseB = phaseB.add(incrementB);
-            gainB = gainB.add(stepB);
-        }
-        lastAt = section.historyAt(lane, count - 1);
-        olderAt = section.historyAt(lane, count - 2);
-        lastA.intoArray(section.history, lastAt);
-        olderA.intoArray(section.history, olderAt);
-        phaseA.intoArray(section.phase, lane);
-        gainA.intoArray(section.gain, lane);
-        lastB.intoArray(section.history, lastAt + WIDTH);
-        olderB.intoArray(section.history, olderAt + WIDTH);
-        phaseB.intoArray(section.phase, next);
-        gainB.intoArray(section.gain, next);
     }
 
     static void throughSlots(Section section, int lane, float[][] signals, int count) {

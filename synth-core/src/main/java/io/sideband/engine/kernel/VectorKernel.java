@@ -75,16 +75,17 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void feedBack(Section section, int lane, float[] output, int count) {
-        if (section.oversampling == 1) {
-            VectorFeedback.ofOne(section, lane, output, count);
-        } else {
-            VectorFeedback.ofOneOversampled(section, lane, output, count);
-        }
+        VectorFeedback.ofOne(section, lane, output, count);
     }
 
     @Override
-    public void feedBackPair(Section section, int lane, float[] first, float[] second, int count) {
-        VectorFeedback.ofPair(section, lane, first, second, count);
+    public void feedBackFour(Section section, int[] lanes, float[][] outputs, int count) {
+        VectorFeedbackOfFour.render(section, lanes, outputs, count);
+    }
+
+    @Override
+    public void feedBackOversampled(Section section, int lane, float[] output, int count) {
+        VectorFeedback.ofOneOversampled(section, lane, output, count);
     }
 
     @Override
@@ -93,13 +94,14 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void operate(Section section, int lane, int slot, float[] input, float[] output, int count) {
+    public void operate(Section section, int lane, int slot, float[] input, float[] addend, float[] output, int count) {
         int at = slot * Section.LANES + lane;
-        IntVector phase = IntVector.fromArray(INTS, section.phase, at);
         IntVector increment = IntVector.fromArray(INTS, section.increment, at);
+        IntVector phase = IntVector.fromArray(INTS, section.phase, at).sub(increment);
         FloatVector gain = FloatVector.fromArray(FLOATS, section.gain, at);
         FloatVector gainStep = FloatVector.fromArray(FLOATS, section.gainStep, at);
         for (int i = 0, end = count * WIDTH; i < end; i += WIDTH) {
+            phase = phase.add(increment);
             FloatVector t = (FloatVector) phase.convert(VectorOperators.I2F, 0);
             t = t.fma(FloatVector.broadcast(FLOATS, PHASE_UNIT), FloatVector.fromArray(FLOATS, input, i));
             t = FloatVector.broadcast(FLOATS, 0.25f)
@@ -108,12 +110,11 @@ final class VectorKernel implements Kernel {
             square.fma(SINE_7, SINE_5)
                     .fma(square, FloatVector.broadcast(FLOATS, SINE_3))
                     .fma(square, FloatVector.broadcast(FLOATS, SINE_1))
-                    .mul(t.mul(gain))
+                    .fma(t.mul(gain), FloatVector.fromArray(FLOATS, addend, i))
                     .intoArray(output, i);
-            phase = phase.add(increment);
             gain = gain.add(gainStep);
         }
-        phase.intoArray(section.phase, at);
+        phase.add(increment).intoArray(section.phase, at);
         gain.intoArray(section.gain, at);
     }
 

@@ -61,7 +61,7 @@ final class VectorPackedKernel implements PackedKernel {
     }
 
     @Override
-    public void operate(Section section, int lane, int slot, float[] input, float[] output, int count) {
+    public void operate(Section section, int lane, int slot, float[] input, float[] addend, float[] output, int count) {
         int at = slot * Section.LANES + lane;
         int samples = WIDTH >> Integer.numberOfTrailingZeros(size);
         IntVector places = IntVector.fromArray(INTS, PLACES, placesRow);
@@ -84,7 +84,7 @@ final class VectorPackedKernel implements PackedKernel {
             FloatVector square = t.mul(t);
             square.fma(SINE_7, SINE_5)
                     .fma(square.mul(square), square.fma(SINE_3, SINE_1))
-                    .mul(t.mul(time.fma(gainStep, gain)))
+                    .fma(t.mul(time.fma(gainStep, gain)), FloatVector.fromArray(FLOATS, addend, i))
                     .intoArray(output, i);
             phase = phase.add(increment);
             time = time.add(timeStep);

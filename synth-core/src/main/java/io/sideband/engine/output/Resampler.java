@@ -119,7 +119,7 @@ public final class Resampler {
     private void compareSides(long[] leftIn, long[] rightIn, int offset, int samples) {
         int end = offset + samples * oversampling;
         monoRun += samples;
-        if (!Arrays.equals(leftIn, offset, end, rightIn, offset, end)) {
+        if (leftIn != rightIn && !Arrays.equals(leftIn, offset, end, rightIn, offset, end)) {
             if (isMono) {
                 right.copy(left);
             }

@@ -57,7 +57,7 @@ public final class HeldNote {
         }
         for (int done = 0; done < frames; done += Section.SPAN) {
             int count = Math.min(Section.SPAN, frames - done);
-            buses.clear(count);
+            buses.clear();
             generator.renderSections(buses, 0, count);
             for (int i = 0; i < count; i++) {
                 sound[done + i] = (float) ((double) buses.left[i] * Kernel.BUS_UNIT / volume);

@@ -1,0 +1,61 @@
+package io.sideband.engine.kernel;
+
+import io.sideband.engine.dx7.Routing;
+
+/** What the algorithms of some lanes of a group have in common, and so what need not be weighed lane by lane. */
+final class Wiring {
+    /** The lanes that this describes, or none. */
+    long lanes;
+
+    /** For each listener, a bit for each slot that any of the lanes hears there; and the same for all of them. */
+    final int[] sourcesOfAny = new int[Routing.OUTPUT + 1];
+
+    final int[] sourcesOfAll = new int[Routing.OUTPUT + 1];
+
+    /** For each slot, a bit for an earlier one that it adds to its own signal, in which their listener then finds both. */
+    final int[] addends = new int[Routing.SLOTS];
+
+    /** Whether the lanes have only sines. */
+    boolean isSines;
+
+    void survey(Section section, long surveyed) {
+        lanes = surveyed;
+        long any = 0;
+        long all = -1;
+        for (long left = lanes; left != 0; left &= left - 1) {
+            any |= section.sources[Long.numberOfTrailingZeros(left)];
+            all &= section.sources[Long.numberOfTrailingZeros(left)];
+        }
+        for (int listener = 0; listener <= Routing.OUTPUT; listener++) {
+            sourcesOfAny[listener] = sourcesOf(any, listener);
+            sourcesOfAll[listener] = sourcesOf(all, listener);
+        }
+        isSines = true;
+        for (int slot = 0; slot < Routing.SLOTS; slot++) {
+            boolean isSine = (lanes & section.shaped[slot]) == 0;
+            isSines &= isSine;
+            // The loops for feedback and for waves add nothing.
+            addends[slot] = isSine && slot >= Routing.LONGEST_LOOP ? takeAddend(slot) : 0;
+        }
+    }
+
+    /** Where all lanes hear a slot at one listener alone, returns the source before it, and takes that from the listener. */
+    private int takeAddend(int slot) {
+        int listeners = 0;
+        for (int listener = slot + 1; listener <= Routing.OUTPUT; listener++) {
+            listeners |= (sourcesOfAny[listener] >> slot & 1) << listener;
+        }
+        int listener = Integer.numberOfTrailingZeros(listeners);
+        if (Integer.bitCount(listeners) != 1 || (sourcesOfAll[listener] >> slot & 1) == 0) {
+            return 0;
+        }
+        int addend = Integer.highestOneBit(sourcesOfAll[listener] & ((1 << slot) - 1));
+        sourcesOfAny[listener] &= ~addend;
+        sourcesOfAll[listener] &= ~addend;
+        return addend;
+    }
+
+    private static int sourcesOf(long sources, int listener) {
+        return (int) (sources >>> (listener * Routing.SLOTS)) & ((1 << Routing.SLOTS) - 1);
+    }
+}
