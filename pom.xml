@@ -99,7 +99,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- With the launchers' options, vector code is compiled early and once, whichever test comes first. -->
-            <argLine>"@${maven.multiModuleProjectDirectory}/jvm.options" --add-modules jdk.incubator.vector --add-opens java.desktop/com.sun.media.sound=ALL-UNNAMED -Xmx1g</argLine>
+            <argLine>"@${maven.multiModuleProjectDirectory}/jvm.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 --add-modules jdk.incubator.vector --add-opens java.desktop/com.sun.media.sound=ALL-UNNAMED -Xmx1g</argLine>
             <systemPropertyVariables>
               <sideband.root>${maven.multiModuleProjectDirectory}</sideband.root>
             </systemPropertyVariables>
