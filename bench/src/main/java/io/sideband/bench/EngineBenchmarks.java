@@ -172,8 +172,12 @@ public final class EngineBenchmarks {
         @Setup
         public void build() {
             resampler = new Resampler(SynthOptions.DEFAULT.withSampleRate(rate), KernelChoice.best());
-            left = new Random(1).longs(resampler.mostInput(), -1000, 1000).toArray();
-            right = new Random(2).longs(resampler.mostInput(), -1000, 1000).toArray();
+            left = new Random(1)
+                    .longs(resampler.mostInput(Resampler.MOST_FRAMES), -1000, 1000)
+                    .toArray();
+            right = new Random(2)
+                    .longs(resampler.mostInput(Resampler.MOST_FRAMES), -1000, 1000)
+                    .toArray();
         }
 
         @Benchmark

@@ -27,7 +27,7 @@ public final class Engine {
         generator = new ToneGenerator(options, kernel, ToneGenerator.MOST_PORTS, 0, 1);
         resampler = new Resampler(options, kernel, /* stopsAtNearest= */ true);
         mixer = new Mixer(options, kernel);
-        buses = new Buses(resampler.mostInput());
+        buses = new Buses(resampler.mostInput(Resampler.MOST_FRAMES));
     }
 
     /** Goes on from the scalar kernel with another. The sound changes only in its rounding. */

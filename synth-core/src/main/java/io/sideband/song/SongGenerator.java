@@ -13,6 +13,8 @@ import java.util.List;
 
 /** Plays a song on a tone generator, with a virtual clock, and gives its share of the sound chunk by chunk. */
 final class SongGenerator {
+    /** Changes of the effects, and the song's end, fall on multiples of so many frames. */
+    static final int STEP_FRAMES = 256;
 
     /** Leaves time to fade what still sounds, and for the steps that follow, within the longest tail. */
     private static final double FADE_SECONDS = 0.05;
@@ -29,7 +31,7 @@ final class SongGenerator {
 
         final double[] volumes;
 
-        /** Its length in steps of {@link Resampler#MOST_FRAMES}, and in samples. */
+        /** Its length in steps of {@link #STEP_FRAMES}, and in samples. */
         int steps;
 
         int length;
@@ -38,7 +40,7 @@ final class SongGenerator {
         Chunk(Resampler resampler, SynthOptions options) {
             effects = new Effects[MOST_STEPS / Kernel.oversampling(options.soundMode())];
             volumes = new double[effects.length];
-            buses = new Buses(effects.length * resampler.mostInput());
+            buses = new Buses(resampler.mostInput(effects.length * STEP_FRAMES));
         }
 
         void clear() {
@@ -88,7 +90,7 @@ final class SongGenerator {
         while (chunk.steps < chunk.effects.length && !chunk.isLast) {
             // One more step after the end lets the resampler give up what it holds.
             chunk.isLast = isOver;
-            frame += Resampler.MOST_FRAMES;
+            frame += STEP_FRAMES;
             playUntil(clock.samplesBefore(frame), chunk);
             chunk.effects[chunk.steps] = tones.effects();
             chunk.volumes[chunk.steps++] = tones.volume();

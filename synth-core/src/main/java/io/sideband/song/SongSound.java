@@ -1,5 +1,7 @@
 package io.sideband.song;
 
+import static io.sideband.song.SongGenerator.STEP_FRAMES;
+
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.effects.Mixer;
 import io.sideband.engine.kernel.Buses;
@@ -17,9 +19,6 @@ public final class SongSound {
 
     /** Fewer voices than this are not worth a thread: the kernel takes that many side by side. */
     private static final int VOICES_PER_THREAD = 32;
-
-    /** A single note that is no longer is done by the scalar kernel before the vector one would be compiled. */
-    private static final double SHORT_NOTE_SECONDS = 10;
 
     /** Takes the sound, piece by piece. */
     public interface Sink {
@@ -40,18 +39,7 @@ public final class SongSound {
     private float peak;
 
     /** The gain comes before the limiter, if there is one. */
-    public SongSound(SongPlan plan, SynthOptions options, double gainDecibels, boolean isLimited) {
-        this(plan, options, gainDecibels, isLimited, KernelChoice.best());
-    }
-
-    /** For a command's one note. A song never takes this way, so that its rounding does not depend on what else it holds. */
-    public static SongSound ofNote(SongPlan plan, SynthOptions options, double gainDecibels, boolean isLimited) {
-        KernelChoice kernel = plan.seconds() <= SHORT_NOTE_SECONDS ? KernelChoice.SCALAR : KernelChoice.best();
-        return new SongSound(plan, options, gainDecibels, isLimited, kernel);
-    }
-
-    private SongSound(
-            SongPlan plan, SynthOptions options, double gainDecibels, boolean isLimited, KernelChoice kernel) {
+    public SongSound(SongPlan plan, SynthOptions options, KernelChoice kernel, double gainDecibels, boolean isLimited) {
         this.kernel = kernel;
         this.plan = plan;
         this.options = options;
@@ -86,7 +74,8 @@ public final class SongSound {
         for (boolean hadTail = mixer.hasTail(); hadTail; ) {
             hadTail = mixer.hasTail();
             chunk.buses.clear();
-            writeStep(chunk.buses, 0, sink);
+            mix(chunk.buses, 0, 0);
+            write(chunk.buses, 0, STEP_FRAMES, sink);
         }
     }
 
@@ -101,33 +90,41 @@ public final class SongSound {
     }
 
     private void write(Chunk chunk, Sink sink) throws IOException {
-        int at = 0;
-        for (int step = 0; step < chunk.steps; step++) {
+        for (int step = 0, at = 0; step < chunk.steps; step++) {
             mixer.set(chunk.effects[step], chunk.volumes[step]);
-            at += writeStep(chunk.buses, at, sink);
+            at += mix(chunk.buses, at, step * STEP_FRAMES);
+        }
+        for (int rest = chunk.steps * STEP_FRAMES, at = 0; rest > 0; rest -= left.length) {
+            at += write(chunk.buses, at, Math.min(rest, left.length), sink);
         }
     }
 
-    /** Returns how much of the buses that took. */
-    private int writeStep(Buses buses, int at, Sink sink) throws IOException {
-        int samples = resampler.samplesFor(left.length);
+    /** Adds the effects to the step that begins so many frames ahead. Returns how much of the buses that took. */
+    private int mix(Buses buses, int at, int framesAhead) {
+        int samples = resampler.samplesFor(framesAhead + STEP_FRAMES) - resampler.samplesFor(framesAhead);
         mixer.process(buses, at, samples);
-        resampler.convert(buses.left, buses.right(), at, left, right, 0, left.length);
-        if (gain != 1) {
-            amplify();
-        }
-        if (isLimited) {
-            peak = Math.max(peak, limiter.process(left, right, 0, left.length));
-        }
-        // The resampler's delay is cut from the start, so that the file begins at the song's time 0.
-        int early = (int) Math.min(left.length, Math.max(0, -frames));
-        sink.write(left, right, early, left.length - early);
-        frames += left.length;
         return samples * Kernel.oversampling(options.soundMode());
     }
 
-    private void amplify() {
-        for (int i = 0; i < left.length; i++) {
+    /** Writes some frames, and likewise returns how much that took. */
+    private int write(Buses buses, int at, int count, Sink sink) throws IOException {
+        int samples = resampler.samplesFor(count);
+        resampler.convert(buses.left, buses.right(), at, left, right, 0, count);
+        if (gain != 1) {
+            amplify(count);
+        }
+        if (isLimited) {
+            peak = Math.max(peak, limiter.process(left, right, 0, count));
+        }
+        // The resampler's delay is cut from the start, so that the file begins at the song's time 0.
+        int early = (int) Math.min(count, Math.max(0, -frames));
+        sink.write(left, right, early, count - early);
+        frames += count;
+        return samples * Kernel.oversampling(options.soundMode());
+    }
+
+    private void amplify(int count) {
+        for (int i = 0; i < count; i++) {
             left[i] *= gain;
             right[i] *= gain;
         }

@@ -16,6 +16,7 @@ import io.sideband.control.Performance;
 import io.sideband.control.Setting;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
+import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.format.Song;
 import io.sideband.midi.MidiMapper;
 import io.sideband.midi.SongPorts;
@@ -82,7 +83,12 @@ class SongPlanTest {
         List<List<Float>> takes = List.of(new ArrayList<>(), new ArrayList<>());
         for (int threads = 1; threads <= 2; threads++) {
             List<Float> take = takes.get(threads - 1);
-            new SongSound(new SongPlan(song, setup, false, false), SynthOptions.DEFAULT.withSoundMode(mode), 0, false)
+            new SongSound(
+                            new SongPlan(song, setup, false, false),
+                            SynthOptions.DEFAULT.withSoundMode(mode),
+                            KernelChoice.best(),
+                            0,
+                            false)
                     .render(threads, (left, right, offset, frames) -> {
                         for (int i = offset; i < offset + frames; i++) {
                             take.add(left[i] - right[i] / 2);

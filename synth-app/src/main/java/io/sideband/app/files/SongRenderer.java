@@ -1,6 +1,7 @@
 package io.sideband.app.files;
 
 import io.sideband.control.SynthOptions;
+import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.song.SongPlan;
 import io.sideband.song.SongSound;
 import java.io.IOException;
@@ -18,20 +19,12 @@ public final class SongRenderer {
     private final SampleFormat format;
     private final SongSound sound;
 
-    public SongRenderer(SongPlan plan, SynthOptions options, SampleFormat format, double gainDecibels) {
-        this(plan, options, format, new SongSound(plan, options, gainDecibels, format.isInteger()));
-    }
-
-    public static SongRenderer ofNote(SongPlan plan, SynthOptions options, SampleFormat format, double gainDecibels) {
-        return new SongRenderer(
-                plan, options, format, SongSound.ofNote(plan, options, gainDecibels, format.isInteger()));
-    }
-
-    private SongRenderer(SongPlan plan, SynthOptions options, SampleFormat format, SongSound sound) {
+    public SongRenderer(
+            SongPlan plan, SynthOptions options, KernelChoice kernel, SampleFormat format, double gainDecibels) {
         this.plan = plan;
         this.options = options;
         this.format = format;
-        this.sound = sound;
+        sound = new SongSound(plan, options, kernel, gainDecibels, format.isInteger());
     }
 
     /** Refuses a song of absurd length, which a damaged file easily has. */

@@ -5,6 +5,7 @@ public final class Lfo {
     public static final int CYCLE = 65_536;
     public static final int FULL_FADE = 255;
     private static final int SAMPLE_AND_HOLD = 5;
+    private static final int UNKNOWN = Integer.MIN_VALUE;
     private static final int[] SINE = new int[128];
 
     static {
@@ -17,6 +18,9 @@ public final class Lfo {
     private byte random;
     private int delayCount;
     private int fade = FULL_FADE;
+    private int wave;
+
+    /** Is found only when it is asked for, since most parts are silent. */
     private int value;
 
     /** Returns the phase gained each tick. */
@@ -61,7 +65,11 @@ public final class Lfo {
                 random = (byte) (179 * random + 17);
             }
         }
-        value = wave(patch.lfoWave, phase);
+        wave = patch.lfoWave;
+        value = UNKNOWN;
+        if (fade == FULL_FADE) {
+            return;
+        }
         delayCount = patch.lfoDelayIncrement > 0 ? Math.min(CYCLE, delayCount + patch.lfoDelayIncrement) : CYCLE;
         if (delayCount == CYCLE) {
             fade = Math.min(FULL_FADE, fade + fadeIncrement(patch.lfoDelayIncrement));
@@ -70,7 +78,7 @@ public final class Lfo {
 
     /** Returns the vibrato in {@link Pitches} steps, with a controller's depth of 0 to 255 added to the patch's. */
     public int vibrato(CompiledPatch patch, int addedDepth) {
-        return vibrato(value, patch.pitchSensitivity, Math.min(255, patch.pitchDepth * fade / 256 + addedDepth));
+        return vibrato(value(), patch.pitchSensitivity, Math.min(255, patch.pitchDepth * fade / 256 + addedDepth));
     }
 
     public static int vibrato(int value, int sensitivity, int depth) {
@@ -80,7 +88,14 @@ public final class Lfo {
     /** Returns the amplitude modulation, 0 to 255, which the EG bias raises and leaves less room for. */
     public int tremolo(CompiledPatch patch, int addedDepth, int bias) {
         int depth = Math.min(255 - bias, patch.amplitudeDepth * fade / 256 + addedDepth);
-        return bias + depth * (127 - value) / 256;
+        return bias + depth * (127 - value()) / 256;
+    }
+
+    private int value() {
+        if (value == UNKNOWN) {
+            value = wave(wave, phase);
+        }
+        return value;
     }
 
     /** Returns −128 to 127. High is sharp and loud. */

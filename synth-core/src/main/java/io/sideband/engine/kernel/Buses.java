@@ -43,7 +43,7 @@ public final class Buses {
             System.arraycopy(left, 0, right, 0, end);
             isSplit = true;
         }
-        end = Math.max(end, upTo);
+        extend(upTo);
     }
 
     public void clear() {
@@ -64,7 +64,7 @@ public final class Buses {
             add(other.right(), right, other.end);
         }
         add(other.left, left, other.end);
-        end = Math.max(end, other.end);
+        extend(other.end);
         for (int bus = 0; bus < withheld.length; bus++) {
             add(other.withheld[bus], withheld(bus, other.withheldEnd), other.withheldEnd);
         }
@@ -80,38 +80,19 @@ public final class Buses {
         }
     }
 
-    /** Adds sums that are the same on both sides, and clears them. */
-    void takeCentre(int[] sums, int offset, int count) {
-        for (int n = 0; isSplit && n < count; n++) {
-            right[offset + n] += sums[n];
-        }
-        move(sums, left, offset, count);
-        end = Math.max(end, offset + count);
+    boolean isSplit() {
+        return isSplit;
     }
 
-    /** Adds the sums of each side, and clears them. */
-    void takeSides(int[] leftSums, int[] rightSums, int offset, int count) {
-        split(offset + count);
-        move(leftSums, left, offset, count);
-        move(rightSums, right, offset, count);
-    }
-
-    /** Likewise for what is withheld from a side of a send. */
-    void takeWithheld(int bus, int[] sums, int offset, int count) {
-        move(sums, withheld(bus, offset + count), offset, count);
+    /** Lets the left side, or both if they are split, be added to up to a place. */
+    void extend(int upTo) {
+        end = Math.max(end, upTo);
     }
 
     /** Returns a side of a send, to be added to up to a place. */
-    private long[] withheld(int bus, int upTo) {
+    long[] withheld(int bus, int upTo) {
         withheldEnd = Math.max(withheldEnd, upTo);
         return withheld[bus];
-    }
-
-    private static void move(int[] sums, long[] bus, int offset, int count) {
-        for (int n = 0; n < count; n++) {
-            bus[offset + n] += sums[n];
-            sums[n] = 0;
-        }
     }
 
     private static void add(long[] share, long[] sum, int length) {

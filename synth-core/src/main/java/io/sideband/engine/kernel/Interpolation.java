@@ -2,7 +2,7 @@ package io.sideband.engine.kernel;
 
 /** The resampler's second filter, and where the next output frames lie in it and in its input. */
 public final class Interpolation {
-    public static final int MOST_FRAMES = 256;
+    public static final int MOST_FRAMES = 1024;
 
     /** Input samples that one frame reads. */
     public static final int TAPS = Kernel.WIDEST;
@@ -11,12 +11,12 @@ public final class Interpolation {
     public static final int PHASES = 128;
 
     /** The bits of a position below its phase: as many as leave room for {@link #MOST_FRAMES} steps. */
-    private static final int PHASE_SHIFT = 46;
+    private static final int PHASE_SHIFT = 44;
 
     /** A blend counts in this part of the way to the next phase. */
-    static final float BLEND_UNIT = 0x1p-24f;
+    private static final float BLEND_UNIT = 0x1p-24f;
 
-    /** One phase after another and one more to close, each with its oldest sample first. */
+    /** For each phase its taps, with the oldest sample first, and then what they gain in a unit of blend. */
     final float[] taps;
 
     /** Input samples from one frame to the next, and the rest of that way as a position. */
@@ -27,12 +27,22 @@ public final class Interpolation {
     /** The position of a whole sample. */
     final long sample;
 
-    /** How far the next frame lies past the place for which it reads the input from sample 0, in 2^−46 phase. */
+    /** How far the next frame lies past the place for which it reads the input from sample 0, in 2^−44 phase. */
     long position;
 
-    /** Frames lie {@code step / denominator} samples apart, and the first one {@code fraction / denominator} past that place. */
-    public Interpolation(float[] taps, long step, long denominator, long fraction) {
-        this.taps = taps;
+    /**
+     * The response has a point for each phase, and one to close. Frames lie {@code step / denominator} samples apart, and
+     * the first one {@code fraction / denominator} past that place.
+     */
+    public Interpolation(double[] response, long step, long denominator, long fraction) {
+        taps = new float[2 * PHASES * TAPS];
+        for (int phase = 0; phase < PHASES; phase++) {
+            for (int tap = 0; tap < TAPS; tap++) {
+                int point = (TAPS - 1 - tap) * PHASES + phase;
+                taps[2 * phase * TAPS + tap] = (float) response[point];
+                taps[(2 * phase + 1) * TAPS + tap] = (float) (response[point + 1] - response[point]) * BLEND_UNIT;
+            }
+        }
         long unit = ((long) PHASES << PHASE_SHIFT) / denominator;
         wholeStep = (int) (step / denominator);
         positionStep = step % denominator * unit;
@@ -49,7 +59,7 @@ public final class Interpolation {
 
     /** Returns where the taps for a position start. */
     static int tapsAt(long position) {
-        return (int) (position >> PHASE_SHIFT) * TAPS;
+        return (int) (position >> PHASE_SHIFT) * 2 * TAPS;
     }
 
     /** Returns how far a position lies toward the next phase, in {@link #BLEND_UNIT}s. */

@@ -65,5 +65,5 @@ public interface Kernel extends Operators {
     void pan(Section section, int lane, int row, float[] voices, int[] bus, int count);
 
     /** Adds each sample's numbers to its sum, and clears the bus. */
-    void drain(int[] bus, int[] sums, int count);
+    void drain(int[] bus, long[] sums, int offset, int count);
 }

@@ -9,6 +9,9 @@ interface PackedKernel extends Operators {
     /** Takes up some lanes of a group and packs their first slot in place; or returns false, if they lie too far apart. */
     boolean pack(long lanes, float[] firstSlot, int count);
 
-    /** Adds those voices, times a row of shares and one of their gain rows, to each sample's sum. */
-    void pan(Section section, int lane, int row, float[] shares, int sharesRow, float[] voices, int[] sums, int count);
+    /** Gives each sample the sum of those voices, times a row of shares and one of their gain rows. */
+    void pan(Section section, int lane, int row, float[] shares, int sharesRow, float[] voices, int count);
+
+    /** Adds those sums to a bus. */
+    void drain(long[] sums, int offset, int count);
 }

@@ -35,13 +35,12 @@ final class ScalarFilters implements Filters {
         for (int frame = 0; frame < frames; frame++) {
             int phase = Interpolation.tapsAt(position);
             float atPhase = 0;
-            float atNext = 0;
+            float slope = 0;
             for (int i = 0; i < Interpolation.TAPS; i++) {
                 atPhase += input[start + i] * taps[phase + i];
-                atNext += input[start + i] * taps[phase + Interpolation.TAPS + i];
+                slope += input[start + i] * taps[phase + Interpolation.TAPS + i];
             }
-            float blend = (float) Interpolation.blendAt(position) * Interpolation.BLEND_UNIT;
-            output[offset + frame] = atPhase + blend * (atNext - atPhase);
+            output[offset + frame] = atPhase + slope * (float) Interpolation.blendAt(position);
             start += plan.wholeStep;
             position += plan.positionStep;
             if (position >= plan.sample) {

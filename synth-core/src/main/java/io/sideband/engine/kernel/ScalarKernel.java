@@ -167,9 +167,9 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void drain(int[] bus, int[] sums, int count) {
+    public void drain(int[] bus, long[] sums, int offset, int count) {
         for (int n = 0; n < count; n++) {
-            sums[n] += bus[n];
+            sums[offset + n] += bus[n];
             bus[n] = 0;
         }
     }

@@ -3,6 +3,7 @@ package io.sideband.engine.kernel;
 import io.sideband.engine.dx7.Routing;
 import io.sideband.engine.dx7.Vintage;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a section through the kernel, slot by slot. All decisions are here, so that the kernel has no rare branch. */
 public sealed class SectionRenderer permits LaneRecorder {
@@ -21,18 +22,19 @@ public sealed class SectionRenderer permits LaneRecorder {
     private final float[] silence = new float[SIGNAL_LENGTH];
     private final int[] leftBus = new int[BUS_LENGTH];
     private final int[] rightBus = new int[BUS_LENGTH];
-    private final int[] leftSums = new int[Section.SPAN];
-    private final int[] rightSums = new int[Section.SPAN];
 
     /** Left and right for each send. */
     private final int[][] withheldBuses = new int[2 * Buses.SENDS][BUS_LENGTH];
-
-    private final int[][] withheldSums = new int[2 * Buses.SENDS][Section.SPAN];
 
     /** A row of shares that leaves each voice whole. */
     private final float[] whole = new float[Section.LANES];
 
     private Kernel kernel;
+
+    /** The kernel's own, which would cost a call each time. */
+    private int width;
+
+    private @Nullable PackedKernel packed;
 
     /** Groups with short loops, by their first lanes, until there are enough to begin together; and their first slots. */
     private final int[] waiting = new int[4];
@@ -42,6 +44,12 @@ public sealed class SectionRenderer permits LaneRecorder {
     /** Whether any group has been added to the two buses. */
     private boolean usedBuses;
 
+    /** Where the present call's sound goes, and whether its right side is rendered. */
+    private Buses output = new Buses(0);
+
+    private int outputOffset;
+    private boolean isStereo;
+
     /** A bit for each send that is listened to. */
     private int sends;
 
@@ -50,20 +58,22 @@ public sealed class SectionRenderer permits LaneRecorder {
     }
 
     SectionRenderer(Kernel kernel, boolean throughConverter, boolean mayPack) {
-        this.kernel = kernel;
         this.throughConverter = throughConverter;
         this.mayPack = mayPack;
+        setKernel(kernel);
         Arrays.fill(whole, 1);
     }
 
     /** Goes on with a wider kernel, or one as wide. */
     public final void setKernel(Kernel kernel) {
         this.kernel = kernel;
+        width = kernel.width();
+        packed = mayPack ? kernel.packed() : null;
     }
 
     /** Returns the lanes in a group. */
     final int width() {
-        return kernel.width();
+        return width;
     }
 
     /** Names the sends that are worth rendering, with a bit for each. */
@@ -73,7 +83,6 @@ public sealed class SectionRenderer permits LaneRecorder {
 
     /** Sets the ramps of the given lanes for the block that begins. */
     public final void aim(Section section, long lanes) {
-        int width = width();
         long group = (1L << width) - 1;
         for (long left = lanes; left != 0; ) {
             int lane = Long.numberOfTrailingZeros(left) & -width;
@@ -86,30 +95,33 @@ public sealed class SectionRenderer permits LaneRecorder {
     /** Adds up to {@link Section#SPAN} samples of the given lanes to the buses. */
     public void render(Section section, long lanes, Buses buses, int offset, int count) {
         usedBuses = false;
-        renderGroups(section, lanes, count);
-        if (usedBuses) {
-            kernel.drain(leftBus, leftSums, count);
-        }
-        if (section.panned == 0) {
-            section.copyLeftToRight();
-            buses.takeCentre(leftSums, offset, count);
+        output = buses;
+        outputOffset = offset;
+        isStereo = section.panned != 0 || buses.isSplit();
+        if (isStereo) {
+            buses.split(offset + count);
         } else {
-            if (usedBuses) {
-                kernel.drain(rightBus, rightSums, count);
-            }
-            buses.takeSides(leftSums, rightSums, offset, count);
+            buses.extend(offset + count);
+        }
+        renderGroups(section, lanes, count);
+        if (!usedBuses) {
+            return;
+        }
+        kernel.drain(leftBus, buses.left, offset, count);
+        if (isStereo) {
+            kernel.drain(rightBus, buses.right(), offset, count);
+        } else {
+            section.copyLeftToRight();
         }
         for (int bus = 0; sends != 0 && bus < withheldBuses.length; bus++) {
             if (withholds(section, lanes, bus / 2)) {
-                kernel.drain(withheldBuses[bus], withheldSums[bus], count);
-                buses.takeWithheld(bus, withheldSums[bus], offset, count);
+                kernel.drain(withheldBuses[bus], buses.withheld(bus, offset + count), offset, count);
             }
         }
     }
 
     /** Renders the given lanes, and hands each group's voices to {@link #deliver}, unless it is a packed one. */
     final void renderGroups(Section section, long lanes, int count) {
-        int width = width();
         int groups = 0;
         for (long left = lanes; left != 0; ) {
             int lane = Long.numberOfTrailingZeros(left) & -width;
@@ -129,7 +141,7 @@ public sealed class SectionRenderer permits LaneRecorder {
     }
 
     private long groupOf(long lanes, int firstLane) {
-        return lanes & ((1L << width()) - 1) << firstLane;
+        return lanes & ((1L << width) - 1) << firstLane;
     }
 
     /** Returns whether a group has feedback, and only from its first slot's sine to itself. */
@@ -178,7 +190,6 @@ public sealed class SectionRenderer permits LaneRecorder {
 
     private void renderGroup(Section section, int lane, long lanes, int slotsDone, int count) {
         Wiring wiring = section.wiringOf(lane, lanes);
-        PackedKernel packed = mayPack ? kernel.packed() : null;
         boolean isPlain = wiring.isSines && (lanes & section.filtered) == 0;
         if (packed != null && slotsDone == 1 && isPlain && packed.pack(lanes, signals[0], count)) {
             renderPacked(packed, section, lane, wiring, count);
@@ -199,26 +210,21 @@ public sealed class SectionRenderer permits LaneRecorder {
             loops.operate(section, lane, slot, input, signalOf(wiring.addends[slot]), signals[slot], count);
         }
         float[] voices = input(loops, section, lane, wiring, Routing.OUTPUT, count);
-        loops.pan(section, lane, Section.LEFT, whole, 0, voices, leftSums, count);
-        if (section.panned != 0) {
-            loops.pan(section, lane, Section.RIGHT, whole, 0, voices, rightSums, count);
+        loops.pan(section, lane, Section.LEFT, whole, 0, voices, count);
+        loops.drain(output.left, outputOffset, count);
+        if (isStereo) {
+            loops.pan(section, lane, Section.RIGHT, whole, 0, voices, count);
+            loops.drain(output.right(), outputOffset, count);
         }
-        for (int bus = 0; sends != 0 && bus < withheldSums.length; bus++) {
+        for (int bus = 0; sends != 0 && bus < withheldBuses.length; bus++) {
             if (withholds(section, lanes, bus / 2)) {
                 int shares = bus / 2 * Section.LANES;
-                loops.pan(
-                        section,
-                        lane,
-                        Section.LEFT + bus % 2,
-                        section.withheld,
-                        shares,
-                        voices,
-                        withheldSums[bus],
-                        count);
+                loops.pan(section, lane, Section.LEFT + bus % 2, section.withheld, shares, voices, count);
+                loops.drain(output.withheld(bus, outputOffset + count), outputOffset, count);
             }
         }
         section.lag[lane] += count;
-        section.laggingWidth = width();
+        section.laggingWidth = width;
     }
 
     private void operate(Section section, int lane, long lanes, int slot, float[] input, float[] addend, int count) {
@@ -236,7 +242,7 @@ public sealed class SectionRenderer permits LaneRecorder {
     /** Adds a group's voices to the buses. */
     void deliver(Section section, int lane, long lanes, float[] voices, int count) {
         if (throughConverter) {
-            Vintage.convert(voices, count * width());
+            Vintage.convert(voices, count * width);
         }
         if ((lanes & section.filtered) != 0) {
             kernel.shaping().lowPass(section, lane, voices, count);
@@ -249,7 +255,7 @@ public sealed class SectionRenderer permits LaneRecorder {
         }
         usedBuses = true;
         kernel.pan(section, lane, Section.LEFT, voices, leftBus, count);
-        if (section.panned != 0) {
+        if (isStereo) {
             kernel.pan(section, lane, Section.RIGHT, voices, rightBus, count);
         }
     }

@@ -69,14 +69,13 @@ final class VectorFilters implements Filters {
         long position = plan.position;
         for (int frame = 0; frame < frames; frame++) {
             int phase = Interpolation.tapsAt(position);
-            FloatVector blend = ((FloatVector) IntVector.broadcast(INTS, Interpolation.blendAt(position))
-                            .convert(VectorOperators.I2F, 0))
-                    .mul(Interpolation.BLEND_UNIT);
+            FloatVector blend = (FloatVector)
+                    IntVector.broadcast(INTS, Interpolation.blendAt(position)).convert(VectorOperators.I2F, 0);
             FloatVector sum = FloatVector.zero(FLOATS);
             for (int i = 0; i < Interpolation.TAPS; i += WIDTH) {
                 FloatVector atPhase = FloatVector.fromArray(FLOATS, taps, phase + i);
-                FloatVector atNext = FloatVector.fromArray(FLOATS, taps, phase + Interpolation.TAPS + i);
-                sum = atNext.sub(atPhase).fma(blend, atPhase).fma(FloatVector.fromArray(FLOATS, input, start + i), sum);
+                FloatVector slope = FloatVector.fromArray(FLOATS, taps, phase + Interpolation.TAPS + i);
+                sum = slope.fma(blend, atPhase).fma(FloatVector.fromArray(FLOATS, input, start + i), sum);
             }
             if (WIDTH > 8) {
                 sum = sum.add(sum.rearrange(SWAP_8));

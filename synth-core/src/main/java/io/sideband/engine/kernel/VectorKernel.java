@@ -157,9 +157,9 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void drain(int[] bus, int[] sums, int count) {
+    public void drain(int[] bus, long[] sums, int offset, int count) {
         for (int n = 0; n < count; n++) {
-            sums[n] += IntVector.fromArray(INTS, bus, n * WIDTH).reduceLanes(VectorOperators.ADD);
+            sums[offset + n] += IntVector.fromArray(INTS, bus, n * WIDTH).reduceLanes(VectorOperators.ADD);
             IntVector.zero(INTS).intoArray(bus, n * WIDTH);
         }
     }

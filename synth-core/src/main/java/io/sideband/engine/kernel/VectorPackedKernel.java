@@ -83,7 +83,8 @@ final class VectorPackedKernel implements PackedKernel {
                     .sub(t.sub(t.add(ROUNDER).sub(ROUNDER)).abs());
             FloatVector square = t.mul(t);
             square.fma(SINE_7, SINE_5)
-                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
+                    .fma(square, FloatVector.broadcast(FLOATS, SINE_3))
+                    .fma(square, FloatVector.broadcast(FLOATS, SINE_1))
                     .fma(t.mul(time.fma(gainStep, gain)), FloatVector.fromArray(FLOATS, addend, i))
                     .intoArray(output, i);
             phase = phase.add(increment);
@@ -114,8 +115,7 @@ final class VectorPackedKernel implements PackedKernel {
     }
 
     @Override
-    public void pan(
-            Section section, int lane, int row, float[] shares, int sharesRow, float[] voices, int[] sums, int count) {
+    public void pan(Section section, int lane, int row, float[] shares, int sharesRow, float[] voices, int count) {
         int at = row * Section.LANES + lane;
         int end = count * size;
         FloatVector share =
@@ -136,26 +136,16 @@ final class VectorPackedKernel implements PackedKernel {
                     .intoArray(bus, i);
             time = time.add(timeStep);
         }
-        addUp(sums, count);
+    }
+
+    @Override
+    public void drain(long[] sums, int offset, int count) {
+        PackedSums.add(bus, size, sums, offset, count);
     }
 
     private static <E> List<VectorShuffle<E>> repeats(VectorSpecies<E> species) {
         return IntStream.range(0, ROWS * WIDTH)
                 .mapToObj(at -> VectorShuffle.fromOp(species, lane -> (at + lane % (1 << (at / WIDTH))) % WIDTH))
                 .toList();
-    }
-
-    /** Halves the voices again and again, until the first holds the sum of all. */
-    private void addUp(int[] sums, int count) {
-        for (int half = size / 2; half > 0; half /= 2) {
-            for (int i = 0, end = count * size; i < end; i += WIDTH) {
-                IntVector.fromArray(INTS, bus, i)
-                        .add(IntVector.fromArray(INTS, bus, i + half))
-                        .intoArray(bus, i);
-            }
-        }
-        for (int n = 0; n < count; n++) {
-            sums[n] += bus[n * size];
-        }
     }
 }

@@ -58,10 +58,10 @@ public final class Resampler {
         // The first frame lies that many frames before time 0, in silence.
         long first = (filter.window - 1) * outputMillihertz - latency * step;
         plan = new Interpolation(
-                ResamplingFilter.PHASES, step, outputMillihertz, Math.floorMod(first, outputMillihertz));
+                ResamplingFilter.SECOND, step, outputMillihertz, Math.floorMod(first, outputMillihertz));
         int silence = bypassed ? 0 : lookAhead - (int) Math.floorDiv(first, outputMillihertz);
-        left = new ResamplerChannel(filter, mostInput() / oversampling, silence);
-        right = new ResamplerChannel(filter, mostInput() / oversampling, silence);
+        left = new ResamplerChannel(filter, mostInput(MOST_FRAMES) / oversampling, silence);
+        right = new ResamplerChannel(filter, mostInput(MOST_FRAMES) / oversampling, silence);
     }
 
     public void setKernel(Kernel kernel) {
@@ -73,9 +73,9 @@ public final class Resampler {
         return latency;
     }
 
-    /** Returns the length that the input arrays need. */
-    public int mostInput() {
-        return ((int) samplesBefore(MOST_FRAMES) + 1) * oversampling;
+    /** Returns the length that the input arrays need for so many frames. */
+    public int mostInput(int frames) {
+        return ((int) samplesBefore(frames) + 1) * oversampling;
     }
 
     /** Returns how many of the DX7's samples lie before an output frame, both counted from the start. */
@@ -96,8 +96,8 @@ public final class Resampler {
         int samples = samplesFor(frames);
         framesDone += frames;
         if (bypassed) {
-            ResamplerChannel.toFloats(leftIn, inOffset, 1, leftOut, offset, frames);
-            ResamplerChannel.toFloats(rightIn, inOffset, 1, rightOut, offset, frames);
+            ResamplerChannel.toFloats(leftIn, inOffset, leftOut, offset, frames);
+            ResamplerChannel.toFloats(rightIn, inOffset, rightOut, offset, frames);
             return;
         }
         compareSides(leftIn, rightIn, inOffset, samples);

@@ -32,11 +32,11 @@ final class ResamplerChannel {
 
     /** Takes some of the DX7's samples through the first stage. */
     void append(Filters filters, long[] input, int offset, int samples) {
+        split(input, offset, samples);
         Arrays.fill(earlier, 0, samples, 0);
         Arrays.fill(later, 0, samples, 0);
         for (int place = 0; place < streams.length; place++) {
             float[] stream = streams[place];
-            toFloats(input, offset + place, streams.length, stream, remembered, samples);
             filters.convolve(taps[place], stream, earlier, later, samples);
             System.arraycopy(stream, samples, stream, 0, remembered);
         }
@@ -63,9 +63,22 @@ final class ResamplerChannel {
         return remembered + filled;
     }
 
-    static void toFloats(long[] input, int from, int stride, float[] output, int offset, int count) {
+    static void toFloats(long[] input, int from, float[] output, int offset, int count) {
         for (int i = 0; i < count; i++) {
-            output[offset + i] = (float) input[from + i * stride] * (float) Kernel.BUS_UNIT;
+            output[offset + i] = (float) input[from + i] * (float) Kernel.BUS_UNIT;
+        }
+    }
+
+    private void split(long[] input, int offset, int samples) {
+        if (streams.length == 1) {
+            toFloats(input, offset, streams[0], remembered, samples);
+            return;
+        }
+        for (int place = 0; place < streams.length; place++) {
+            float[] stream = streams[place];
+            for (int n = 0; n < samples; n++) {
+                stream[remembered + n] = (float) input[offset + n * streams.length + place] * (float) Kernel.BUS_UNIT;
+            }
         }
     }
 

@@ -25,7 +25,8 @@ final class ResamplingFilter {
     private static final int VINTAGE_POINTS = 128;
 
     /** The second filter, as {@link Interpolation} takes it. */
-    static final float[] PHASES = phases();
+    static final double[] SECOND =
+            sinc(Interpolation.TAPS, Interpolation.TAPS, Interpolation.PHASES, 1, SECOND_STOP_DECIBELS);
 
     /** The DX7's samples that one output of the first filter reads. */
     final int length;
@@ -58,16 +59,6 @@ final class ResamplingFilter {
                 taps[place][2 * tap + 1] = (float) (response[later] / oversampling);
             }
         }
-    }
-
-    private static float[] phases() {
-        int length = Interpolation.TAPS;
-        double[] response = sinc(length, length, Interpolation.PHASES, 1, SECOND_STOP_DECIBELS);
-        float[] phases = new float[(Interpolation.PHASES + 1) * length];
-        for (int at = 0; at < phases.length; at++) {
-            phases[at] = (float) response[(length - 1 - at % length) * Interpolation.PHASES + at / length];
-        }
-        return phases;
     }
 
     /** Returns a response with some points to a sample, and silence after its window. A cutoff of 1 is half the rate. */

@@ -75,7 +75,7 @@ class KernelTest {
     @ParameterizedTest
     @MethodSource("algorithms")
     void vectorAgreesWithScalar(Algorithm algorithm) {
-        for (int voices : new int[] {1, 2, 3, 7, 12, 19, 40}) {
+        for (int voices : new int[] {1, 2, 3, 7, 12, 19, 40, 60}) {
             float[][] sounds = new float[2][];
             for (KernelChoice kernel : KernelChoice.values()) {
                 Player player = new Player(patch(algorithm), NATIVE, kernel);

@@ -10,19 +10,20 @@ import io.sideband.control.SynthOptions;
 import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResamplerTest {
-    private static final int STEPS = 12;
-    private static final int SETTLED = 2 * Resampler.MOST_FRAMES;
+    private static final int STEPS = 3;
+    private static final int SETTLED = 512;
 
     /** Returns a sine of amplitude 1 through the resampler, from frame {@link #SETTLED} of the input's time. */
     private static float[] resample(double hz, SynthOptions options, KernelChoice kernel) {
         Resampler resampler = new Resampler(options, kernel);
         int oversampling = Kernel.oversampling(options.soundMode());
-        long[] input = new long[STEPS * resampler.mostInput()];
+        long[] input = new long[STEPS * resampler.mostInput(Resampler.MOST_FRAMES)];
         Arrays.setAll(
                 input, n -> Math.round(Math.sin(2 * Math.PI * hz * n / DX7_RATE / oversampling) / Kernel.BUS_UNIT));
         float[] output = new float[STEPS * Resampler.MOST_FRAMES];
@@ -69,6 +70,42 @@ class ResamplerTest {
             assertThat(Sound.decibels(Sound.amplitude(output, 1000 * point[0], rate)))
                     .isCloseTo(point[1], within(0.1));
         }
+    }
+
+    /** The sides part and meet again, so the right one is in turn a copy of the left and its own. */
+    @ParameterizedTest
+    @CsvSource({
+        "22050, STANDARD, VECTOR", "48000, STANDARD, VECTOR", "48000, STANDARD, SCALAR",
+        "192000, STANDARD, VECTOR", "44100, VINTAGE, VECTOR", "44100, CLEAN, VECTOR"
+    })
+    void eachSideIsTheSameWhateverTheOtherHoldsAndHoweverTheCallsDivideTheTime(
+            int rate, SoundMode mode, KernelChoice kernel) {
+        SynthOptions options = new SynthOptions(rate, 1, mode);
+        int frames = rate / 8;
+        int length = new Resampler(options, kernel).mostInput(frames);
+        long[] left = new Random(1).longs(length, -1 << 22, 1 << 22).toArray();
+        long[] right = left.clone();
+        Arrays.fill(right, length / 4, length / 4 + 100, 0);
+        Arrays.fill(right, length / 2, length / 2 + 1, 0);
+        float[] alone = rightSide(new Resampler(options, kernel), right, right, frames, Resampler.MOST_FRAMES, mode);
+        for (int block : new int[] {1, 37, 256}) {
+            assertThat(rightSide(new Resampler(options, kernel, true), left, right, frames, block, mode))
+                    .isEqualTo(rightSide(new Resampler(options, kernel, true), right, right, frames, 500, mode));
+            assertThat(rightSide(new Resampler(options, kernel), left, right, frames, block, mode))
+                    .isEqualTo(alone);
+        }
+        assertThat(Sound.peak(alone)).isGreaterThan(0.1);
+    }
+
+    private static float[] rightSide(
+            Resampler resampler, long[] left, long[] right, int frames, int block, SoundMode mode) {
+        float[] unused = new float[frames];
+        float[] output = new float[frames];
+        for (int frame = 0; frame < frames; frame += block) {
+            int at = (int) resampler.samplesBefore(frame) * Kernel.oversampling(mode);
+            resampler.convert(left, right, at, unused, output, frame, Math.min(block, frames - frame));
+        }
+        return output;
     }
 
     private static double sine(double hz, int n, int rate) {

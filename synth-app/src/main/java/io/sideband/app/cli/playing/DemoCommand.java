@@ -7,6 +7,7 @@ import io.sideband.app.files.SampleFormat;
 import io.sideband.app.files.SongRenderer;
 import io.sideband.app.model.storage.ConfigFolder;
 import io.sideband.control.SynthOptions;
+import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.format.Song;
 import io.sideband.song.Setup;
 import io.sideband.song.SongPlan;
@@ -21,9 +22,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(name = "demo", description = "Play a short tune; with no sound device, write it to demo.wav.")
-@SuppressWarnings("NullAway.Init")
-public // picocli fills the fields.
-final class DemoCommand implements Callable<Integer> {
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class DemoCommand implements Callable<Integer> {
     private static final Path FILE = Path.of("demo.wav");
 
     @Spec
@@ -37,7 +37,8 @@ final class DemoCommand implements Callable<Integer> {
         audio.check(spec);
         SongPlan tune = tune();
         if (!play(tune)) {
-            new SongRenderer(tune, SynthOptions.DEFAULT, SampleFormat.S16, 0).render(FILE, 1, seconds -> {});
+            new SongRenderer(tune, SynthOptions.DEFAULT, KernelChoice.best(), SampleFormat.S16, 0)
+                    .render(FILE, 1, seconds -> {});
             Terminal.print(spec, "There is no sound device, so the demo was written to " + FILE);
         }
         return 0;

@@ -9,9 +9,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(name = "devices", description = "List the audio outputs and MIDI ports.")
-@SuppressWarnings("NullAway.Init")
-public // picocli fills the fields.
-final class DevicesCommand implements Runnable {
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class DevicesCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 

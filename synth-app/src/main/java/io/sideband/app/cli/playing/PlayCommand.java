@@ -30,9 +30,8 @@ import picocli.CommandLine.Spec;
         name = "play",
         sortOptions = false,
         description = "Play live from MIDI keyboards, or play a song (the default).")
-@SuppressWarnings("NullAway.Init")
-public // picocli fills the fields.
-final class PlayCommand implements Callable<Integer> {
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class PlayCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 

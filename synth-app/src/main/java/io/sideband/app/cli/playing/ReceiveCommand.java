@@ -24,9 +24,8 @@ import picocli.CommandLine.Spec;
         name = "receive",
         sortOptions = false,
         description = "Ask a real DX7 or its like for its bank or patch, and save it.")
-@SuppressWarnings("NullAway.Init")
-public // picocli fills the fields.
-final class ReceiveCommand implements Callable<Integer> {
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class ReceiveCommand implements Callable<Integer> {
     private static final long POLL_MILLISECONDS = 50;
 
     @Spec

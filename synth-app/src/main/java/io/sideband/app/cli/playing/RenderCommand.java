@@ -6,6 +6,7 @@ import io.sideband.app.cli.common.Usage;
 import io.sideband.app.files.SampleFormat;
 import io.sideband.app.files.SongRenderer;
 import io.sideband.control.SynthOptions;
+import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.format.Song;
 import io.sideband.song.SongPlan;
 import java.io.IOException;
@@ -25,10 +26,12 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "render", sortOptions = false, description = "Render a MIDI file, or one note, to a stereo WAV file.")
-@SuppressWarnings("NullAway.Init")
-public // picocli fills the fields.
-final class RenderCommand implements Callable<Integer> {
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class RenderCommand implements Callable<Integer> {
     private static final int WIDEST_GAIN_DECIBELS = 60;
+
+    /** A note that is no longer is done by the scalar kernel before the vector one would be compiled. */
+    private static final double SHORT_NOTE_SECONDS = 10;
 
     @Spec
     private CommandSpec spec;
@@ -91,9 +94,10 @@ final class RenderCommand implements Callable<Integer> {
         }
         String name = song == null ? "the note" : song.toString();
         SongPlan plan = sound.plan(spec, music, name);
-        SongRenderer renderer = song == null
-                ? SongRenderer.ofNote(plan, options, format, gain)
-                : new SongRenderer(plan, options, format, gain);
+        // A song never takes the scalar kernel, so that its rounding does not depend on its length.
+        boolean isShortNote = song == null && plan.seconds() <= SHORT_NOTE_SECONDS;
+        SongRenderer renderer =
+                new SongRenderer(plan, options, isShortNote ? KernelChoice.SCALAR : KernelChoice.best(), format, gain);
         renderer.checkLength(name);
         render(renderer, Math.max(1, (long) plan.seconds()));
         if (renderer.limitedDecibels() > 0) {

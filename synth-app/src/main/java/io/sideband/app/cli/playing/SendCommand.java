@@ -18,9 +18,8 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "send", sortOptions = false, description = "Send a patch or a bank to a real DX7.")
-@SuppressWarnings("NullAway.Init")
-public // picocli fills the fields.
-final class SendCommand implements Callable<Integer> {
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class SendCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
