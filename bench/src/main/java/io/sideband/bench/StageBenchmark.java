@@ -3,7 +3,7 @@ package io.sideband.bench;
 import io.sideband.app.device.audio.AudioOutputs;
 import io.sideband.app.device.audio.AutomaticBuffer;
 import io.sideband.app.device.audio.BufferMemory;
-import io.sideband.app.device.audio.SdlOutput;
+import io.sideband.app.device.audio.CallbackOutput;
 import io.sideband.control.SynthOptions;
 import io.sideband.live.output.AudioStream;
 import io.sideband.live.session.LiveSession;
@@ -44,7 +44,7 @@ final class StageBenchmark {
     static boolean run(int seconds, int bufferFrames) throws IOException {
         WarmUp.await();
         try (LiveSession session = new LiveSession(SynthOptions.DEFAULT, StageBenchmark::tell)) {
-            SdlOutput output = new SdlOutput(null, false);
+            CallbackOutput output = new CallbackOutput(null, false);
             Stopwatch watch = new Stopwatch(output);
             boolean isAutomatic = bufferFrames == AudioOutputs.AUTOMATIC;
             session.setOutput(watch, isAutomatic ? AutomaticBuffer.FIRST_FRAMES : bufferFrames);

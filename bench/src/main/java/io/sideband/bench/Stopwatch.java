@@ -133,6 +133,11 @@ final class Stopwatch implements AudioOutput {
         }
 
         @Override
+        public boolean resize(int frames) {
+            return loop.resize(frames);
+        }
+
+        @Override
         public long dropouts() {
             return loop.dropouts();
         }

@@ -42,13 +42,13 @@ class AudioOutputTest {
         Process server = servers.startPipeWire();
         Process sideband = holdNote("", "--rate 48000");
         hear("Desk");
-        assertThat(graph()).contains("\"512/48000\"");
+        await("the buffer", () -> graph().contains("\"512/48000\""));
 
         server.destroyForcibly().waitFor();
         await("the loss", () -> servers.text("sideband.err").contains("was lost"));
         servers.startPipeWire();
         hear("Desk");
-        assertThat(graph()).contains("\"512/48000\"");
+        await("the buffer", () -> graph().contains("\"512/48000\""));
         SoundServers.stop(sideband);
         assertThat(servers.text("sideband.err")).contains("is playing again").doesNotContain("Java Sound");
     }
@@ -79,7 +79,7 @@ class AudioOutputTest {
         assertThat(servers.sideband("", "devices").waitFor()).isZero();
         assertThat(servers.text("sideband.out"))
                 .containsOnlyOnce("default")
-                .contains("default  (PipeWire, through SDL)", "Phones  (PipeWire, through SDL)");
+                .contains("default  (PipeWire)", "Phones  (PipeWire)");
 
         holdNote("", "--audio phon --buffer 256");
         hear("Phones");

@@ -13,6 +13,11 @@ public interface AudioStream {
     /** Begins to take sound from the source. */
     void start(SoundSource source) throws IOException;
 
+    /** Goes on with another buffer; or returns false, if it has to be opened again for that. */
+    default boolean resize(int frames) {
+        return false;
+    }
+
     long dropouts();
 
     /** Returns whether the device has said that it is gone. One that merely hangs is found by its silence. */

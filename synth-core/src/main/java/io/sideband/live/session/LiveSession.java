@@ -95,7 +95,7 @@ public final class LiveSession implements AutoCloseable {
         return keeper.isChosen(output);
     }
 
-    /** Opens the output again with another buffer, which interrupts the sound for a moment. */
+    /** Changes the buffer. With most outputs, that interrupts the sound for a moment. */
     public void setBuffer(int frames) {
         checkBuffer(frames);
         keeper.resize(frames);

@@ -81,11 +81,12 @@ final class OutputKeeper {
         return bufferFrames;
     }
 
-    /** Opens the output again. Nothing renders in between, so a key that is struck just then sounds late but whole. */
+    /** Where the output has to be opened again, nothing renders in between, so a key that is struck just then sounds late but whole. */
     synchronized void resize(int frames) {
         AudioOutput playing = state.trouble == null && frames != bufferFrames ? output : null;
         bufferFrames = frames;
-        if (playing != null && !isClosed) {
+        Connection connection = state.connection;
+        if (playing != null && !isClosed && (connection == null || !connection.stream.resize(frames))) {
             Thread closing = cut();
             state = new State(state.device, null, null, state.dropouts());
             Threads.await(closing);

@@ -31,7 +31,7 @@ public final class AudioOutputs implements AutoCloseable {
     private final Consumer<String> notices;
     private volatile boolean keepsRate;
     private volatile int askedFrames = AUTOMATIC;
-    private volatile @Nullable SdlOutput sdl;
+    private volatile @Nullable CallbackOutput callback;
     private volatile @Nullable AutomaticBuffer automatic;
 
     public AudioOutputs(
@@ -45,16 +45,15 @@ public final class AudioOutputs implements AutoCloseable {
 
     /** Returns the path that each output takes, by its name, from "default" to "jack". It waits for the drivers. */
     public static Map<String, String> list() {
-        SdlOutput.Listing direct = sdlListing();
+        CallbackOutput.Listing direct = CallbackOutput.list();
         List<String> mixers = JavaSoundOutput.names();
-        String throughSdl = direct.driver() + ", through SDL";
         Map<String, String> paths = new LinkedHashMap<>();
-        boolean hasSdl = !direct.names().isEmpty() && !namesJavaSoundDefault();
+        boolean hasCallback = !direct.names().isEmpty() && !namesJavaSoundDefault();
         paths.put(
                 JavaSoundOutput.DEFAULT,
-                hasSdl ? throughSdl : mixers.isEmpty() ? "no sound device" : THROUGH_JAVA_SOUND);
-        direct.names().forEach(name -> paths.putIfAbsent(name, throughSdl));
-        if (hasSdl && !mixers.isEmpty()) {
+                hasCallback ? direct.path() : mixers.isEmpty() ? "no sound device" : THROUGH_JAVA_SOUND);
+        direct.names().forEach(name -> paths.putIfAbsent(name, direct.path()));
+        if (hasCallback && !mixers.isEmpty()) {
             paths.put(JAVA, THROUGH_JAVA_SOUND);
         }
         mixers.stream()
@@ -84,7 +83,7 @@ public final class AudioOutputs implements AutoCloseable {
                 || (name.equalsIgnoreCase(JavaSoundOutput.DEFAULT) && namesJavaSoundDefault())) {
             connect(JavaSoundOutput.byDefault(), null, frames);
         } else if (name.equalsIgnoreCase(JavaSoundOutput.DEFAULT) || JavaSoundOutput.isDefault(name)) {
-            SdlOutput direct = new SdlOutput(null, keepsRate);
+            CallbackOutput direct = new CallbackOutput(null, keepsRate);
             connect(new DefaultOutput(direct, javaSoundFrames, notices), direct, frames);
         } else {
             connectNamed(name, frames);
@@ -104,19 +103,19 @@ public final class AudioOutputs implements AutoCloseable {
         }
     }
 
-    /** Of the two ways to a device, SDL's is the quicker. A name that only Java Sound knows still leads there. */
+    /** Of the two ways to a device, the callback is the quicker. A name that only Java Sound knows still leads there. */
     private void connectNamed(String name, int frames) throws IOException {
-        List<String> direct = DeviceNames.matching(name, sdlListing().names());
+        List<String> direct = DeviceNames.matching(name, CallbackOutput.list().names());
         List<String> mixers = DeviceNames.matching(name, JavaSoundOutput.names());
         if (!direct.isEmpty() && (direct.size() == 1 || mixers.size() != 1)) {
-            SdlOutput output = new SdlOutput(DeviceNames.only("audio output", name, direct), keepsRate);
+            CallbackOutput output = new CallbackOutput(DeviceNames.only("audio output", name, direct), keepsRate);
             connect(output, output, frames);
         } else {
             connect(JavaSoundOutput.named(DeviceNames.only("audio output", name, mixers)), null, frames);
         }
     }
 
-    private void connect(AudioOutput output, @Nullable SdlOutput direct, int frames) throws IOException {
+    private void connect(AudioOutput output, @Nullable CallbackOutput direct, int frames) throws IOException {
         close();
         int first = frames != AUTOMATIC
                 ? frames
@@ -128,10 +127,10 @@ public final class AudioOutputs implements AutoCloseable {
             inputs.setOnlyChosenPorts(session.isChosen(jack));
             // After a failure the session goes on with the output that played, or else waits for this one.
             if (session.isChosen(output)) {
-                sdl = direct;
+                callback = direct;
                 askedFrames = frames;
             }
-            SdlOutput playing = sdl;
+            CallbackOutput playing = callback;
             automatic = playing == null || askedFrames != AUTOMATIC
                     ? null
                     : new AutomaticBuffer(session, playing, memory, notices);
@@ -140,13 +139,5 @@ public final class AudioOutputs implements AutoCloseable {
 
     private static boolean namesJavaSoundDefault() {
         return System.getProperty(SourceDataLine.class.getName()) != null;
-    }
-
-    private static SdlOutput.Listing sdlListing() {
-        try {
-            return SdlOutput.list();
-        } catch (IOException unavailable) {
-            return new SdlOutput.Listing("", List.of());
-        }
     }
 }

@@ -15,10 +15,10 @@ public final class AutomaticBuffer implements AutoCloseable {
     private static final long LOOK_NANOS = 250_000_000;
 
     private final LiveSession session;
-    private final SdlOutput output;
+    private final CallbackOutput output;
     private final BufferMemory memory;
     private final Consumer<String> notices;
-    private @Nullable SdlStream watched;
+    private @Nullable CallbackStream watched;
     private @Nullable BufferRule rule;
     private String place = "";
     private long dropouts;
@@ -26,7 +26,7 @@ public final class AutomaticBuffer implements AutoCloseable {
     private boolean isClosed;
 
     /** The session must be playing through that output. A size that is remembered is taken before this returns. */
-    public AutomaticBuffer(LiveSession session, SdlOutput output, BufferMemory memory, Consumer<String> notices) {
+    public AutomaticBuffer(LiveSession session, CallbackOutput output, BufferMemory memory, Consumer<String> notices) {
         this.session = session;
         this.output = output;
         this.memory = memory;
@@ -46,43 +46,44 @@ public final class AutomaticBuffer implements AutoCloseable {
     }
 
     private synchronized boolean look() {
-        SdlStream stream = output.stream();
+        CallbackStream stream = output.stream();
         if (!isClosed && stream != null && session.status().trouble() == null) {
             follow(stream);
         }
         return !isClosed;
     }
 
-    private void follow(SdlStream stream) {
+    private void follow(CallbackStream stream) {
         long now = System.nanoTime();
         BufferRule.Observation seen = observe(stream);
         if (rule == null || !stream.place().equals(place)) {
             place = stream.place();
-            int remembered = memory.framesOf(place);
+            int remembered = memory.framesOf(place).orElse(stream.firstFrames());
             rule = new BufferRule(remembered, now);
             session.setBuffer(remembered);
             return;
         }
         int known = rule.frames();
-        int frames = WarmUp.isOver() ? rule.framesAfter(seen, now) : rule.framesInWarmUp(seen, now);
-        if (frames != stream.askedFrames) {
+        int frames = rule.framesAfter(seen, now);
+        if (frames != stream.askedFrames()) {
             session.setBuffer(frames);
         }
         if (rule.frames() != known) {
-            memory.keep(place, frames);
-            if (frames > known) {
+            memory.keep(place, rule.frames());
+            if (rule.frames() > known) {
                 notices.accept("audio output " + output.name() + ": kept dropping out, so its buffer is now " + frames
                         + " frames");
             }
         }
     }
 
-    private BufferRule.Observation observe(SdlStream stream) {
+    private BufferRule.Observation observe(CallbackStream stream) {
         long before = stream.equals(watched) ? dropouts : 0;
         watched = stream;
         dropouts = stream.dropouts();
         boolean wasSounding = session.status().voices() > 0 || session.tap().lastSoundingFrame() > frame;
         frame = session.tap().frames();
-        return new BufferRule.Observation(stream.clock.takeLongestStallFrames(), dropouts > before, wasSounding);
+        return new BufferRule.Observation(
+                stream.clock().takeLongestStallFrames(), dropouts > before, wasSounding, !WarmUp.isOver());
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.Properties;
 
 /** The buffer that each device has settled on, kept between runs. It is soon learnt again, so a failure is no error. */
@@ -19,15 +20,15 @@ public final class BufferMemory {
         file = folder.resolve("buffers.properties");
     }
 
-    int framesOf(String device) {
+    OptionalInt framesOf(String device) {
         Properties sizes = read();
         String stored = isOurs(sizes) ? sizes.getProperty(device) : "";
         for (int frames = BufferRule.SMALLEST_FRAMES; frames <= BufferRule.LARGEST_FRAMES; frames *= 2) {
             if (String.valueOf(frames).equals(stored)) {
-                return frames;
+                return OptionalInt.of(frames);
             }
         }
-        return BufferRule.SMALLEST_FRAMES;
+        return OptionalInt.empty();
     }
 
     /** A newer release's file is left as it is. */

@@ -40,13 +40,13 @@ final class BufferRule {
     private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     /** Java's compilers stall a small machine for 2 to 14 ms while it warms up. This size covers most of that. */
-    static final int WARM_UP_FRAMES = 512;
+    private static final int WARM_UP_FRAMES = 512;
 
     /** It is taken when dropouts have been heard in so many looks. */
     private static final int WARM_UP_DROPOUTS = 3;
 
     /** What happened since the last look. */
-    record Observation(int stallFrames, boolean droppedOut, boolean wasSounding) {}
+    record Observation(int stallFrames, boolean droppedOut, boolean wasSounding, boolean inWarmUp) {}
 
     /** The weight is 0 where it caused no dropout. */
     private record Stall(long nanos, int frames, double weight) {}
@@ -74,22 +74,23 @@ final class BufferRule {
         return frames;
     }
 
-    /** Takes the place of {@link #framesAfter} during the warm-up, whose stalls say nothing of the device. */
-    int framesInWarmUp(Observation seen, long now) {
-        warmUpDropouts += seen.droppedOut() && seen.wasSounding() ? 1 : 0;
-        lastSound = seen.wasSounding() ? now : lastSound;
-        return warmUpDropouts < WARM_UP_DROPOUTS ? frames : Math.max(frames, WARM_UP_FRAMES);
-    }
-
     /** Returns the size to have from now on. Call it several times a second. */
     int framesAfter(Observation seen, long now) {
-        if (warmUpDropouts >= WARM_UP_DROPOUTS && frames < WARM_UP_FRAMES) {
-            warmUpDropouts = !seen.wasSounding() && now - lastSound >= REST_NANOS ? 0 : warmUpDropouts;
-            return framesInWarmUp(seen, now);
-        }
-        warmUpDropouts = 0;
-        remember(seen, now);
+        lastSound = seen.wasSounding() ? now : lastSound;
         boolean isResting = now - lastSound >= REST_NANOS;
+        // The warm-up's stalls say nothing of the device. They only raise a floor, which goes at the first rest after
+        // it.
+        if (seen.inWarmUp()) {
+            warmUpDropouts += seen.droppedOut() && seen.wasSounding() ? 1 : 0;
+        } else {
+            warmUpDropouts = isResting ? 0 : warmUpDropouts;
+            remember(seen, now);
+            adapt(isResting, now);
+        }
+        return Math.max(frames, warmUpDropouts < WARM_UP_DROPOUTS ? 0 : WARM_UP_FRAMES);
+    }
+
+    private void adapt(boolean isResting, long now) {
         double harm = harmSinceChange(now);
         if (harm < HARM_TO_GROW) {
             while (isResting && mayShrink(now)) {
@@ -103,7 +104,6 @@ final class BufferRule {
             hasShrunk = false;
             lastChange = now;
         }
-        return frames;
     }
 
     private void remember(Observation seen, long now) {
@@ -116,7 +116,6 @@ final class BufferRule {
         }
         stalls.removeIf(stall -> now - stall.nanos() > memoryNanos);
         lastStallFrames = seen.stallFrames();
-        lastSound = seen.wasSounding() ? now : lastSound;
     }
 
     private double harmSinceChange(long now) {

@@ -66,6 +66,15 @@ final class CallbackClock {
         return start;
     }
 
+    /** Forgets the clock and the period, which the device has changed. For the audio thread. */
+    void restart() {
+        hasStarted = false;
+        isLate = false;
+        periodNanos = 0;
+        calmestPause = Long.MAX_VALUE;
+        longestPause = 0;
+    }
+
     long dropouts() {
         return dropouts.get();
     }

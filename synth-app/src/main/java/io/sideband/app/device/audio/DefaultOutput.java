@@ -6,16 +6,16 @@ import io.sideband.live.output.JavaSoundOutput;
 import java.io.IOException;
 import java.util.function.Consumer;
 
-/** The system's choice of device: through SDL where that works, and else through Java Sound. It keeps the first it gets. */
+/** The system's choice of device: in a callback where that works, and else through Java Sound. It keeps the first it gets. */
 final class DefaultOutput implements AudioOutput {
-    private final SdlOutput sdl;
+    private final CallbackOutput callback;
     private final JavaSoundOutput javaSound = JavaSoundOutput.byDefault();
     private final int javaSoundFrames;
     private final Consumer<String> notices;
     private volatile boolean hasFallenBack;
 
-    DefaultOutput(SdlOutput sdl, int javaSoundFrames, Consumer<String> notices) {
-        this.sdl = sdl;
+    DefaultOutput(CallbackOutput callback, int javaSoundFrames, Consumer<String> notices) {
+        this.callback = callback;
         this.javaSoundFrames = javaSoundFrames;
         this.notices = notices;
     }
@@ -31,9 +31,9 @@ final class DefaultOutput implements AudioOutput {
             return javaSound.open(sampleRate, javaSoundFrames);
         }
         try {
-            return sdl.open(sampleRate, bufferFrames);
+            return callback.open(sampleRate, bufferFrames);
         } catch (IOException refused) {
-            if (sdl.stream() != null) {
+            if (callback.stream() != null) {
                 throw refused;
             }
             AudioStream stream = javaSound.open(sampleRate, javaSoundFrames);

@@ -1,23 +1,15 @@
 package io.sideband.app.device.audio;
 
+import io.sideband.app.device.natives.DriverThread;
+import io.sideband.app.device.natives.NativeLibrary;
 import io.sideband.live.output.JavaSoundOutput;
-import io.sideband.live.threads.Threads;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.sdl.SDL;
 import org.lwjgl.sdl.SDLAudio;
@@ -28,13 +20,12 @@ import org.lwjgl.sdl.SDLLog;
 import org.lwjgl.sdl.SDLStdinc;
 import org.lwjgl.sdl.SDL_Event;
 import org.lwjgl.system.APIUtil;
-import org.lwjgl.system.Configuration;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 
 /**
  * SDL's audio subsystem. It runs only while it has users, since its link to a sound server does not outlive that server.
- * It reports to the thread that started it, so all but {@link #call} is for that one thread.
+ * It reports to the thread that started it, so all of this is for {@link #THREAD}.
  */
 final class Sdl {
     /**
@@ -53,47 +44,20 @@ final class Sdl {
             new Driver("wasapi", "WASAPI", true),
             new Driver("coreaudio", "CoreAudio", true));
 
-    /** A driver that has not answered by then is taken to hang. */
-    private static final long LONGEST_CALL_SECONDS = 10;
-
     /** SDL_THREAD_PRIORITY_TIME_CRITICAL. On Linux it is a nice value, so overload cannot get the process killed. */
     private static final int TIME_CRITICAL = 3;
 
-    private static final ExecutorService THREAD =
-            Executors.newSingleThreadExecutor(work -> Threads.create("sdl", work));
+    static final DriverThread THREAD = new DriverThread("SDL");
 
     private static final Set<Integer> REMOVED_DEVICES = new HashSet<>();
     private static @Nullable Driver running;
     private static int users;
 
     static {
-        // We report a library that does not load ourselves, in one line.
-        Configuration.DEBUG_STREAM.set(new PrintStream(OutputStream.nullOutputStream()));
-        Configuration.MEMORY_ALLOCATOR.set("system");
+        NativeLibrary.configureLwjgl();
     }
 
     private Sdl() {}
-
-    /** Runs a task on SDL's thread, and waits for it. */
-    static <T> T call(Callable<T> task) throws IOException {
-        try {
-            return THREAD.submit(task).get(LONGEST_CALL_SECONDS, TimeUnit.SECONDS);
-        } catch (ExecutionException failed) {
-            if (failed.getCause() instanceof IOException refused) {
-                throw refused;
-            }
-            throw new IOException(
-                    failed.getCause() instanceof LinkageError
-                            ? "SDL's native library does not load on this system"
-                            : "SDL failed with " + failed.getCause(),
-                    failed);
-        } catch (TimeoutException hung) {
-            throw new IOException("the sound driver does not answer", hung);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("the wait for the sound driver was interrupted");
-        }
-    }
 
     /**
      * Joins the driver that runs, or starts the first that has an output. Each success needs a {@link #release}.
@@ -115,20 +79,15 @@ final class Sdl {
         }
     }
 
-    /** Returns SDL's number for each output, by name. Twins are told apart by "#2" and so on. */
+    /** Returns SDL's number for each output, by name. */
     static Map<String, Integer> devices() {
-        Map<String, Integer> devices = new LinkedHashMap<>();
+        List<Integer> devices = new ArrayList<>();
         IntBuffer numbers = SDLAudio.SDL_GetAudioPlaybackDevices();
         for (int i = 0; numbers != null && i < numbers.limit(); i++) {
-            String plain = nameOf(numbers.get(i));
-            String name = plain;
-            for (int twin = 2; devices.containsKey(name); twin++) {
-                name = plain + " #" + twin;
-            }
-            devices.put(name, numbers.get(i));
+            devices.add(numbers.get(i));
         }
         SDLStdinc.SDL_free(numbers);
-        return devices;
+        return CallbackStream.byName(devices, Sdl::nameOf);
     }
 
     static String nameOf(int device) {
@@ -160,7 +119,6 @@ final class Sdl {
     }
 
     private static Driver start(List<Driver> drivers) throws IOException {
-
         SDLLog.SDL_SetLogPriorities(SDLLog.SDL_LOG_PRIORITY_CRITICAL);
         SDLHints.SDL_SetHint(SDLHints.SDL_HINT_NO_SIGNAL_HANDLERS, "1");
         SDLHints.SDL_SetHint(SDLHints.SDL_HINT_AUDIO_DEVICE_STREAM_NAME, "Sideband");

@@ -1,11 +1,11 @@
 package io.sideband.app.device.audio;
 
 import io.sideband.control.SynthOptions;
-import io.sideband.live.output.AudioStream;
 import io.sideband.live.output.SoundSource;
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.sdl.SDLAudio;
@@ -17,29 +17,18 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
 /** An open SDL device, which takes stereo floats on SDL's audio thread. */
-final class SdlStream implements AudioStream {
-    private static final int CHANNELS = 2;
-    private static final int FRAME_BYTES = CHANNELS * Float.BYTES;
-
-    /** A longer request is rendered in pieces. */
-    private static final int LONGEST_PIECE_FRAMES = 1024;
-
+final class SdlStream extends CallbackStream {
     /** The rates in Hz that {@link SynthOptions} takes. */
     private static final int LOWEST_RATE = 22_050;
 
     private static final int HIGHEST_RATE = 192_000;
 
-    final CallbackClock clock;
-
-    /** The buffer that was asked for. The device may have taken another. */
-    final int askedFrames;
-
+    private final CallbackClock clock;
+    private final int askedFrames;
     private final Sdl.Driver driver;
     private final int rate;
     private final long handle;
     private final int device;
-    private final float[] left = new float[LONGEST_PIECE_FRAMES];
-    private final float[] right = new float[LONGEST_PIECE_FRAMES];
     private final FloatBuffer interleaved = BufferUtils.createFloatBuffer(CHANNELS * LONGEST_PIECE_FRAMES);
     private final long interleavedAddress = MemoryUtil.memAddress(interleaved);
     private volatile String place = "";
@@ -52,7 +41,8 @@ final class SdlStream implements AudioStream {
     private boolean isClosed;
 
     /** On SDL's thread, with its driver acquired. Closing releases that. */
-    SdlStream(Sdl.Driver driver, int wanted, int wishedRate, boolean keepsRate, int bufferFrames) throws IOException {
+    private SdlStream(Sdl.Driver driver, int wanted, int wishedRate, boolean keepsRate, int bufferFrames)
+            throws IOException {
         this.driver = driver;
         askedFrames = bufferFrames;
         try (MemoryStack stack = MemoryStack.stackPush()) {
@@ -75,9 +65,62 @@ final class SdlStream implements AudioStream {
         findPlace();
     }
 
-    /** Returns the driver and the device that play now. The default output moves when the system's choice does. */
+    /** Opens the named output, or with null the system's choice: on the one driver that is given, or the first that has any. */
+    static SdlStream open(
+            Sdl.@Nullable Driver only, @Nullable String deviceName, int rate, boolean keepsRate, int frames)
+            throws IOException {
+        return Sdl.THREAD.call(() -> {
+            Sdl.Driver found = Sdl.acquire(only);
+            try {
+                Integer device = deviceName == null
+                        ? Integer.valueOf(SDLAudio.SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK)
+                        : Sdl.devices().get(deviceName);
+                if (device == null) {
+                    throw new IOException("is not there");
+                }
+                return new SdlStream(found, device, rate, keepsRate, frames);
+            } catch (IOException | RuntimeException refused) {
+                Sdl.release();
+                throw refused;
+            }
+        });
+    }
+
+    static CallbackOutput.Listing list() throws IOException {
+        return Sdl.THREAD.call(() -> {
+            Sdl.Driver found = Sdl.acquire(null);
+            try {
+                return new CallbackOutput.Listing(
+                        found.label() + ", through SDL",
+                        List.copyOf(Sdl.devices().keySet()));
+            } finally {
+                Sdl.release();
+            }
+        });
+    }
+
+    Sdl.Driver driver() {
+        return driver;
+    }
+
+    @Override
+    CallbackClock clock() {
+        return clock;
+    }
+
+    @Override
     String place() {
         return place;
+    }
+
+    @Override
+    int askedFrames() {
+        return askedFrames;
+    }
+
+    @Override
+    int firstFrames() {
+        return BufferRule.SMALLEST_FRAMES;
     }
 
     @Override
@@ -93,7 +136,7 @@ final class SdlStream implements AudioStream {
 
     @Override
     public void start(SoundSource source) throws IOException {
-        Sdl.call(() -> {
+        Sdl.THREAD.call(() -> {
             callback = SDL_AudioStreamCallback.create((unused, stream, bytes, all) -> fill(source, bytes));
             if (!SDLAudio.SDL_SetAudioStreamGetCallback(handle, callback, 0)
                     || !SDLAudio.SDL_ResumeAudioStreamDevice(handle)) {
@@ -104,14 +147,9 @@ final class SdlStream implements AudioStream {
     }
 
     @Override
-    public long dropouts() {
-        return clock.dropouts();
-    }
-
-    @Override
     public boolean isLost() {
         try {
-            return Sdl.call(() -> {
+            return Sdl.THREAD.call(() -> {
                 if (isClosed || Sdl.isRemoved(device)) {
                     return true;
                 }
@@ -126,7 +164,7 @@ final class SdlStream implements AudioStream {
     @Override
     public void close() {
         try {
-            Sdl.call(() -> {
+            Sdl.THREAD.call(() -> {
                 if (!isClosed) {
                     isClosed = true;
                     SDLAudio.SDL_DestroyAudioStream(handle);
@@ -152,13 +190,10 @@ final class SdlStream implements AudioStream {
             Sdl.raisePriority();
         }
         long startNanos = clock.startOfBlock(System.nanoTime(), frames);
-        for (int done = 0; done < frames; done += LONGEST_PIECE_FRAMES) {
-            int count = Math.min(LONGEST_PIECE_FRAMES, frames - done);
-            source.render(left, right, count, startNanos + (long) (done * 1e9 / rate));
-            for (int i = 0; i < count; i++) {
-                interleaved.put(CHANNELS * i, left[i]).put(CHANNELS * i + 1, right[i]);
-            }
+        for (int done = 0; done < frames; ) {
+            int count = renderPiece(source, frames, done, startNanos, interleavedAddress);
             SDLAudio.nSDL_PutAudioStreamData(handle, interleavedAddress, count * FRAME_BYTES);
+            done += count;
         }
     }
 

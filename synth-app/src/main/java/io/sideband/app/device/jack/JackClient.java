@@ -2,6 +2,7 @@ package io.sideband.app.device.jack;
 
 import static org.lwjgl.system.MemoryUtil.NULL;
 
+import io.sideband.app.device.natives.NativeCallback;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,7 @@ final class JackClient {
     }
 
     /** Hands a callback to one of JACK's functions that set them. Call before {@link #activate}. */
-    void setCallback(String setter, JackCallback callback) {
+    void setCallback(String setter, NativeCallback callback) {
         long address = callback.address();
         callbacks.add(address);
         jack.call(setter, client, address, NULL);

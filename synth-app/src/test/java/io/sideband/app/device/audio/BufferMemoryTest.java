@@ -22,15 +22,15 @@ class BufferMemoryTest {
         new BufferMemory(unmade).keep("ALSA: Küche = #1", 256);
         new BufferMemory(unmade).keep("ALSA: USB", 1024);
         BufferMemory memory = new BufferMemory(unmade);
-        assertThat(memory.framesOf("ALSA: Küche = #1")).isEqualTo(256);
-        assertThat(memory.framesOf("ALSA: USB")).isEqualTo(1024);
-        assertThat(memory.framesOf("ALSA: another")).isEqualTo(128);
+        assertThat(memory.framesOf("ALSA: Küche = #1")).hasValue(256);
+        assertThat(memory.framesOf("ALSA: USB")).hasValue(1024);
+        assertThat(memory.framesOf("ALSA: another")).isEmpty();
     }
 
     @Test
     void readsVersion1AndLeavesANewerOneAlone() throws IOException {
         Path file = Files.writeString(folder.resolve("buffers.properties"), VERSION_1);
-        assertThat(new BufferMemory(folder).framesOf("PipeWire: Speakers")).isEqualTo(512);
+        assertThat(new BufferMemory(folder).framesOf("PipeWire: Speakers")).hasValue(512);
         Files.writeString(file, VERSION_1.replace("=1", "=2"));
         new BufferMemory(folder).keep("PipeWire: Speakers", 256);
         assertThat(file).hasContent(VERSION_1.replace("=1", "=2"));
@@ -43,7 +43,8 @@ class BufferMemoryTest {
             byte[] content = VERSION_1.getBytes(StandardCharsets.US_ASCII);
             content[random.nextInt(content.length)] = (byte) (trial % 2 == 0 ? 'u' : random.nextInt(256));
             Files.write(folder.resolve("buffers.properties"), content);
-            assertThat(new BufferMemory(folder).framesOf("PipeWire: Speakers")).isIn(128, 512);
+            assertThat(new BufferMemory(folder).framesOf("PipeWire: Speakers").orElse(512))
+                    .isEqualTo(512);
         }
     }
 }

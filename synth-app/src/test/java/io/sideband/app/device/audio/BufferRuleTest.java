@@ -24,22 +24,22 @@ class BufferRuleTest {
     @Test
     void dropoutsThatAreHeardInTheWarmUpBringALargerBufferUntilTheFirstRestAfterIt() {
         long second = 1_000_000_000L;
-        BufferRule starting = new BufferRule(128, 0);
-        for (int look = 0; look < 10; look++) {
-            assertThat(starting.framesInWarmUp(new BufferRule.Observation(300, true, false), 0))
+        for (int look = 0; look < 30; look++) {
+            assertThat(rule.framesAfter(new BufferRule.Observation(300, true, false, true), 0))
                     .isEqualTo(128);
         }
-        BufferRule.Observation heard = new BufferRule.Observation(300, true, true);
-        assertThat(starting.framesInWarmUp(heard, second)).isEqualTo(128);
-        assertThat(starting.framesInWarmUp(heard, 2 * second)).isEqualTo(128);
-        assertThat(starting.framesInWarmUp(heard, 3 * second)).isEqualTo(512);
-        BufferRule.Observation silent = new BufferRule.Observation(0, false, false);
-        assertThat(starting.framesInWarmUp(silent, 5 * second)).isEqualTo(512);
-        assertThat(starting.framesAfter(new BufferRule.Observation(0, false, true), 6 * second))
+        BufferRule.Observation heard = new BufferRule.Observation(300, true, true, true);
+        assertThat(rule.framesAfter(heard, second)).isEqualTo(128);
+        assertThat(rule.framesAfter(heard, 2 * second)).isEqualTo(128);
+        assertThat(rule.framesAfter(heard, 3 * second)).isEqualTo(512);
+        assertThat(rule.framesAfter(new BufferRule.Observation(0, false, false, true), 5 * second))
                 .isEqualTo(512);
-        assertThat(starting.framesAfter(silent, 6 * second + second / 4)).isEqualTo(512);
-        assertThat(starting.frames()).isEqualTo(128);
-        assertThat(starting.framesAfter(silent, 7 * second)).isEqualTo(128);
+        assertThat(rule.framesAfter(new BufferRule.Observation(0, false, true, false), 6 * second))
+                .isEqualTo(512);
+        BufferRule.Observation silent = new BufferRule.Observation(0, false, false, false);
+        assertThat(rule.framesAfter(silent, 6 * second + second / 4)).isEqualTo(512);
+        assertThat(rule.frames()).isEqualTo(128);
+        assertThat(rule.framesAfter(silent, 7 * second)).isEqualTo(128);
     }
 
     @Test
@@ -82,7 +82,7 @@ class BufferRuleTest {
 
     @Test
     void growsBeforeTheFirstNoteIfSilenceKeepsDroppingOut() {
-        BufferRule.Observation dropout = new BufferRule.Observation(200, true, false);
+        BufferRule.Observation dropout = new BufferRule.Observation(200, true, false, false);
         for (int look = 1; look < 24; look++) {
             assertThat(rule.framesAfter(dropout, look * LOOK_NANOS)).isEqualTo(128);
         }
@@ -140,7 +140,7 @@ class BufferRuleTest {
             boolean isSounding = !takesRests || looks % 20 >= 4;
             dropouts += stall >= frames ? 1 : 0;
             int next = rule.framesAfter(
-                    new BufferRule.Observation(stall, stall >= frames, isSounding), looks * LOOK_NANOS);
+                    new BufferRule.Observation(stall, stall >= frames, isSounding, false), looks * LOOK_NANOS);
             if (next != frames) {
                 frames = next;
                 sizes.add(next);

@@ -1,0 +1,82 @@
+package io.sideband.app.device.audio;
+
+import io.sideband.live.output.AudioOutput;
+import io.sideband.live.output.AudioStream;
+import io.sideband.live.output.JavaSoundOutput;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An output that asks for its sound in a callback: PipeWire, or else what SDL reaches. */
+public final class CallbackOutput implements AudioOutput {
+    /** The outputs that are there now, and the way to them, such as "PipeWire". */
+    record Listing(String path, List<String> names) {}
+
+    private final @Nullable String deviceName;
+    private final boolean keepsRate;
+
+    private volatile @Nullable CallbackStream stream;
+
+    /**
+     * Chooses a device, and opens nothing yet.
+     *
+     * @param deviceName null follows the system's choice
+     * @param keepsRate whether the rate that is asked for holds, where the device's own would spare a conversion
+     */
+    public CallbackOutput(@Nullable String deviceName, boolean keepsRate) {
+        this.deviceName = deviceName;
+        this.keepsRate = keepsRate;
+    }
+
+    static Listing list() {
+        List<String> names = PipeWireStream.names();
+        try {
+            return names.isEmpty() ? SdlStream.list() : new Listing(PipeWireStream.LABEL, names);
+        } catch (IOException unavailable) {
+            return new Listing("", List.of());
+        }
+    }
+
+    @Override
+    public String name() {
+        return deviceName == null ? JavaSoundOutput.DEFAULT : deviceName;
+    }
+
+    @Override
+    public AudioStream open(double sampleRate, int bufferFrames) throws IOException {
+        try {
+            CallbackStream opened = openOnItsDriver((int) sampleRate, bufferFrames);
+            stream = opened;
+            return opened;
+        } catch (IOException refused) {
+            throw new IOException(
+                    "audio output " + name() + ": " + refused.getMessage() + "; check it, or choose another output",
+                    refused);
+        }
+    }
+
+    /** Returns the stream that was opened last, if any. */
+    @Nullable
+    CallbackStream stream() {
+        return stream;
+    }
+
+    /**
+     * While a sound server restarts, the bare card is there to be had. Taking that would lock the server out, so an
+     * output keeps to the driver that it has once had.
+     */
+    private CallbackStream openOnItsDriver(int rate, int frames) throws IOException {
+        CallbackStream last = stream;
+        if (last instanceof SdlStream throughSdl) {
+            return SdlStream.open(throughSdl.driver(), deviceName, rate, keepsRate, frames);
+        }
+        try {
+            return PipeWireStream.open(deviceName, rate, frames);
+        } catch (IOException refused) {
+            if (last != null) {
+                throw refused;
+            }
+            return SdlStream.open(null, deviceName, rate, keepsRate, frames);
+        }
+    }
+}

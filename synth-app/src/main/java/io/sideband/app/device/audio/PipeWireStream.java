@@ -1,0 +1,184 @@
+package io.sideband.app.device.audio;
+
+import io.sideband.app.device.natives.DriverThread;
+import io.sideband.app.device.pipewire.PipeWireClient;
+import io.sideband.app.device.pipewire.PipeWireClient.Sink;
+import io.sideband.app.device.pipewire.PipeWireNode;
+import io.sideband.live.output.SoundSource;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Plays inside PipeWire's own cycle. Through SDL the sound would wait for the next one, which doubles the latency. */
+final class PipeWireStream extends CallbackStream {
+    static final String LABEL = "PipeWire";
+
+    /** As quick as 128 frames through the other drivers. */
+    private static final int FIRST_FRAMES = 256;
+
+    /** Linux may kill a program whose real-time thread runs for 0.2 s on end. So a block that takes this share naps. */
+    private static final double OVERLOAD = 0.75;
+
+    private static final long NAP_NANOS = 50_000;
+
+    private static final DriverThread THREAD = new DriverThread(LABEL);
+
+    private final PipeWireClient client;
+    private final PipeWireNode node;
+    private final int rate;
+    private final CallbackClock clock;
+    private volatile int askedFrames;
+    private volatile int cycleFrames;
+    private volatile String place = LABEL;
+
+    // Of the driver's thread.
+    private boolean isStarted;
+    private boolean isClosed;
+
+    private PipeWireStream(PipeWireClient client, @Nullable String deviceName, int rate, int frames)
+            throws IOException {
+        this.client = client;
+        this.rate = rate;
+        Map<String, Sink> sinks = sinksOf(client);
+        if (deviceName == null ? sinks.isEmpty() : !sinks.containsKey(deviceName)) {
+            throw new IOException("is not there");
+        }
+        node = new PipeWireNode(client, sinks.get(deviceName), rate, frames);
+        clock = new CallbackClock(rate);
+        askedFrames = frames;
+        cycleFrames = frames;
+    }
+
+    /** Opens the named output, or with null the system's choice. */
+    static PipeWireStream open(@Nullable String deviceName, int rate, int frames) throws IOException {
+        return THREAD.call(() -> {
+            PipeWireClient client = new PipeWireClient(/* isToPlay= */ true);
+            try {
+                return new PipeWireStream(client, deviceName, rate, frames);
+            } catch (IOException | RuntimeException refused) {
+                client.close();
+                throw refused;
+            }
+        });
+    }
+
+    /** Returns the outputs. There are none where PipeWire does not run, or runs for video alone. */
+    static List<String> names() {
+        try {
+            return THREAD.call(() -> {
+                try (PipeWireClient client = new PipeWireClient(/* isToPlay= */ false)) {
+                    return List.copyOf(sinksOf(client).keySet());
+                }
+            });
+        } catch (IOException notThere) {
+            return List.of();
+        }
+    }
+
+    @Override
+    CallbackClock clock() {
+        return clock;
+    }
+
+    @Override
+    String place() {
+        return place;
+    }
+
+    @Override
+    int askedFrames() {
+        return askedFrames;
+    }
+
+    @Override
+    int firstFrames() {
+        return FIRST_FRAMES;
+    }
+
+    @Override
+    public double sampleRate() {
+        return rate;
+    }
+
+    @Override
+    public int latencyFrames() {
+        return cycleFrames + node.delayFrames();
+    }
+
+    @Override
+    public void start(SoundSource source) throws IOException {
+        THREAD.call(() -> {
+            node.start((address, frames) -> fill(source, address, frames));
+            isStarted = true;
+            return null;
+        });
+    }
+
+    @Override
+    public boolean resize(int frames) {
+        try {
+            return THREAD.call(() -> {
+                if (!isClosed) {
+                    node.askFor(frames);
+                    askedFrames = frames;
+                }
+                return !isClosed;
+            });
+        } catch (IOException hung) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean isLost() {
+        try {
+            return THREAD.call(() -> {
+                if (isClosed || (isStarted && node.isLost())) {
+                    return true;
+                }
+                node.sink().ifPresent(sink -> place = LABEL + ": " + sink.description());
+                return false;
+            });
+        } catch (IOException hung) {
+            return true;
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            THREAD.call(() -> {
+                isClosed = true;
+                client.close();
+                return null;
+            });
+        } catch (IOException hung) {
+            // It is closed when the server wakes, if it ever does.
+        }
+    }
+
+    private static Map<String, Sink> sinksOf(PipeWireClient client) {
+        return byName(client.sinks(), Sink::description);
+    }
+
+    private void fill(SoundSource source, long address, int frames) {
+        if (frames == 0) {
+            return;
+        }
+        // Any program may change the cycle. Where the server converts our rate, it wavers by a few frames.
+        if (Math.abs(frames - cycleFrames) > cycleFrames / 4) {
+            cycleFrames = frames;
+            clock.restart();
+        }
+        long began = System.nanoTime();
+        long startNanos = clock.startOfBlock(began, frames);
+        for (int done = 0; done < frames; ) {
+            done += renderPiece(source, frames, done, startNanos, address + (long) done * FRAME_BYTES);
+        }
+        if ((double) (System.nanoTime() - began) > OVERLOAD * frames * 1e9 / rate) {
+            LockSupport.parkNanos(NAP_NANOS);
+        }
+    }
+}

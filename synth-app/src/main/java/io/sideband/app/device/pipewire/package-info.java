@@ -1,0 +1,2 @@
+/** A client of PipeWire, through its C library. */
+package io.sideband.app.device.pipewire;
