@@ -47,7 +47,7 @@ final class StageBenchmark {
             CallbackOutput output = new CallbackOutput(null, false);
             Stopwatch watch = new Stopwatch(output);
             boolean isAutomatic = bufferFrames == AudioOutputs.AUTOMATIC;
-            session.setOutput(watch, isAutomatic ? AutomaticBuffer.FIRST_FRAMES : bufferFrames);
+            session.setOutput(watch, isAutomatic ? CallbackOutput.firstFrames() : bufferFrames);
             Path memory = Files.createTempDirectory("sideband-bench");
             AutomaticBuffer automatic = isAutomatic
                     ? new AutomaticBuffer(session, output, new BufferMemory(memory), StageBenchmark::tell)

@@ -119,7 +119,7 @@ public final class AudioOutputs implements AutoCloseable {
         close();
         int first = frames != AUTOMATIC
                 ? frames
-                : direct == null ? LiveSession.DEFAULT_BUFFER : AutomaticBuffer.FIRST_FRAMES;
+                : direct == null ? LiveSession.DEFAULT_BUFFER : CallbackOutput.firstFrames();
         inputs.setOnlyChosenPorts(output.equals(jack) || session.isChosen(jack));
         try {
             session.setOutput(output, first);

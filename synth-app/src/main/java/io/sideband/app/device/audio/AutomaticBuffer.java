@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a session's buffer at the size that {@link BufferRule} finds for the device, on a thread of its own. */
 public final class AutomaticBuffer implements AutoCloseable {
-    /** The size to open with, before the device is known. */
-    public static final int FIRST_FRAMES = BufferRule.SMALLEST_FRAMES;
-
     private static final long LOOK_NANOS = 250_000_000;
 
     private final LiveSession session;

@@ -28,6 +28,11 @@ public final class CallbackOutput implements AudioOutput {
         this.keepsRate = keepsRate;
     }
 
+    /** Returns the buffer to open with, before the device is known. It waits for PipeWire. */
+    public static int firstFrames() {
+        return PipeWireStream.names().isEmpty() ? BufferRule.SMALLEST_FRAMES : PipeWireStream.FIRST_FRAMES;
+    }
+
     static Listing list() {
         List<String> names = PipeWireStream.names();
         try {

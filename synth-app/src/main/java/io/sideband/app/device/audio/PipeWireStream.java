@@ -16,7 +16,7 @@ final class PipeWireStream extends CallbackStream {
     static final String LABEL = "PipeWire";
 
     /** As quick as 128 frames through the other drivers. */
-    private static final int FIRST_FRAMES = 256;
+    static final int FIRST_FRAMES = 256;
 
     /** Linux may kill a program whose real-time thread runs for 0.2 s on end. So a block that takes this share naps. */
     private static final double OVERLOAD = 0.75;
