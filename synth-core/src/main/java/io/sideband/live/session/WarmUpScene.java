@@ -28,6 +28,9 @@ final class WarmUpScene {
     /** Few, so that stealing is common; but enough to fill more than one vector. */
     private static final int VOICES = 24;
 
+    /** Enough for three vectors, whose feedback is then rendered side by side. */
+    private static final int MANY_VOICES = 34;
+
     /** So few that they are packed. */
     private static final int FEW_VOICES = 3;
 
@@ -73,7 +76,7 @@ final class WarmUpScene {
 
     static List<WarmUpScene> all(KernelChoice kernel, Tap tap) {
         return List.of(
-                new WarmUpScene(kernel, SoundMode.STANDARD, VOICES, SELF_LOOPS, tap),
+                new WarmUpScene(kernel, SoundMode.STANDARD, MANY_VOICES, SELF_LOOPS, tap),
                 new WarmUpScene(kernel, SoundMode.STANDARD, FEW_VOICES, SELF_LOOPS, tap),
                 new WarmUpScene(kernel, SoundMode.STANDARD, VOICES, LONG_LOOPS, tap),
                 new WarmUpScene(kernel, SoundMode.VINTAGE, VOICES, SELF_LOOPS, tap),
@@ -136,16 +139,15 @@ final class WarmUpScene {
             case 7, 8, 9 -> controls.noteOff(part, key);
             default -> controls.noteOn(part, key, 1 + random.nextInt(127));
         }
-        if (mode == SoundMode.STANDARD && voices == VOICES && algorithms.equals(SELF_LOOPS)) {
+        if (voices == MANY_VOICES) {
             fillUp();
         }
     }
 
-    /** Neighbouring vectors that both have feedback are rendered as a pair, so one scene keeps all voices busy. */
     private void fillUp() {
-        if (renderer.voices() < VOICES) {
+        if (renderer.voices() < voices) {
             controls.setPatch(PARTS, Patch.initial().with(Parameter.FEEDBACK, 7));
-            for (int voice = renderer.voices(); voice < VOICES; voice++) {
+            for (int voice = renderer.voices(); voice < voices; voice++) {
                 controls.noteOn(PARTS, 40 + voice, 100);
             }
         }
