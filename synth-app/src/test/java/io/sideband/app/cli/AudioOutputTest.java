@@ -54,6 +54,18 @@ class AudioOutputTest {
     }
 
     @Test
+    void theDefaultOutputMovesOnWhenItsDeviceGoesAndTakesTheNextOnesBuffer() throws Exception {
+        servers.write("sideband/buffers.properties", "sideband-buffers=1\nPipeWire\\:\\ Phones=1024\n");
+        servers.startPipeWire();
+        holdNote("", "--rate 44100");
+        hear("Desk");
+        servers.start("pw-cli", "destroy", "Desk").waitFor();
+        hear("Phones");
+        await("the buffer", () -> graph().contains("\"1024/44100\""));
+        assertThat(servers.text("sideband.err")).doesNotContain("was lost");
+    }
+
+    @Test
     void takesTheRateOfAPulseAudioDevice() throws Exception {
         servers.startPulseAudio();
         servers.start(

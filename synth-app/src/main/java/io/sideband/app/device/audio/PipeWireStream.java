@@ -1,5 +1,8 @@
 package io.sideband.app.device.audio;
 
+import static io.sideband.app.device.audio.Interleaver.FRAME_BYTES;
+
+import io.sideband.app.device.midi.DeviceNames;
 import io.sideband.app.device.natives.DriverThread;
 import io.sideband.app.device.pipewire.PipeWireClient;
 import io.sideband.app.device.pipewire.PipeWireClient.Sink;
@@ -12,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Plays inside PipeWire's own cycle. Through SDL the sound would wait for the next one, which doubles the latency. */
-final class PipeWireStream extends CallbackStream {
+final class PipeWireStream implements CallbackStream {
     static final String LABEL = "PipeWire";
 
     /** As quick as 128 frames through the other drivers. */
@@ -78,22 +81,22 @@ final class PipeWireStream extends CallbackStream {
     }
 
     @Override
-    CallbackClock clock() {
+    public CallbackClock clock() {
         return clock;
     }
 
     @Override
-    String place() {
+    public String place() {
         return place;
     }
 
     @Override
-    int askedFrames() {
+    public int askedFrames() {
         return askedFrames;
     }
 
     @Override
-    int firstFrames() {
+    public int firstFrames() {
         return FIRST_FRAMES;
     }
 
@@ -109,8 +112,9 @@ final class PipeWireStream extends CallbackStream {
 
     @Override
     public void start(SoundSource source) throws IOException {
+        Interleaver sound = new Interleaver(source, rate);
         THREAD.call(() -> {
-            node.start((address, frames) -> fill(source, address, frames));
+            node.start((address, frames) -> fill(sound, address, frames));
             isStarted = true;
             return null;
         });
@@ -160,10 +164,10 @@ final class PipeWireStream extends CallbackStream {
     }
 
     private static Map<String, Sink> sinksOf(PipeWireClient client) {
-        return byName(client.sinks(), Sink::description);
+        return DeviceNames.byName(client.sinks(), Sink::description);
     }
 
-    private void fill(SoundSource source, long address, int frames) {
+    private void fill(Interleaver sound, long address, int frames) {
         if (frames == 0) {
             return;
         }
@@ -175,7 +179,7 @@ final class PipeWireStream extends CallbackStream {
         long began = System.nanoTime();
         long startNanos = clock.startOfBlock(began, frames);
         for (int done = 0; done < frames; ) {
-            done += renderPiece(source, frames, done, startNanos, address + (long) done * FRAME_BYTES);
+            done += sound.renderPiece(frames, done, startNanos, address + (long) done * FRAME_BYTES);
         }
         if ((double) (System.nanoTime() - began) > OVERLOAD * frames * 1e9 / rate) {
             LockSupport.parkNanos(NAP_NANOS);

@@ -1,5 +1,6 @@
 package io.sideband.app.device.audio;
 
+import io.sideband.app.device.midi.DeviceNames;
 import io.sideband.app.device.natives.DriverThread;
 import io.sideband.app.device.natives.NativeLibrary;
 import io.sideband.live.output.JavaSoundOutput;
@@ -87,7 +88,7 @@ final class Sdl {
             devices.add(numbers.get(i));
         }
         SDLStdinc.SDL_free(numbers);
-        return CallbackStream.byName(devices, Sdl::nameOf);
+        return DeviceNames.byName(devices, Sdl::nameOf);
     }
 
     static String nameOf(int device) {

@@ -1,5 +1,9 @@
 package io.sideband.app.device.audio;
 
+import static io.sideband.app.device.audio.Interleaver.CHANNELS;
+import static io.sideband.app.device.audio.Interleaver.FRAME_BYTES;
+import static io.sideband.app.device.audio.Interleaver.LONGEST_PIECE_FRAMES;
+
 import io.sideband.control.SynthOptions;
 import io.sideband.live.output.SoundSource;
 import java.io.IOException;
@@ -17,7 +21,7 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
 /** An open SDL device, which takes stereo floats on SDL's audio thread. */
-final class SdlStream extends CallbackStream {
+final class SdlStream implements CallbackStream {
     /** The rates in Hz that {@link SynthOptions} takes. */
     private static final int LOWEST_RATE = 22_050;
 
@@ -29,8 +33,8 @@ final class SdlStream extends CallbackStream {
     private final int rate;
     private final long handle;
     private final int device;
-    private final FloatBuffer interleaved = BufferUtils.createFloatBuffer(CHANNELS * LONGEST_PIECE_FRAMES);
-    private final long interleavedAddress = MemoryUtil.memAddress(interleaved);
+    private final FloatBuffer piece = BufferUtils.createFloatBuffer(CHANNELS * LONGEST_PIECE_FRAMES);
+    private final long pieceAddress = MemoryUtil.memAddress(piece);
     private volatile String place = "";
 
     /** Of the audio thread. */
@@ -104,22 +108,22 @@ final class SdlStream extends CallbackStream {
     }
 
     @Override
-    CallbackClock clock() {
+    public CallbackClock clock() {
         return clock;
     }
 
     @Override
-    String place() {
+    public String place() {
         return place;
     }
 
     @Override
-    int askedFrames() {
+    public int askedFrames() {
         return askedFrames;
     }
 
     @Override
-    int firstFrames() {
+    public int firstFrames() {
         return BufferRule.SMALLEST_FRAMES;
     }
 
@@ -136,8 +140,9 @@ final class SdlStream extends CallbackStream {
 
     @Override
     public void start(SoundSource source) throws IOException {
+        Interleaver sound = new Interleaver(source, rate);
         Sdl.THREAD.call(() -> {
-            callback = SDL_AudioStreamCallback.create((unused, stream, bytes, all) -> fill(source, bytes));
+            callback = SDL_AudioStreamCallback.create((unused, stream, bytes, all) -> fill(sound, bytes));
             if (!SDLAudio.SDL_SetAudioStreamGetCallback(handle, callback, 0)
                     || !SDLAudio.SDL_ResumeAudioStreamDevice(handle)) {
                 throw failure();
@@ -180,7 +185,7 @@ final class SdlStream extends CallbackStream {
         }
     }
 
-    private void fill(SoundSource source, int bytes) {
+    private void fill(Interleaver sound, int bytes) {
         int frames = (bytes + FRAME_BYTES - 1) / FRAME_BYTES;
         if (frames <= 0) {
             return;
@@ -191,8 +196,8 @@ final class SdlStream extends CallbackStream {
         }
         long startNanos = clock.startOfBlock(System.nanoTime(), frames);
         for (int done = 0; done < frames; ) {
-            int count = renderPiece(source, frames, done, startNanos, interleavedAddress);
-            SDLAudio.nSDL_PutAudioStreamData(handle, interleavedAddress, count * FRAME_BYTES);
+            int count = sound.renderPiece(frames, done, startNanos, pieceAddress);
+            SDLAudio.nSDL_PutAudioStreamData(handle, pieceAddress, count * FRAME_BYTES);
             done += count;
         }
     }

@@ -48,8 +48,8 @@ final class JackClient {
     }
 
     /** Hands a callback to one of JACK's functions that set them. Call before {@link #activate}. */
-    void setCallback(String setter, NativeCallback callback) {
-        long address = callback.address();
+    void setCallback(String setter, NativeCallback.OfIntegers callback) {
+        long address = NativeCallback.of(callback).address();
         callbacks.add(address);
         jack.call(setter, client, address, NULL);
     }

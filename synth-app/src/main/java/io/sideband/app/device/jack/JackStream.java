@@ -1,6 +1,5 @@
 package io.sideband.app.device.jack;
 
-import static io.sideband.app.device.natives.NativeCallback.integer;
 import static org.lwjgl.system.MemoryUtil.memCopy;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
@@ -71,23 +70,21 @@ final class JackStream implements AudioStream {
 
     @Override
     public void start(SoundSource sound) throws IOException {
-        client.setCallback("jack_set_process_callback", arguments -> process(sound, integer(arguments, 0)));
-        client.setCallback("jack_set_xrun_callback", arguments -> dropouts.incrementAndGet());
+        client.setCallback("jack_set_process_callback", (frames, second, third) -> process(sound, frames));
+        client.setCallback("jack_set_xrun_callback", (first, second, third) -> dropouts.incrementAndGet());
         // The engine is built for one rate, so another needs a new stream.
-        client.setCallback("jack_set_sample_rate_callback", arguments -> {
-            if (integer(arguments, 0) != (int) sampleRate) {
+        client.setCallback("jack_set_sample_rate_callback", (hz, second, third) -> {
+            if (hz != (int) sampleRate) {
                 isLost = true;
             }
         });
-        client.setCallback("jack_on_shutdown", arguments -> {
+        client.setCallback("jack_on_shutdown", (first, second, third) -> {
             isRunning = false;
             isLost = true;
         });
         // A sender that quits or is disconnected cannot end its notes. JACK does not say whose a note was, so all end.
-        client.setCallback("jack_set_port_connect_callback", arguments -> {
-            boolean isConnected = integer(arguments, 2) != 0;
-            if (!isConnected
-                    && (client.isMidiPort(integer(arguments, 0)) || client.isMidiPort(integer(arguments, 1)))) {
+        client.setCallback("jack_set_port_connect_callback", (from, to, connected) -> {
+            if (connected == 0 && (client.isMidiPort(to) || client.isMidiPort(from))) {
                 relay.releaseNotes();
             }
         });

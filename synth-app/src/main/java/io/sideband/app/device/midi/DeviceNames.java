@@ -3,8 +3,11 @@ package io.sideband.app.device.midi;
 import java.io.File;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 
 /** Finds a device by a part of its name, since whole names are long and hold port numbers. */
 public final class DeviceNames {
@@ -31,6 +34,20 @@ public final class DeviceNames {
             throw missing(kind, wanted);
         }
         return matches.get(0);
+    }
+
+    /** Returns devices by the names that people know them by. Twins are told apart by "#2" and so on. */
+    public static <T> Map<String, T> byName(List<T> devices, Function<T, String> names) {
+        Map<String, T> named = new LinkedHashMap<>();
+        for (T device : devices) {
+            String plain = names.apply(device);
+            String name = plain;
+            for (int twin = 2; named.containsKey(name); twin++) {
+                name = plain + " #" + twin;
+            }
+            named.put(name, device);
+        }
+        return named;
     }
 
     static IOException missing(String kind, String wanted) {

@@ -27,15 +27,20 @@ public interface NativeCallback extends CallbackI {
                     ffi_type_pointer,
                     ffi_type_pointer));
 
-    /** The arguments are for {@link #pointer} and {@link #integer}. One that is not passed is arbitrary. */
-    void invoke(long arguments);
-
-    static long pointer(long arguments, int index) {
-        return memGetAddress(memGetAddress(arguments + (long) index * POINTER_SIZE));
+    /** What takes up to three leading integers. */
+    @FunctionalInterface
+    interface OfIntegers {
+        void invoke(int first, int second, int third);
     }
 
-    static int integer(long arguments, int index) {
-        return (int) pointer(arguments, index);
+    /** An argument that is not passed is arbitrary. From Java 25 on, LWJGL calls this directly, so it must match the descriptor. */
+    int invoke(long first, long second, long third, long fourth, long fifth, long sixth);
+
+    static NativeCallback of(OfIntegers action) {
+        return (first, second, third, fourth, fifth, sixth) -> {
+            action.invoke((int) first, (int) second, (int) third);
+            return 0;
+        };
     }
 
     @Override
@@ -45,7 +50,18 @@ public interface NativeCallback extends CallbackI {
 
     @Override
     default void callback(long result, long arguments) {
-        invoke(arguments);
-        APIUtil.apiClosureRet(result, 0);
+        APIUtil.apiClosureRet(
+                result,
+                invoke(
+                        word(arguments, 0),
+                        word(arguments, 1),
+                        word(arguments, 2),
+                        word(arguments, 3),
+                        word(arguments, 4),
+                        word(arguments, 5)));
+    }
+
+    private static long word(long arguments, int index) {
+        return memGetAddress(memGetAddress(arguments + (long) index * POINTER_SIZE));
     }
 }

@@ -1,7 +1,5 @@
 package io.sideband.app.device.pipewire;
 
-import static io.sideband.app.device.natives.NativeCallback.integer;
-import static io.sideband.app.device.natives.NativeCallback.pointer;
 import static io.sideband.app.device.pipewire.PipeWireLibrary.call;
 import static io.sideband.app.device.pipewire.PipeWireLibrary.callMethod;
 import static org.lwjgl.system.MemoryUtil.NULL;
@@ -141,25 +139,34 @@ public final class PipeWireClient implements AutoCloseable {
     }
 
     private void listen() throws IOException {
-        long ofCore = newEvents(Map.of(CORE_DONE, arguments -> answered.countDown(), CORE_ERROR, this::noteError));
+        long ofCore = newEvents(Map.of(
+                CORE_DONE,
+                NativeCallback.of((data, id, sequence) -> answered.countDown()),
+                CORE_ERROR,
+                this::noteError));
         callMethod(core, ADD_LISTENER, newStructure(), ofCore, NULL);
         long registry = own(callMethod(core, CORE_GET_REGISTRY, REGISTRY_VERSION, 0), "pw_proxy_destroy");
-        long ofRegistry = newEvents(Map.of(REGISTRY_ADDED, this::noteAdded, REGISTRY_REMOVED, this::noteRemoved));
+        long ofRegistry = newEvents(Map.of(
+                REGISTRY_ADDED,
+                this::noteAdded,
+                REGISTRY_REMOVED,
+                NativeCallback.of((data, id, third) -> noteRemoved(id))));
         callMethod(registry, ADD_LISTENER, newStructure(), ofRegistry, NULL);
         // The server answers this when it has named all that it has.
         callMethod(core, CORE_SYNC, 0, 0);
     }
 
-    private void noteError(long arguments) {
-        if (integer(arguments, 3) == BROKEN_PIPE) {
+    private int noteError(long data, long id, long sequence, long error, long message, long sixth) {
+        if ((int) error == BROKEN_PIPE) {
             isGone = true;
             answered.countDown();
         }
+        return 0;
     }
 
-    private void noteAdded(long arguments) {
-        int id = integer(arguments, 1);
-        Map<String, String> properties = PipeWireLibrary.readDictionary(pointer(arguments, 5));
+    private int noteAdded(long data, long number, long permissions, long type, long version, long dictionary) {
+        int id = (int) number;
+        Map<String, String> properties = PipeWireLibrary.readDictionary(dictionary);
         String name = properties.get("node.name");
         String from = properties.getOrDefault("link.output.node", "");
         String to = properties.getOrDefault("link.input.node", "");
@@ -169,10 +176,11 @@ public final class PipeWireClient implements AutoCloseable {
         } else if (from.matches("\\d{1,9}") && to.matches("\\d{1,9}")) {
             links.put(id, new Link(Integer.parseInt(from), Integer.parseInt(to)));
         }
+        return 0;
     }
 
-    private void noteRemoved(long arguments) {
-        sinks.remove(integer(arguments, 1));
-        links.remove(integer(arguments, 1));
+    private void noteRemoved(int id) {
+        sinks.remove(id);
+        links.remove(id);
     }
 }

@@ -7,6 +7,7 @@ import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 
+import io.sideband.app.device.natives.NativeCallback;
 import io.sideband.app.device.pipewire.PipeWireClient.Sink;
 import java.io.IOException;
 import java.util.HashMap;
@@ -86,7 +87,8 @@ public final class PipeWireNode {
     }
 
     public void start(Filler filler) throws IOException {
-        long events = client.newEvents(Map.of(PROCESS_EVENT, arguments -> process(filler)));
+        long events =
+                client.newEvents(Map.of(PROCESS_EVENT, NativeCallback.of((first, second, third) -> process(filler))));
         int flags = AUTOCONNECT | MAP_BUFFERS | RT_PROCESS | (target == null ? 0 : DONT_RECONNECT);
         try (MemoryStack stack = MemoryStack.stackPush()) {
             long formats = stack.pointers(MemoryUtil.memAddress(stack.ints(StereoFormat.at(rate))))

@@ -74,6 +74,19 @@ class CallbackClockTest {
         assertThat(clock.dropouts()).isZero();
     }
 
+    @Test
+    void aNewPeriodIsNeitherADropoutNorAStall() {
+        play(2);
+        clock.restart();
+        clock.takeLongestStallFrames();
+        deviceNanos += 3 * BLOCK_NANOS;
+        blocksPerPeriod = 4;
+        play(1);
+        assertThat(clock.dropouts()).isZero();
+        assertThat(clock.takeLongestStallFrames()).isLessThan(BLOCK / 2);
+        assertThat(clock.periodFrames()).isCloseTo(4 * BLOCK, within(40));
+    }
+
     /** Returns the times from what each block's first frame stands for to the device's playing of it. */
     private LongSummaryStatistics play(double seconds) {
         LongSummaryStatistics latency = new LongSummaryStatistics();
