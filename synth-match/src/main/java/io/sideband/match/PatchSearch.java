@@ -6,6 +6,7 @@ import io.sideband.match.search.Budget;
 import io.sideband.match.search.Race;
 import io.sideband.match.sketch.Panel;
 import io.sideband.match.sketch.Sketch;
+import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -110,11 +111,11 @@ public final class PatchSearch {
                 .toList();
         List<Sketch> found = Race.run(
                 target.note, given, budget, seed, threads, (share, best) -> progress.goesOn(share, patchOf(best)));
-        List<Patch> patches =
-                found.stream().map(PatchSearch::patchOf).distinct().toList();
-        double[] distances = target.distancesTo(patches);
-        return IntStream.range(0, patches.size())
-                .mapToObj(i -> new Match(patches.get(i), distances[i]))
+        return found.stream()
+                .map(PatchSearch::patchOf)
+                .distinct()
+                .map(this::withoutNeedlessOperators)
+                .distinct()
                 .sorted(Comparator.comparingDouble(Match::distance))
                 .toList();
     }
@@ -122,6 +123,26 @@ public final class PatchSearch {
     /** As {@link #run(Progress)}, on threads that give way to others. */
     public CompletableFuture<List<Match>> runInBackground(Progress progress) {
         return CompletableFuture.supplyAsync(() -> run(progress), LowPriority::start);
+    }
+
+    /** The search hears a model of the sound at some moments, in which an operator can help by luck. This hears all of it. */
+    private Match withoutNeedlessOperators(Patch patch) {
+        List<Patch> patches = Stream.concat(
+                        IntStream.rangeClosed(1, Patch.OPERATORS)
+                                .filter(operator -> patch.operator(operator).get(Parameter.OUTPUT_LEVEL) > 0)
+                                .mapToObj(operator -> patch.with(operator, Parameter.OUTPUT_LEVEL, 0)
+                                        .with(operator, Parameter.LEFT_DEPTH, 0)
+                                        .with(operator, Parameter.RIGHT_DEPTH, 0)),
+                        Stream.of(patch))
+                .toList();
+        double[] distances = target.distancesTo(patches);
+        int nearest = 0;
+        for (int i = 1; i < distances.length; i++) {
+            nearest = distances[i] < distances[nearest] ? i : nearest;
+        }
+        return nearest == distances.length - 1
+                ? new Match(patch, distances[nearest])
+                : withoutNeedlessOperators(patches.get(nearest));
     }
 
     private static Patch patchOf(Sketch sketch) {

@@ -2,7 +2,6 @@ package io.sideband.app.device.midi;
 
 import java.io.File;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -38,7 +37,7 @@ public final class MidiPorts {
     }
 
     private static synchronized Map<String, MidiDevice> ports(Predicate<MidiDevice> wanted) {
-        Map<String, MidiDevice> ports = new LinkedHashMap<>();
+        List<MidiDevice> devices = new ArrayList<>();
         JDK_CACHE.expire();
         // On macOS this hides the JDK's own ports, which break SysEx and miss new devices. Elsewhere it is Java's list.
         for (MidiDevice.Info info : CoreMidiDeviceProvider.getMidiDeviceInfo()) {
@@ -50,16 +49,14 @@ public final class MidiPorts {
                 if (device instanceof Sequencer || device instanceof Synthesizer) {
                     SOFTWARE.add(info);
                 } else if (wanted.test(device)) {
-                    String name = info.getName();
-                    for (int twin = 2; ports.containsKey(name); twin++) {
-                        name = info.getName() + " #" + twin;
-                    }
-                    ports.put(name, device);
+                    devices.add(device);
                 }
             } catch (MidiUnavailableException | IllegalArgumentException justUnplugged) {
                 // It is no longer one of the ports.
             }
         }
+        Map<String, MidiDevice> ports =
+                DeviceNames.byName(devices, port -> port.getDeviceInfo().getName());
         // The default is a second name for one of the others, and is listed only while nobody has that one open.
         if (ports.values().stream().anyMatch(port -> isAlsa(port) && !isAlsaDefault(port))) {
             ports.values().removeIf(MidiPorts::isAlsaDefault);
