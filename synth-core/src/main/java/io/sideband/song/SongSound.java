@@ -20,6 +20,9 @@ public final class SongSound {
     /** Fewer voices than this are not worth a thread: the kernel takes that many side by side. */
     private static final int VOICES_PER_THREAD = 32;
 
+    /** A single note that is no longer is done by the scalar kernel before the vector one would be compiled. */
+    private static final double SHORT_NOTE_SECONDS = 10;
+
     /** Takes the sound, piece by piece. */
     public interface Sink {
         void write(float[] left, float[] right, int offset, int frames) throws IOException;
@@ -38,9 +41,12 @@ public final class SongSound {
     private long frames;
     private float peak;
 
-    /** The gain comes before the limiter, if there is one. */
-    public SongSound(SongPlan plan, SynthOptions options, KernelChoice kernel, double gainDecibels, boolean isLimited) {
-        this.kernel = kernel;
+    /**
+     * The gain comes before the limiter, if there is one. Only a command's single note may take the scalar kernel, so that
+     * a song's rounding does not depend on its length.
+     */
+    public SongSound(SongPlan plan, SynthOptions options, boolean isOneNote, double gainDecibels, boolean isLimited) {
+        kernel = isOneNote && plan.seconds() <= SHORT_NOTE_SECONDS ? KernelChoice.SCALAR : KernelChoice.best();
         this.plan = plan;
         this.options = options;
         this.isLimited = isLimited;

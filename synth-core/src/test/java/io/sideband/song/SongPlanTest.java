@@ -16,7 +16,6 @@ import io.sideband.control.Performance;
 import io.sideband.control.Setting;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
-import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.format.Song;
 import io.sideband.midi.MidiMapper;
 import io.sideband.midi.SongPorts;
@@ -86,7 +85,7 @@ class SongPlanTest {
             new SongSound(
                             new SongPlan(song, setup, false, false),
                             SynthOptions.DEFAULT.withSoundMode(mode),
-                            KernelChoice.best(),
+                            /* isOneNote= */ false,
                             0,
                             false)
                     .render(threads, (left, right, offset, frames) -> {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sideband.Synth;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
-import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.format.Song;
 import java.io.IOException;
 import java.nio.FloatBuffer;
@@ -27,7 +26,7 @@ class SongSoundTest {
         SynthOptions options = new SynthOptions(rate, 16, mode);
         Song song = songWithATickForEachFrame(rate);
         FloatBuffer rendered = FloatBuffer.allocate(12 * rate);
-        new SongSound(new SongPlan(song, Setup.NONE, true, false), options, KernelChoice.best(), 0, false)
+        new SongSound(new SongPlan(song, Setup.NONE, true, false), options, /* isOneNote= */ false, 0, false)
                 .render(1, (left, right, offset, frames) -> rendered.put(left, offset, frames));
 
         Synth synth = new Synth(options);

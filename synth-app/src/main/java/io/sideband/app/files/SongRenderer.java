@@ -1,7 +1,6 @@
 package io.sideband.app.files;
 
 import io.sideband.control.SynthOptions;
-import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.song.SongPlan;
 import io.sideband.song.SongSound;
 import java.io.IOException;
@@ -20,11 +19,11 @@ public final class SongRenderer {
     private final SongSound sound;
 
     public SongRenderer(
-            SongPlan plan, SynthOptions options, KernelChoice kernel, SampleFormat format, double gainDecibels) {
+            SongPlan plan, SynthOptions options, boolean isOneNote, SampleFormat format, double gainDecibels) {
         this.plan = plan;
         this.options = options;
         this.format = format;
-        sound = new SongSound(plan, options, kernel, gainDecibels, format.isInteger());
+        sound = new SongSound(plan, options, isOneNote, gainDecibels, format.isInteger());
     }
 
     /** Refuses a song of absurd length, which a damaged file easily has. */

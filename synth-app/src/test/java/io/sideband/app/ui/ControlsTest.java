@@ -22,7 +22,6 @@ import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Theme;
 import io.sideband.control.MixParameter;
 import io.sideband.control.SynthOptions;
-import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.format.BuiltInBank;
 import io.sideband.format.Song;
 import io.sideband.live.session.SessionStatus;
@@ -210,7 +209,7 @@ class ControlsTest {
         new SongRenderer(
                         new SongPlan(Song.ofNote(62, 100, 1), clarinet, true, false),
                         SynthOptions.DEFAULT,
-                        KernelChoice.best(),
+                        /* isOneNote= */ false,
                         SampleFormat.S16,
                         0)
                 .render(note, 1, seconds -> {});

@@ -2,6 +2,7 @@ package io.sideband.engine.kernel;
 
 import io.sideband.control.SoundMode;
 import io.sideband.engine.dx7.Routing;
+import io.sideband.engine.filter.Filters;
 import org.jspecify.annotations.Nullable;
 
 /**

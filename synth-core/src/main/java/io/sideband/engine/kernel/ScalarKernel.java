@@ -1,5 +1,7 @@
 package io.sideband.engine.kernel;
 
+import io.sideband.engine.filter.Filters;
+import io.sideband.engine.filter.ScalarFilters;
 import org.jspecify.annotations.Nullable;
 
 /** The inner loops in plain Java, one lane at a time. It uses no fused multiply-add, so it suits any processor. */

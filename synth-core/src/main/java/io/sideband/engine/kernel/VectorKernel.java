@@ -1,5 +1,7 @@
 package io.sideband.engine.kernel;
 
+import io.sideband.engine.filter.Filters;
+import io.sideband.engine.filter.VectorFilters;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
@@ -80,7 +82,7 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void feedBackFour(Section section, int[] lanes, float[][] outputs, int count) {
-        VectorFeedbackOfFour.render(section, lanes, outputs, count);
+        VectorFeedback.ofFour(section, lanes, outputs, count);
     }
 
     @Override

@@ -140,7 +140,7 @@ final class VectorPackedKernel implements PackedKernel {
 
     @Override
     public void drain(long[] sums, int offset, int count) {
-        PackedSums.add(bus, size, sums, offset, count);
+        PackedKernel.addUp(bus, size, sums, offset, count);
     }
 
     private static <E> List<VectorShuffle<E>> repeats(VectorSpecies<E> species) {

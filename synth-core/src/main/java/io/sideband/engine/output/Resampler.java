@@ -2,8 +2,8 @@ package io.sideband.engine.output;
 
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
-import io.sideband.engine.kernel.Filters;
-import io.sideband.engine.kernel.Interpolation;
+import io.sideband.engine.filter.Filters;
+import io.sideband.engine.filter.Interpolation;
 import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import java.util.Arrays;

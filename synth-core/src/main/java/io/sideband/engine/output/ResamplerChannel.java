@@ -1,6 +1,6 @@
 package io.sideband.engine.output;
 
-import io.sideband.engine.kernel.Filters;
+import io.sideband.engine.filter.Filters;
 import io.sideband.engine.kernel.Kernel;
 import java.util.Arrays;
 

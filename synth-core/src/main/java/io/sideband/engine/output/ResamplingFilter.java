@@ -3,7 +3,7 @@ package io.sideband.engine.output;
 import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.dx7.Vintage;
-import io.sideband.engine.kernel.Interpolation;
+import io.sideband.engine.filter.Interpolation;
 
 /**
  * The resampler's two Kaiser-windowed sincs. The first is long: it stops everything above half of the lower rate, so that

@@ -7,7 +7,6 @@ import io.sideband.app.files.SampleFormat;
 import io.sideband.app.files.SongRenderer;
 import io.sideband.app.model.storage.ConfigFolder;
 import io.sideband.control.SynthOptions;
-import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.format.Song;
 import io.sideband.song.Setup;
 import io.sideband.song.SongPlan;
@@ -37,7 +36,7 @@ public final class DemoCommand implements Callable<Integer> {
         audio.check(spec);
         SongPlan tune = tune();
         if (!play(tune)) {
-            new SongRenderer(tune, SynthOptions.DEFAULT, KernelChoice.best(), SampleFormat.S16, 0)
+            new SongRenderer(tune, SynthOptions.DEFAULT, /* isOneNote= */ false, SampleFormat.S16, 0)
                     .render(FILE, 1, seconds -> {});
             Terminal.print(spec, "There is no sound device, so the demo was written to " + FILE);
         }

@@ -6,7 +6,6 @@ import io.sideband.app.cli.common.Usage;
 import io.sideband.app.files.SampleFormat;
 import io.sideband.app.files.SongRenderer;
 import io.sideband.control.SynthOptions;
-import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.format.Song;
 import io.sideband.song.SongPlan;
 import java.io.IOException;
@@ -29,9 +28,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class RenderCommand implements Callable<Integer> {
     private static final int WIDEST_GAIN_DECIBELS = 60;
-
-    /** A note that is no longer is done by the scalar kernel before the vector one would be compiled. */
-    private static final double SHORT_NOTE_SECONDS = 10;
 
     @Spec
     private CommandSpec spec;
@@ -94,10 +90,7 @@ public final class RenderCommand implements Callable<Integer> {
         }
         String name = song == null ? "the note" : song.toString();
         SongPlan plan = sound.plan(spec, music, name);
-        // A song never takes the scalar kernel, so that its rounding does not depend on its length.
-        boolean isShortNote = song == null && plan.seconds() <= SHORT_NOTE_SECONDS;
-        SongRenderer renderer =
-                new SongRenderer(plan, options, isShortNote ? KernelChoice.SCALAR : KernelChoice.best(), format, gain);
+        SongRenderer renderer = new SongRenderer(plan, options, /* isOneNote= */ song == null, format, gain);
         renderer.checkLength(name);
         render(renderer, Math.max(1, (long) plan.seconds()));
         if (renderer.limitedDecibels() > 0) {

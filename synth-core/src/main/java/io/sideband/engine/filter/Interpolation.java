@@ -1,11 +1,11 @@
-package io.sideband.engine.kernel;
+package io.sideband.engine.filter;
 
 /** The resampler's second filter, and where the next output frames lie in it and in its input. */
 public final class Interpolation {
     public static final int MOST_FRAMES = 1024;
 
-    /** Input samples that one frame reads. */
-    public static final int TAPS = Kernel.WIDEST;
+    /** Input samples that one frame reads: as many as the longest vector holds. */
+    public static final int TAPS = 16;
 
     /** Phases in one input sample. Straight lines between them err by −112 dB at 20 kHz, and less below. */
     public static final int PHASES = 128;

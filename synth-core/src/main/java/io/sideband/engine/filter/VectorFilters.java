@@ -1,16 +1,19 @@
-package io.sideband.engine.kernel;
-
-import static io.sideband.engine.kernel.VectorKernel.FLOATS;
-import static io.sideband.engine.kernel.VectorKernel.INTS;
-import static io.sideband.engine.kernel.VectorKernel.WIDTH;
+package io.sideband.engine.filter;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
 
-/** By the rules of {@link VectorKernel}. */
-final class VectorFilters implements Filters {
+/** By the rules of the vector kernel: no vector passes through a method, or is carried by two nested loops. */
+public final class VectorFilters implements Filters {
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Interpolation.TAPS
+            ? FloatVector.SPECIES_512
+            : FloatVector.SPECIES_PREFERRED.withShape(IntVector.SPECIES_PREFERRED.vectorShape());
+    private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+    private static final int WIDTH = FLOATS.length();
+
     /** Each exchanges the lanes that lie so far apart. */
     private static final VectorShuffle<Float> SWAP_8 = VectorShuffle.fromOp(FLOATS, lane -> (lane ^ 8) % WIDTH);
 

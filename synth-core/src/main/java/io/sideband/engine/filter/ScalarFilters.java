@@ -1,7 +1,7 @@
-package io.sideband.engine.kernel;
+package io.sideband.engine.filter;
 
-/** By the rules of {@link ScalarKernel}. */
-final class ScalarFilters implements Filters {
+/** With no fused multiply-add, so that it suits any processor. */
+public final class ScalarFilters implements Filters {
     @Override
     public void convolve(float[] taps, float[] input, float[] first, float[] second, int samples) {
         for (int n = 0; n < samples; n += 2) {
