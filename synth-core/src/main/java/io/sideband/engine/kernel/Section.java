@@ -124,7 +124,7 @@ public final class Section {
         return wiring;
     }
 
-    /** Must follow a change of a lane's sources or waves. */
+    /** Must follow a change of a lane's sources, loop or waves. */
     void rewire(int lane) {
         for (int width = 1; width <= Kernel.WIDEST; width *= 2) {
             wirings[lane & -width].lanes = 0;

@@ -30,12 +30,13 @@ final class Wiring {
             sourcesOfAny[listener] = sourcesOf(any, listener);
             sourcesOfAll[listener] = sourcesOf(all, listener);
         }
+        int inLoop = (lanes & section.longLooped) == 0 ? 1 : Routing.LONGEST_LOOP;
         isSines = true;
         for (int slot = 0; slot < Routing.SLOTS; slot++) {
             boolean isSine = (lanes & section.shaped[slot]) == 0;
             isSines &= isSine;
             // The loops for feedback and for waves add nothing.
-            addends[slot] = isSine && slot >= Routing.LONGEST_LOOP ? takeAddend(slot) : 0;
+            addends[slot] = isSine && slot >= inLoop ? takeAddend(slot) : 0;
         }
     }
 
