@@ -149,7 +149,7 @@ public sealed class SectionRenderer permits LaneRecorder {
         return (lanes & section.looped) != 0 && (lanes & (section.longLooped | section.shaped[0])) == 0;
     }
 
-    /** Four loops take a third longer than one. For two, that gains less than the JIT would take over the code. */
+    /** Four loops take half as long again as one. For two, that gains less than the JIT would take over the code. */
     private void renderWaiting(Section section, long lanes, int groups, int count) {
         boolean isTogether = groups > 2;
         if (isTogether) {

@@ -9,8 +9,9 @@ import io.sideband.engine.kernel.KernelChoice;
 import java.util.Arrays;
 
 /**
- * Takes the mix from the DX7's rate to the output's, in the two stages of {@link ResamplingFilter}. Both rates are counted in whole millihertz, so the two clocks never
- * drift apart, and each frame is the same however the calls divide the time.
+ * Takes the mix from the DX7's rate to the output's, in the two stages of {@link ResamplingFilter}. Both rates are
+ * counted in whole millihertz, so the two clocks never drift apart, and each frame is the same however the calls divide
+ * the time.
  */
 public final class Resampler {
     /** The most frames that one call converts. */
