@@ -32,7 +32,6 @@ final class PipeWireStream implements CallbackStream {
     private final PipeWireNode node;
     private final int rate;
     private final CallbackClock clock;
-    private volatile int askedFrames;
     private volatile int cycleFrames;
     private volatile String place = LABEL;
 
@@ -50,7 +49,6 @@ final class PipeWireStream implements CallbackStream {
         }
         node = new PipeWireNode(client, sinks.get(deviceName), rate, frames);
         clock = new CallbackClock(rate);
-        askedFrames = frames;
         cycleFrames = frames;
     }
 
@@ -69,15 +67,11 @@ final class PipeWireStream implements CallbackStream {
 
     /** Returns the outputs. There are none where PipeWire does not run, or runs for video alone. */
     static List<String> names() {
-        try {
-            return THREAD.call(() -> {
-                try (PipeWireClient client = new PipeWireClient(/* isToPlay= */ false)) {
-                    return List.copyOf(sinksOf(client).keySet());
-                }
-            });
-        } catch (IOException notThere) {
-            return List.of();
-        }
+        return THREAD.callOr(List.of(), () -> {
+            try (PipeWireClient client = new PipeWireClient(/* isToPlay= */ false)) {
+                return List.copyOf(sinksOf(client).keySet());
+            }
+        });
     }
 
     @Override
@@ -92,7 +86,7 @@ final class PipeWireStream implements CallbackStream {
 
     @Override
     public int askedFrames() {
-        return askedFrames;
+        return node.askedFrames();
     }
 
     @Override
@@ -122,45 +116,32 @@ final class PipeWireStream implements CallbackStream {
 
     @Override
     public boolean resize(int frames) {
-        try {
-            return THREAD.call(() -> {
-                if (!isClosed) {
-                    node.askFor(frames);
-                    askedFrames = frames;
-                }
-                return !isClosed;
-            });
-        } catch (IOException hung) {
-            return false;
-        }
+        return THREAD.callOr(false, () -> {
+            if (!isClosed) {
+                node.askFor(frames);
+            }
+            return !isClosed;
+        });
     }
 
     @Override
     public boolean isLost() {
-        try {
-            return THREAD.call(() -> {
-                if (isClosed || (isStarted && node.isLost())) {
-                    return true;
-                }
-                node.sink().ifPresent(sink -> place = LABEL + ": " + sink.description());
-                return false;
-            });
-        } catch (IOException hung) {
-            return true;
-        }
+        return THREAD.callOr(true, () -> {
+            if (isClosed || (isStarted && node.isLost())) {
+                return true;
+            }
+            node.sink().ifPresent(sink -> place = LABEL + ": " + sink.description());
+            return false;
+        });
     }
 
     @Override
     public void close() {
-        try {
-            THREAD.call(() -> {
-                isClosed = true;
-                client.close();
-                return null;
-            });
-        } catch (IOException hung) {
-            // It is closed when the server wakes, if it ever does.
-        }
+        THREAD.callOr(false, () -> {
+            isClosed = true;
+            client.close();
+            return true;
+        });
     }
 
     private static Map<String, Sink> sinksOf(PipeWireClient client) {

@@ -153,36 +153,28 @@ final class SdlStream implements CallbackStream {
 
     @Override
     public boolean isLost() {
-        try {
-            return Sdl.THREAD.call(() -> {
-                if (isClosed || Sdl.isRemoved(device)) {
-                    return true;
-                }
-                findPlace();
-                return false;
-            });
-        } catch (IOException hung) {
-            return true;
-        }
+        return Sdl.THREAD.callOr(true, () -> {
+            if (isClosed || Sdl.isRemoved(device)) {
+                return true;
+            }
+            findPlace();
+            return false;
+        });
     }
 
     @Override
     public void close() {
-        try {
-            Sdl.THREAD.call(() -> {
-                if (!isClosed) {
-                    isClosed = true;
-                    SDLAudio.SDL_DestroyAudioStream(handle);
-                    if (callback != null) {
-                        callback.free();
-                    }
-                    Sdl.release();
+        Sdl.THREAD.callOr(false, () -> {
+            if (!isClosed) {
+                isClosed = true;
+                SDLAudio.SDL_DestroyAudioStream(handle);
+                if (callback != null) {
+                    callback.free();
                 }
-                return null;
-            });
-        } catch (IOException hung) {
-            // It is closed when the driver wakes, if it ever does.
-        }
+                Sdl.release();
+            }
+            return true;
+        });
     }
 
     private void fill(Interleaver sound, int bytes) {

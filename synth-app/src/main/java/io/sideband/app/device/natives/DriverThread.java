@@ -23,6 +23,15 @@ public final class DriverThread {
         thread = Executors.newSingleThreadExecutor(work -> Threads.create(library, work));
     }
 
+    /** As {@link #call}, with an answer for a driver that fails or hangs. The task runs when that wakes, if it ever does. */
+    public <T> T callOr(T fallback, Callable<T> task) {
+        try {
+            return call(task);
+        } catch (IOException failedOrHung) {
+            return fallback;
+        }
+    }
+
     /** Runs a task there, and waits for it. */
     public <T> T call(Callable<T> task) throws IOException {
         try {

@@ -111,6 +111,10 @@ public final class PipeWireNode {
         call("pw_properties_free", properties);
     }
 
+    public int askedFrames() {
+        return askedFrames;
+    }
+
     /** Returns the frames from the start of a cycle until the device plays them, as the server last told. */
     public int delayFrames() {
         return delayFrames;
