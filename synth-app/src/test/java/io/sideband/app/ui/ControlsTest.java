@@ -25,6 +25,7 @@ import io.sideband.control.SynthOptions;
 import io.sideband.format.BuiltInBank;
 import io.sideband.format.Song;
 import io.sideband.live.session.SessionStatus;
+import io.sideband.patch.Patch;
 import io.sideband.song.Setup;
 import io.sideband.song.SongPlan;
 import java.awt.Component;
@@ -126,6 +127,19 @@ class ControlsTest {
             driver.focus("Operator 5 rate 2");
             driver.typeWithMenuKey(KeyEvent.VK_2);
             until("the same control of operator 2 has it", find("Operator 2 rate 2")::isFocusOwner);
+        }
+    }
+
+    @Test
+    void aShortcutsDigitIsNotTypedIntoAControl() throws Exception {
+        try (WindowDriver driver = new WindowDriver(config)) {
+            Patch before = driver.patch();
+            driver.focus("Operator 1 rate 2");
+            driver.typeWithMenuKey(KeyEvent.VK_2);
+            until("operator 2 has the focus", find("Operator 2 rate 2")::isFocusOwner);
+            driver.robot.waitForIdle();
+
+            assertThat(ask(driver::patch)).isEqualTo(before);
         }
     }
 

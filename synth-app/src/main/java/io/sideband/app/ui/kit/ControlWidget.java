@@ -82,7 +82,9 @@ public abstract class ControlWidget extends Widget {
         addKeyListener(new KeyAdapter() {
             @Override
             public void keyTyped(KeyEvent event) {
-                type(event.getKeyChar(), event.getWhen());
+                if (!Keys.isShortcut(event)) {
+                    type(event.getKeyChar(), event.getWhen());
+                }
             }
         });
         addMouseWheelListener(event -> {

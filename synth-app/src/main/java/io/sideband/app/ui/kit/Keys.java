@@ -3,6 +3,7 @@ package io.sideband.app.ui.kit;
 import java.awt.Toolkit;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.JComponent;
@@ -26,6 +27,11 @@ public final class Keys {
     public static KeyStroke stroke(String key) {
         boolean command = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK;
         return KeyStroke.getKeyStroke(key.replace("menu", command ? "meta" : "control"));
+    }
+
+    /** Returns whether a key belongs to a shortcut. X11 reports such a key as typed too, with its plain character. */
+    public static boolean isShortcut(KeyEvent event) {
+        return event.isControlDown() || event.isMetaDown() || event.isAltDown();
     }
 
     private static void bind(JComponent component, int when, String keys, Runnable action) {

@@ -4,9 +4,9 @@ import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.controls.Units;
 import io.sideband.app.model.playing.KeyboardState;
+import io.sideband.app.ui.kit.Keys;
 import java.awt.Component;
 import java.awt.KeyEventDispatcher;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -101,9 +101,7 @@ public final class ComputerKeys implements KeyEventDispatcher {
         Component target = event.getComponent();
         return window.equals(SwingUtilities.getRoot(target))
                 && !(target instanceof JTextComponent)
-                && (event.getModifiersEx()
-                                & (InputEvent.CTRL_DOWN_MASK | InputEvent.META_DOWN_MASK | InputEvent.ALT_DOWN_MASK))
-                        == 0
+                && !Keys.isShortcut(event)
                 && MenuSelectionManager.defaultManager().getSelectedPath().length == 0;
     }
 
