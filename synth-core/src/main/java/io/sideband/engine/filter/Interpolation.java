@@ -1,69 +1,102 @@
 package io.sideband.engine.filter;
 
-/** The resampler's second filter, and where the next output frames lie in it and in its input. */
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The resampler's second filter in Farrow's form, and where the next output frames lie in its input. That has an earlier
+ * and a later value for each sample. Fixed filters turn the values around a sample into a polynomial that follows the
+ * sound through it, and a frame is that polynomial at the frame's place, from −1 to 1.
+ */
 public final class Interpolation {
-    public static final int MOST_FRAMES = 1024;
+    /** The samples that one polynomial reads. It covers the time of one, in their middle. */
+    public static final int SAMPLES = 8;
 
-    /** Input samples that one frame reads: as many as the longest vector holds. */
-    public static final int TAPS = 16;
+    /** Terms of the polynomial. So many err by −117 dB at 20 kHz, and less below. */
+    static final int TERMS = 8;
 
-    /** Phases in one input sample. Straight lines between them err by −112 dB at 20 kHz, and less below. */
-    public static final int PHASES = 128;
-
-    /** The bits of a position below its phase: as many as leave room for {@link #MOST_FRAMES} steps. */
-    private static final int PHASE_SHIFT = 44;
-
-    /** A blend counts in this part of the way to the next phase. */
-    private static final float BLEND_UNIT = 0x1p-24f;
-
-    /** For each phase its taps, with the oldest sample first, and then what they gain in a unit of blend. */
-    final float[] taps;
-
-    /** Input samples from one frame to the next, and the rest of that way as a position. */
-    final int wholeStep;
-
-    final long positionStep;
-
-    /** The position of a whole sample. */
-    final long sample;
-
-    /** How far the next frame lies past the place for which it reads the input from sample 0, in 2^−44 phase. */
-    long position;
+    /** The most frames that a filter finds at once. */
+    public static final int WIDEST = 16;
 
     /**
-     * The response has a point for each phase, and one to close. Frames lie {@code step / denominator} samples apart, and
-     * the first one {@code fraction / denominator} past that place.
+     * For each earlier value, oldest first, what it gives to each term, lowest first. The later values, newest first, give
+     * the same to the even terms and the opposite to the odd ones.
      */
-    public Interpolation(double[] response, long step, long denominator, long fraction) {
-        taps = new float[2 * PHASES * TAPS];
-        for (int phase = 0; phase < PHASES; phase++) {
-            for (int tap = 0; tap < TAPS; tap++) {
-                int point = (TAPS - 1 - tap) * PHASES + phase;
-                taps[2 * phase * TAPS + tap] = (float) response[point];
-                taps[(2 * phase + 1) * TAPS + tap] = (float) (response[point + 1] - response[point]) * BLEND_UNIT;
+    final float[] taps = new float[SAMPLES * TERMS];
+
+    /** The position of a whole sample. Positions are exact, so a frame is the same in any call and any lane. */
+    final int sample;
+
+    /** Turns a position into a place, less 1. */
+    final float placeUnit;
+
+    /** How far a frame lies past an earlier one, by the frames between them: whole samples, and the rest as a position. */
+    final int[] wholeSteps = new int[WIDEST + 1];
+
+    final int[] positionSteps = new int[WIDEST + 1];
+
+    /** Where the next frame lies in the polynomial that reads the input from sample 0. */
+    int position;
+
+    private final int step;
+
+    /**
+     * The response is symmetric, and takes a time in half samples. Frames lie {@code step / sample} samples apart, and the
+     * first one at the given position.
+     */
+    public Interpolation(DoubleUnaryOperator response, int step, int sample, int position) {
+        this.step = step;
+        this.sample = sample;
+        this.position = position;
+        placeUnit = 2f / (float) sample;
+        for (int frames = 0; frames <= WIDEST; frames++) {
+            wholeSteps[frames] = (int) ((long) frames * step / sample);
+            positionSteps[frames] = (int) ((long) frames * step % sample);
+        }
+        for (int tap = 0; tap < SAMPLES; tap++) {
+            double toMiddle = SAMPLES - 0.5 - 2 * tap;
+            double[] terms = polynomialThrough(place -> response.applyAsDouble(toMiddle + place));
+            for (int term = 0; term < TERMS; term++) {
+                taps[tap * TERMS + term] = (float) terms[term];
             }
         }
-        long unit = ((long) PHASES << PHASE_SHIFT) / denominator;
-        wholeStep = (int) (step / denominator);
-        positionStep = step % denominator * unit;
-        sample = denominator * unit;
-        position = fraction * unit;
     }
 
-    /** Moves on by up to {@link #MOST_FRAMES}, and returns how many samples must go from the start of the input. */
+    /** Moves on, and returns how many samples must go from the start of the input. */
     public int advance(int frames) {
-        long reached = position + positionStep * frames;
-        position = reached % sample;
-        return wholeStep * frames + (int) (reached / sample);
+        long reached = position + (long) step * frames;
+        position = (int) (reached % sample);
+        return (int) (reached / sample);
     }
 
-    /** Returns where the taps for a position start. */
-    static int tapsAt(long position) {
-        return (int) (position >> PHASE_SHIFT) * 2 * TAPS;
+    /** Returns how many frames in a row always lie within so many samples. */
+    int framesWithin(int samples) {
+        int frames = 1;
+        while (frames < samples && wholeSteps[frames] + 1 < samples) {
+            frames++;
+        }
+        return frames;
     }
 
-    /** Returns how far a position lies toward the next phase, in {@link #BLEND_UNIT}s. */
-    static int blendAt(long position) {
-        return (int) (position >> (PHASE_SHIFT - 24)) & 0xFF_FFFF;
+    /** Returns the terms of Lagrange's polynomial through Chebyshev's nodes, which errs about evenly from −1 to 1. */
+    private static double[] polynomialThrough(DoubleUnaryOperator curve) {
+        double[] sum = new double[TERMS];
+        for (int i = 0; i < TERMS; i++) {
+            double[] product = new double[TERMS];
+            product[0] = curve.applyAsDouble(node(i));
+            for (int other = 0; other < TERMS; other++) {
+                for (int term = TERMS - 1; other != i && term >= 0; term--) {
+                    double lower = term == 0 ? 0 : product[term - 1];
+                    product[term] = (lower - product[term] * node(other)) / (node(i) - node(other));
+                }
+            }
+            for (int term = 0; term < TERMS; term++) {
+                sum[term] += product[term];
+            }
+        }
+        return sum;
+    }
+
+    private static double node(int i) {
+        return StrictMath.cos(Math.PI * (i + 0.5) / TERMS);
     }
 }

@@ -3,50 +3,55 @@ package io.sideband.engine.filter;
 /** With no fused multiply-add, so that it suits any processor. */
 public final class ScalarFilters implements Filters {
     @Override
-    public void convolve(float[] taps, float[] input, float[] first, float[] second, int samples) {
+    public void convolve(float[] taps, float[] input, float[] first, float[] second, int offset, int samples) {
         for (int n = 0; n < samples; n += 2) {
-            convolveTwo(taps, input, first, second, n);
+            convolveTwo(taps, input, first, second, n, offset + n);
         }
     }
 
     /** Four sums side by side do not wait for each other. */
-    private static void convolveTwo(float[] taps, float[] input, float[] first, float[] second, int n) {
-        float firstA = first[n];
-        float firstB = first[n + 1];
-        float secondA = second[n];
-        float secondB = second[n + 1];
+    private static void convolveTwo(float[] taps, float[] input, float[] first, float[] second, int n, int at) {
+        float firstA = first[at];
+        float firstB = first[at + 1];
+        float secondA = second[at];
+        float secondB = second[at + 1];
         for (int i = 0; i < taps.length / 2; i++) {
             firstA += input[n + i] * taps[2 * i];
             firstB += input[n + i + 1] * taps[2 * i];
             secondA += input[n + i] * taps[2 * i + 1];
             secondB += input[n + i + 1] * taps[2 * i + 1];
         }
-        first[n] = firstA;
-        first[n + 1] = firstB;
-        second[n] = secondA;
-        second[n + 1] = secondB;
+        first[at] = firstA;
+        first[at + 1] = firstB;
+        second[at] = secondA;
+        second[at + 1] = secondB;
     }
 
     @Override
-    public void interpolate(Interpolation plan, float[] input, float[] output, int offset, int frames) {
-        float[] taps = plan.taps;
+    public void interpolate(Interpolation plan, float[] earlier, float[] later, float[] output, int frames) {
         int start = 0;
-        long position = plan.position;
+        int position = plan.position;
         for (int frame = 0; frame < frames; frame++) {
-            int phase = Interpolation.tapsAt(position);
-            float atPhase = 0;
-            float slope = 0;
-            for (int i = 0; i < Interpolation.TAPS; i++) {
-                atPhase += input[start + i] * taps[phase + i];
-                slope += input[start + i] * taps[phase + Interpolation.TAPS + i];
-            }
-            output[offset + frame] = atPhase + slope * (float) Interpolation.blendAt(position);
-            start += plan.wholeStep;
-            position += plan.positionStep;
+            output[frame] = valueAt(plan.taps, earlier, later, start, (float) position * plan.placeUnit - 1);
+            start += plan.wholeSteps[1];
+            position += plan.positionSteps[1];
             if (position >= plan.sample) {
                 position -= plan.sample;
                 start++;
             }
         }
+    }
+
+    private static float valueAt(float[] taps, float[] earlier, float[] later, int start, float place) {
+        float square = place * place;
+        float value = 0;
+        for (int i = 0, at = 0; i < Interpolation.SAMPLES; i++, at += Interpolation.TERMS) {
+            float even = ((taps[at + 6] * square + taps[at + 4]) * square + taps[at + 2]) * square + taps[at];
+            float odd = ((taps[at + 7] * square + taps[at + 5]) * square + taps[at + 3]) * square + taps[at + 1];
+            float old = earlier[start + i];
+            float mirrored = later[start + Interpolation.SAMPLES - 1 - i];
+            value += (old + mirrored) * even + (old - mirrored) * odd * place;
+        }
+        return value;
     }
 }

@@ -8,36 +8,29 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** By the rules of the vector kernel: no vector passes through a method, or is carried by two nested loops. */
 public final class VectorFilters implements Filters {
-    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Interpolation.TAPS
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Interpolation.WIDEST
             ? FloatVector.SPECIES_512
             : FloatVector.SPECIES_PREFERRED.withShape(IntVector.SPECIES_PREFERRED.vectorShape());
     private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     private static final int WIDTH = FLOATS.length();
 
-    /** Each exchanges the lanes that lie so far apart. */
-    private static final VectorShuffle<Float> SWAP_8 = VectorShuffle.fromOp(FLOATS, lane -> (lane ^ 8) % WIDTH);
-
-    private static final VectorShuffle<Float> SWAP_4 = VectorShuffle.fromOp(FLOATS, lane -> (lane ^ 4) % WIDTH);
-    private static final VectorShuffle<Float> SWAP_2 = VectorShuffle.fromOp(FLOATS, lane -> (lane ^ 2) % WIDTH);
-    private static final VectorShuffle<Float> SWAP_1 = VectorShuffle.fromOp(FLOATS, lane -> (lane ^ 1) % WIDTH);
-
     /** A lane is a sample. Eight sums side by side keep two multipliers busy. */
     @Override
-    public void convolve(float[] taps, float[] input, float[] first, float[] second, int samples) {
+    public void convolve(float[] taps, float[] input, float[] first, float[] second, int offset, int samples) {
         for (int n = 0; n < samples; n += 4 * WIDTH) {
-            convolveFour(taps, input, first, second, n);
+            convolveFour(taps, input, first, second, n, offset + n);
         }
     }
 
-    private static void convolveFour(float[] taps, float[] input, float[] first, float[] second, int n) {
-        FloatVector firstA = FloatVector.fromArray(FLOATS, first, n);
-        FloatVector firstB = FloatVector.fromArray(FLOATS, first, n + WIDTH);
-        FloatVector firstC = FloatVector.fromArray(FLOATS, first, n + 2 * WIDTH);
-        FloatVector firstD = FloatVector.fromArray(FLOATS, first, n + 3 * WIDTH);
-        FloatVector secondA = FloatVector.fromArray(FLOATS, second, n);
-        FloatVector secondB = FloatVector.fromArray(FLOATS, second, n + WIDTH);
-        FloatVector secondC = FloatVector.fromArray(FLOATS, second, n + 2 * WIDTH);
-        FloatVector secondD = FloatVector.fromArray(FLOATS, second, n + 3 * WIDTH);
+    private static void convolveFour(float[] taps, float[] input, float[] first, float[] second, int n, int at) {
+        FloatVector firstA = FloatVector.fromArray(FLOATS, first, at);
+        FloatVector firstB = FloatVector.fromArray(FLOATS, first, at + WIDTH);
+        FloatVector firstC = FloatVector.fromArray(FLOATS, first, at + 2 * WIDTH);
+        FloatVector firstD = FloatVector.fromArray(FLOATS, first, at + 3 * WIDTH);
+        FloatVector secondA = FloatVector.fromArray(FLOATS, second, at);
+        FloatVector secondB = FloatVector.fromArray(FLOATS, second, at + WIDTH);
+        FloatVector secondC = FloatVector.fromArray(FLOATS, second, at + 2 * WIDTH);
+        FloatVector secondD = FloatVector.fromArray(FLOATS, second, at + 3 * WIDTH);
         for (int i = 0, end = taps.length / 2; i < end; i++) {
             FloatVector firstTap = FloatVector.broadcast(FLOATS, taps[2 * i]);
             FloatVector secondTap = FloatVector.broadcast(FLOATS, taps[2 * i + 1]);
@@ -54,46 +47,82 @@ public final class VectorFilters implements Filters {
             secondC = c.fma(secondTap, secondC);
             secondD = d.fma(secondTap, secondD);
         }
-        firstA.intoArray(first, n);
-        firstB.intoArray(first, n + WIDTH);
-        firstC.intoArray(first, n + 2 * WIDTH);
-        firstD.intoArray(first, n + 3 * WIDTH);
-        secondA.intoArray(second, n);
-        secondB.intoArray(second, n + WIDTH);
-        secondC.intoArray(second, n + 2 * WIDTH);
-        secondD.intoArray(second, n + 3 * WIDTH);
+        firstA.intoArray(first, at);
+        firstB.intoArray(first, at + WIDTH);
+        firstC.intoArray(first, at + 2 * WIDTH);
+        firstD.intoArray(first, at + 3 * WIDTH);
+        secondA.intoArray(second, at);
+        secondB.intoArray(second, at + WIDTH);
+        secondC.intoArray(second, at + 2 * WIDTH);
+        secondD.intoArray(second, at + 3 * WIDTH);
     }
 
-    /** A lane is a tap. */
     @Override
-    public void interpolate(Interpolation plan, float[] input, float[] output, int offset, int frames) {
-        float[] taps = plan.taps;
+    public void interpolate(Interpolation plan, float[] earlier, float[] later, float[] output, int frames) {
+        int atOnce = plan.framesWithin(WIDTH);
         int start = 0;
-        long position = plan.position;
-        for (int frame = 0; frame < frames; frame++) {
-            int phase = Interpolation.tapsAt(position);
-            FloatVector blend = (FloatVector)
-                    IntVector.broadcast(INTS, Interpolation.blendAt(position)).convert(VectorOperators.I2F, 0);
-            FloatVector sum = FloatVector.zero(FLOATS);
-            for (int i = 0; i < Interpolation.TAPS; i += WIDTH) {
-                FloatVector atPhase = FloatVector.fromArray(FLOATS, taps, phase + i);
-                FloatVector slope = FloatVector.fromArray(FLOATS, taps, phase + Interpolation.TAPS + i);
-                sum = slope.fma(blend, atPhase).fma(FloatVector.fromArray(FLOATS, input, start + i), sum);
-            }
-            if (WIDTH > 8) {
-                sum = sum.add(sum.rearrange(SWAP_8));
-            }
-            if (WIDTH > 4) {
-                sum = sum.add(sum.rearrange(SWAP_4));
-            }
-            sum = sum.add(sum.rearrange(SWAP_2));
-            output[offset + frame] = sum.add(sum.rearrange(SWAP_1)).lane(0);
-            start += plan.wholeStep;
-            position += plan.positionStep;
-            if (position >= plan.sample) {
-                position -= plan.sample;
-                start++;
-            }
+        int position = plan.position;
+        for (int frame = 0; frame < frames; frame += atOnce) {
+            interpolateOnce(plan, earlier, later, start, position, output, frame);
+            position += plan.positionSteps[atOnce];
+            int carry = position >= plan.sample ? 1 : 0;
+            position -= carry * plan.sample;
+            start += plan.wholeSteps[atOnce] + carry;
         }
+    }
+
+    /** A lane is a sample until its polynomial is known. Then it is a frame, and fetches the polynomial that it lies in. */
+    private static void interpolateOnce(
+            Interpolation plan, float[] earlier, float[] later, int start, int position, float[] output, int frame) {
+        float[] taps = plan.taps;
+        FloatVector term0 = FloatVector.zero(FLOATS);
+        FloatVector term1 = FloatVector.zero(FLOATS);
+        FloatVector term2 = FloatVector.zero(FLOATS);
+        FloatVector term3 = FloatVector.zero(FLOATS);
+        FloatVector term4 = FloatVector.zero(FLOATS);
+        FloatVector term5 = FloatVector.zero(FLOATS);
+        FloatVector term6 = FloatVector.zero(FLOATS);
+        FloatVector term7 = FloatVector.zero(FLOATS);
+        for (int i = 0; i < Interpolation.SAMPLES; i++) {
+            FloatVector old = FloatVector.fromArray(FLOATS, earlier, start + i);
+            FloatVector mirrored = FloatVector.fromArray(FLOATS, later, start + Interpolation.SAMPLES - 1 - i);
+            FloatVector even = old.add(mirrored);
+            FloatVector odd = old.sub(mirrored);
+            int at = i * Interpolation.TERMS;
+            term0 = even.fma(FloatVector.broadcast(FLOATS, taps[at]), term0);
+            term1 = odd.fma(FloatVector.broadcast(FLOATS, taps[at + 1]), term1);
+            term2 = even.fma(FloatVector.broadcast(FLOATS, taps[at + 2]), term2);
+            term3 = odd.fma(FloatVector.broadcast(FLOATS, taps[at + 3]), term3);
+            term4 = even.fma(FloatVector.broadcast(FLOATS, taps[at + 4]), term4);
+            term5 = odd.fma(FloatVector.broadcast(FLOATS, taps[at + 5]), term5);
+            term6 = even.fma(FloatVector.broadcast(FLOATS, taps[at + 6]), term6);
+            term7 = odd.fma(FloatVector.broadcast(FLOATS, taps[at + 7]), term7);
+        }
+
+        IntVector past = IntVector.fromArray(INTS, plan.positionSteps, 0).add(position - plan.sample);
+        IntVector borrow = past.lanewise(VectorOperators.ASHR, Integer.SIZE - 1);
+        VectorShuffle<Integer> toFrames = IntVector.fromArray(INTS, plan.wholeSteps, 0)
+                .add(1)
+                .add(borrow)
+                .and(WIDTH - 1)
+                .toShuffle();
+        FloatVector place = ((FloatVector) past.add(borrow.and(plan.sample)).convert(VectorOperators.I2F, 0))
+                .fma(plan.placeUnit, -1);
+        FloatVector value = place.fma(
+                term7.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0),
+                term6.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
+        value = place.fma(
+                value, term5.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
+        value = place.fma(
+                value, term4.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
+        value = place.fma(
+                value, term3.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
+        value = place.fma(
+                value, term2.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
+        value = place.fma(
+                value, term1.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
+        value = place.fma(
+                value, term0.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
+        value.intoArray(output, frame);
     }
 }

@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 public final class Resampler {
     /** The most frames that one call converts. */
-    public static final int MOST_FRAMES = Interpolation.MOST_FRAMES;
+    public static final int MOST_FRAMES = 1024;
 
     private static final long DX7_MILLIHERTZ = Math.round(SynthOptions.DX7_RATE * 1000);
 
@@ -51,16 +51,17 @@ public final class Resampler {
         outputMillihertz = Math.round(options.sampleRate() * 1000);
         bypassed = outputMillihertz == DX7_MILLIHERTZ && options.soundMode() == SoundMode.STANDARD;
         rounding = stopsAtNearest ? outputMillihertz / 2 : outputMillihertz - 1;
-        // From here on, samples are doubled ones. Stopping at the nearest may leave the input one of them short.
-        long step = 2 * DX7_MILLIHERTZ;
-        int lookAhead = Interpolation.TAPS / 2 - 1;
-        latency =
-                bypassed ? 0 : (int) ((filter.window + lookAhead + (stopsAtNearest ? 1 : 0)) * outputMillihertz / step);
-        // The first frame lies that many frames before time 0, in silence.
-        long first = (filter.window - 1) * outputMillihertz - latency * step;
+        // In half samples. Stopping at the nearest may leave the input one of them short.
+        int lookAhead = filter.window + Interpolation.SAMPLES - 1 + (stopsAtNearest ? 1 : 0);
+        latency = bypassed ? 0 : (int) (lookAhead * outputMillihertz / (2 * DX7_MILLIHERTZ));
+        // The first frame lies that many frames before time 0, in silence. The first stage delays by (window − 1) / 2
+        // samples, and a polynomial begins (2 × SAMPLES − 3) / 4 after the first sample that it reads.
+        long quarters = 2L * (filter.window - 1) - (2 * Interpolation.SAMPLES - 3);
+        long first = quarters * outputMillihertz / 4 - latency * DX7_MILLIHERTZ;
         plan = new Interpolation(
-                ResamplingFilter.SECOND, step, outputMillihertz, Math.floorMod(first, outputMillihertz));
-        int silence = bypassed ? 0 : lookAhead - (int) Math.floorDiv(first, outputMillihertz);
+                ResamplingFilter.second(), (int) DX7_MILLIHERTZ, (int) outputMillihertz, Math.floorMod(first, (int)
+                        outputMillihertz));
+        int silence = bypassed ? 0 : (int) -Math.floorDiv(first, outputMillihertz);
         left = new ResamplerChannel(filter, mostInput(MOST_FRAMES) / oversampling, silence);
         right = new ResamplerChannel(filter, mostInput(MOST_FRAMES) / oversampling, silence);
     }
@@ -103,13 +104,13 @@ public final class Resampler {
         }
         compareSides(leftIn, rightIn, inOffset, samples);
         left.append(filters, leftIn, inOffset, samples);
-        filters.interpolate(plan, left.doubled, leftOut, offset, frames);
+        left.interpolate(filters, plan, leftOut, offset, frames);
         if (isMono) {
             System.arraycopy(leftOut, offset, rightOut, offset, frames);
             left.drop(plan.advance(frames));
         } else {
             right.append(filters, rightIn, inOffset, samples);
-            filters.interpolate(plan, right.doubled, rightOut, offset, frames);
+            right.interpolate(filters, plan, rightOut, offset, frames);
             int used = plan.advance(frames);
             left.drop(used);
             right.drop(used);

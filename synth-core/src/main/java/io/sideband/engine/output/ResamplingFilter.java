@@ -4,6 +4,7 @@ import io.sideband.control.SoundMode;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.dx7.Vintage;
 import io.sideband.engine.filter.Interpolation;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The resampler's two Kaiser-windowed sincs. The first is long: it stops everything above half of the lower rate, so that
@@ -19,14 +20,10 @@ final class ResamplingFilter {
     private static final double STOP_DECIBELS = 100;
 
     /** What Kaiser's formula allows the second filter's length. */
-    private static final double SECOND_STOP_DECIBELS = 120;
+    private static final double SECOND_STOP_DECIBELS = 117;
 
     /** Points of the first response in one of the DX7's samples: enough for the analogue filter, and for any oversampling. */
     private static final int VINTAGE_POINTS = 128;
-
-    /** The second filter, as {@link Interpolation} takes it. */
-    static final double[] SECOND =
-            sinc(Interpolation.TAPS, Interpolation.TAPS, Interpolation.PHASES, 1, SECOND_STOP_DECIBELS);
 
     /** The DX7's samples that one output of the first filter reads. */
     final int length;
@@ -46,7 +43,12 @@ final class ResamplingFilter {
         length = window + (int) Math.ceil(vintage ? Vintage.RING_SECONDS * rate : oversampling > 1 ? 1 : 0);
 
         int points = vintage ? VINTAGE_POINTS : Math.max(2, oversampling);
-        double[] response = sinc(window, length, points, (passHz + stopHz) / rate, STOP_DECIBELS);
+        DoubleUnaryOperator sinc = sinc(window, (passHz + stopHz) / rate, STOP_DECIBELS);
+        double[] response = new double[length * points + 1];
+        for (int i = 0; 2 * i <= window * points; i++) {
+            response[i] = sinc.applyAsDouble(window / 2.0 - (double) i / points);
+            response[window * points - i] = response[i];
+        }
         if (vintage) {
             Vintage.filter(response, rate * points);
         }
@@ -61,19 +63,20 @@ final class ResamplingFilter {
         }
     }
 
-    /** Returns a response with some points to a sample, and silence after its window. A cutoff of 1 is half the rate. */
-    private static double[] sinc(int window, int length, int points, double cutoff, double stopDecibels) {
+    /** Returns the second filter, as {@link Interpolation} takes it. */
+    static DoubleUnaryOperator second() {
+        return sinc(2 * Interpolation.SAMPLES - 1, 1, SECOND_STOP_DECIBELS);
+    }
+
+    /** Returns a response by the samples from the middle of its window. A cutoff of 1 is half the rate. */
+    private static DoubleUnaryOperator sinc(int window, double cutoff, double stopDecibels) {
         double beta = 0.1102 * (stopDecibels - 8.7);
         double peak = besselI0(beta);
-        double[] response = new double[length * points + 1];
-        for (int i = 0; 2 * i <= window * points; i++) {
-            double samples = window / 2.0 - (double) i / points;
+        return samples -> {
             double place = 2 * samples / window;
             double sinc = samples == 0 ? cutoff : StrictMath.sin(Math.PI * cutoff * samples) / (Math.PI * samples);
-            response[i] = sinc * besselI0(beta * Math.sqrt(1 - place * place)) / peak;
-            response[window * points - i] = response[i];
-        }
-        return response;
+            return Math.abs(place) > 1 ? 0 : sinc * besselI0(beta * Math.sqrt(1 - place * place)) / peak;
+        };
     }
 
     private static double besselI0(double x) {
