@@ -22,6 +22,12 @@ final class VectorFeedback {
      */
     private static final float HALF_ROUNDER = ROUNDER / 2;
 
+    /** The sine's polynomial in factors, which take a step less: SINE_7 × t × (t² − root) × ((t² − centre)² + floor). */
+    private static final float SINE_ROOT = 0.24458013f;
+
+    private static final float SINE_CENTRE = 0.4505855f;
+    private static final float SINE_FLOOR = 0.15883158f;
+
     /** Turns a phase from that of a cosine into that of a sine. */
     private static final int QUARTER_CYCLE = 1 << 30;
 
@@ -44,16 +50,15 @@ final class VectorFeedback {
             t = last.fma(feedback, older.fma(feedback, t));
             FloatVector halves = t.add(HALF_ROUNDER);
             t = t.sub(halves.sub(HALF_ROUNDER));
-            FloatVector square = t.mul(t);
             IntVector sign = halves.reinterpretAsInts().lanewise(VectorOperators.LSHL, Integer.SIZE - 1);
-            FloatVector signed = t.mul(gain)
+            FloatVector signed = gain.mul(SINE_7)
                     .reinterpretAsInts()
                     .lanewise(VectorOperators.XOR, sign)
                     .reinterpretAsFloats();
+            FloatVector shifted = t.fma(t, FloatVector.broadcast(FLOATS, -SINE_CENTRE));
             older = last;
-            last = square.fma(SINE_7, SINE_5)
-                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
-                    .mul(signed);
+            last = shifted.fma(shifted, FloatVector.broadcast(FLOATS, SINE_FLOOR))
+                    .mul(t.fma(t, FloatVector.broadcast(FLOATS, -SINE_ROOT)).mul(t.mul(signed)));
             last.intoArray(output, i);
             gain = gain.add(step);
         }
@@ -146,16 +151,15 @@ final class VectorFeedback {
             t = lastA.fma(feedback, olderA.fma(feedback, t));
             FloatVector halves = t.add(HALF_ROUNDER);
             t = t.sub(halves.sub(HALF_ROUNDER));
-            FloatVector square = t.mul(t);
             IntVector sign = halves.reinterpretAsInts().lanewise(VectorOperators.LSHL, Integer.SIZE - 1);
-            FloatVector signed = t.mul(gainA)
+            FloatVector signed = gainA.mul(SINE_7)
                     .reinterpretAsInts()
                     .lanewise(VectorOperators.XOR, sign)
                     .reinterpretAsFloats();
+            FloatVector shifted = t.fma(t, FloatVector.broadcast(FLOATS, -SINE_CENTRE));
             olderA = lastA;
-            lastA = square.fma(SINE_7, SINE_5)
-                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
-                    .mul(signed);
+            lastA = shifted.fma(shifted, FloatVector.broadcast(FLOATS, SINE_FLOOR))
+                    .mul(t.fma(t, FloatVector.broadcast(FLOATS, -SINE_ROOT)).mul(t.mul(signed)));
             lastA.intoArray(outputA, i);
             gainA = gainA.add(FloatVector.fromArray(FLOATS, section.gainStep, laneA));
 
@@ -165,16 +169,15 @@ final class VectorFeedback {
             t = lastB.fma(feedback, olderB.fma(feedback, t));
             halves = t.add(HALF_ROUNDER);
             t = t.sub(halves.sub(HALF_ROUNDER));
-            square = t.mul(t);
             sign = halves.reinterpretAsInts().lanewise(VectorOperators.LSHL, Integer.SIZE - 1);
-            signed = t.mul(gainB)
+            signed = gainB.mul(SINE_7)
                     .reinterpretAsInts()
                     .lanewise(VectorOperators.XOR, sign)
                     .reinterpretAsFloats();
+            shifted = t.fma(t, FloatVector.broadcast(FLOATS, -SINE_CENTRE));
             olderB = lastB;
-            lastB = square.fma(SINE_7, SINE_5)
-                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
-                    .mul(signed);
+            lastB = shifted.fma(shifted, FloatVector.broadcast(FLOATS, SINE_FLOOR))
+                    .mul(t.fma(t, FloatVector.broadcast(FLOATS, -SINE_ROOT)).mul(t.mul(signed)));
             lastB.intoArray(outputB, i);
             gainB = gainB.add(FloatVector.fromArray(FLOATS, section.gainStep, laneB));
 
@@ -184,16 +187,15 @@ final class VectorFeedback {
             t = lastC.fma(feedback, olderC.fma(feedback, t));
             halves = t.add(HALF_ROUNDER);
             t = t.sub(halves.sub(HALF_ROUNDER));
-            square = t.mul(t);
             sign = halves.reinterpretAsInts().lanewise(VectorOperators.LSHL, Integer.SIZE - 1);
-            signed = t.mul(gainC)
+            signed = gainC.mul(SINE_7)
                     .reinterpretAsInts()
                     .lanewise(VectorOperators.XOR, sign)
                     .reinterpretAsFloats();
+            shifted = t.fma(t, FloatVector.broadcast(FLOATS, -SINE_CENTRE));
             olderC = lastC;
-            lastC = square.fma(SINE_7, SINE_5)
-                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
-                    .mul(signed);
+            lastC = shifted.fma(shifted, FloatVector.broadcast(FLOATS, SINE_FLOOR))
+                    .mul(t.fma(t, FloatVector.broadcast(FLOATS, -SINE_ROOT)).mul(t.mul(signed)));
             lastC.intoArray(outputC, i);
             gainC = gainC.add(FloatVector.fromArray(FLOATS, section.gainStep, laneC));
 
@@ -203,16 +205,15 @@ final class VectorFeedback {
             t = lastD.fma(feedback, olderD.fma(feedback, t));
             halves = t.add(HALF_ROUNDER);
             t = t.sub(halves.sub(HALF_ROUNDER));
-            square = t.mul(t);
             sign = halves.reinterpretAsInts().lanewise(VectorOperators.LSHL, Integer.SIZE - 1);
-            signed = t.mul(gainD)
+            signed = gainD.mul(SINE_7)
                     .reinterpretAsInts()
                     .lanewise(VectorOperators.XOR, sign)
                     .reinterpretAsFloats();
+            shifted = t.fma(t, FloatVector.broadcast(FLOATS, -SINE_CENTRE));
             olderD = lastD;
-            lastD = square.fma(SINE_7, SINE_5)
-                    .fma(square.mul(square), square.fma(SINE_3, SINE_1))
-                    .mul(signed);
+            lastD = shifted.fma(shifted, FloatVector.broadcast(FLOATS, SINE_FLOOR))
+                    .mul(t.fma(t, FloatVector.broadcast(FLOATS, -SINE_ROOT)).mul(t.mul(signed)));
             lastD.intoArray(outputD, i);
             gainD = gainD.add(FloatVector.fromArray(FLOATS, section.gainStep, laneD));
         }
