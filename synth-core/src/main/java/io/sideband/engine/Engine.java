@@ -8,6 +8,7 @@ import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.output.Resampler;
 import io.sideband.engine.voices.Command;
 import io.sideband.engine.voices.ToneGenerator;
+import java.util.stream.Stream;
 
 /**
  * The tone generator, the effects and the resampler. It knows no threads, files, devices or clocks. Once built it allocates
@@ -30,11 +31,19 @@ public final class Engine {
         buses = new Buses(resampler.mostInput(Resampler.MOST_FRAMES));
     }
 
-    /** Goes on from the scalar kernel with another. The sound changes only in its rounding. */
-    public void setKernel(Kernel kernel) {
-        generator.setKernel(kernel);
-        resampler.setKernel(kernel);
-        mixer.setKernel(kernel);
+    /**
+     * Returns the step that goes on from the scalar kernel with another. Any thread may make it, and the one that renders
+     * runs it. The sound changes only in its rounding.
+     */
+    public Runnable changeTo(Kernel kernel) {
+        Runnable[] steps = Stream.concat(Stream.of(resampler.changeTo(kernel)), mixer.changesTo(kernel))
+                .toArray(Runnable[]::new);
+        return () -> {
+            generator.setKernel(kernel);
+            for (Runnable step : steps) {
+                step.run();
+            }
+        };
     }
 
     public ToneGenerator generator() {

@@ -8,6 +8,7 @@ import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Adds the three effects, side by side, to the dry sound, and applies the master volume. With all of them off and the
@@ -41,10 +42,9 @@ public final class Mixer {
         gain.jumpTo(1);
     }
 
-    public void setKernel(Kernel kernel) {
-        for (Send send : sends) {
-            send.setKernel(kernel);
-        }
+    /** Returns the steps that go on with another kernel. Making them allocates, and running them does not. */
+    public Stream<Runnable> changesTo(Kernel kernel) {
+        return Arrays.stream(sends).map(send -> send.changeTo(kernel));
     }
 
     /** The sound moves to these smoothly; but before the first sample, at once. */

@@ -40,10 +40,8 @@ final class Send {
         decimator = oversampling == 1 ? null : new Resampler(options.withSampleRate(Effect.RATE), kernel);
     }
 
-    void setKernel(Kernel kernel) {
-        if (decimator != null) {
-            decimator.setKernel(kernel);
-        }
+    Runnable changeTo(Kernel kernel) {
+        return decimator == null ? () -> {} : decimator.changeTo(kernel);
     }
 
     /** Takes a piece of the tick from the buses, and returns the place of its first sound, or else its end. */

@@ -1,6 +1,6 @@
 package io.sideband.engine.filter;
 
-/** The loops of the resampler's two stages. Each works on one channel. */
+/** The loops of a resampler's two stages, made for its {@link Interpolation}. Each works on one channel. */
 public interface Filters {
     /** The first stage may go on to a multiple of so many samples, and its arrays need the room. */
     int MOST_AT_ONCE = 4 * Interpolation.WIDEST;
@@ -12,5 +12,5 @@ public interface Filters {
     void convolve(float[] taps, float[] input, float[] first, float[] second, int offset, int samples);
 
     /** Finds the frames between the input's values. It may read and write {@link Interpolation#WIDEST} too far. */
-    void interpolate(Interpolation plan, float[] earlier, float[] later, float[] output, int frames);
+    void interpolate(float[] earlier, float[] later, float[] output, int frames);
 }

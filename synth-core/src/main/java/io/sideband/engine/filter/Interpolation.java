@@ -1,5 +1,6 @@
 package io.sideband.engine.filter;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -75,6 +76,17 @@ public final class Interpolation {
             frames++;
         }
         return frames;
+    }
+
+    /**
+     * Returns the sample in which one of some frames in a row lies, counted from the first frame's. The later that one lies,
+     * the more of them are carried into a sample past their whole steps, so the number of such carries tells which.
+     */
+    int sampleOf(int frame, int frames, int carries) {
+        long noLater = Arrays.stream(positionSteps, 0, frames)
+                .filter(rest -> rest >= positionSteps[frame])
+                .count();
+        return wholeSteps[frame] + (noLater <= carries ? 1 : 0);
     }
 
     /** Returns the terms of Lagrange's polynomial through Chebyshev's nodes, which errs about evenly from −1 to 1. */

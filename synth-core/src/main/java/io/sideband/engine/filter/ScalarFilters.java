@@ -2,6 +2,12 @@ package io.sideband.engine.filter;
 
 /** With no fused multiply-add, so that it suits any processor. */
 public final class ScalarFilters implements Filters {
+    private final Interpolation plan;
+
+    public ScalarFilters(Interpolation plan) {
+        this.plan = plan;
+    }
+
     @Override
     public void convolve(float[] taps, float[] input, float[] first, float[] second, int offset, int samples) {
         for (int n = 0; n < samples; n += 2) {
@@ -28,7 +34,7 @@ public final class ScalarFilters implements Filters {
     }
 
     @Override
-    public void interpolate(Interpolation plan, float[] earlier, float[] later, float[] output, int frames) {
+    public void interpolate(float[] earlier, float[] later, float[] output, int frames) {
         int start = 0;
         int position = plan.position;
         for (int frame = 0; frame < frames; frame++) {

@@ -1,5 +1,7 @@
 package io.sideband.engine.filter;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
@@ -13,6 +15,20 @@ public final class VectorFilters implements Filters {
             : FloatVector.SPECIES_PREFERRED.withShape(IntVector.SPECIES_PREFERRED.vectorShape());
     private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     private static final int WIDTH = FLOATS.length();
+
+    private final Interpolation plan;
+    private final int framesAtOnce;
+
+    /** By {@link Interpolation#sampleOf}'s carries. They are made here, since on ARM a shuffle made in the loop allocates. */
+    private final List<VectorShuffle<Float>> samplesToFrames;
+
+    public VectorFilters(Interpolation plan) {
+        this.plan = plan;
+        framesAtOnce = plan.framesWithin(WIDTH);
+        samplesToFrames = IntStream.range(0, WIDTH)
+                .mapToObj(carries -> VectorShuffle.fromOp(FLOATS, lane -> plan.sampleOf(lane, WIDTH, carries) % WIDTH))
+                .toList();
+    }
 
     /** A lane is a sample. Eight sums side by side keep two multipliers busy. */
     @Override
@@ -58,22 +74,26 @@ public final class VectorFilters implements Filters {
     }
 
     @Override
-    public void interpolate(Interpolation plan, float[] earlier, float[] later, float[] output, int frames) {
-        int atOnce = plan.framesWithin(WIDTH);
+    public void interpolate(float[] earlier, float[] later, float[] output, int frames) {
         int start = 0;
         int position = plan.position;
-        for (int frame = 0; frame < frames; frame += atOnce) {
-            interpolateOnce(plan, earlier, later, start, position, output, frame);
-            position += plan.positionSteps[atOnce];
+        for (int frame = 0; frame < frames; frame += framesAtOnce) {
+            interpolateOnce(earlier, later, start, position, output, frame);
+            position += plan.positionSteps[framesAtOnce];
             int carry = position >= plan.sample ? 1 : 0;
             position -= carry * plan.sample;
-            start += plan.wholeSteps[atOnce] + carry;
+            start += plan.wholeSteps[framesAtOnce] + carry;
         }
     }
 
     /** A lane is a sample until its polynomial is known. Then it is a frame, and fetches the polynomial that it lies in. */
-    private static void interpolateOnce(
-            Interpolation plan, float[] earlier, float[] later, int start, int position, float[] output, int frame) {
+    private void interpolateOnce(float[] earlier, float[] later, int start, int position, float[] output, int frame) {
+        IntVector past = IntVector.fromArray(INTS, plan.positionSteps, 0).add(position - plan.sample);
+        IntVector borrow = past.lanewise(VectorOperators.ASHR, Integer.SIZE - 1);
+        VectorShuffle<Float> toFrames = samplesToFrames.get(WIDTH + borrow.reduceLanes(VectorOperators.ADD));
+        FloatVector place = ((FloatVector) past.add(borrow.and(plan.sample)).convert(VectorOperators.I2F, 0))
+                .fma(plan.placeUnit, -1);
+
         float[] taps = plan.taps;
         FloatVector term0 = FloatVector.zero(FLOATS);
         FloatVector term1 = FloatVector.zero(FLOATS);
@@ -99,30 +119,14 @@ public final class VectorFilters implements Filters {
             term7 = odd.fma(FloatVector.broadcast(FLOATS, taps[at + 7]), term7);
         }
 
-        IntVector past = IntVector.fromArray(INTS, plan.positionSteps, 0).add(position - plan.sample);
-        IntVector borrow = past.lanewise(VectorOperators.ASHR, Integer.SIZE - 1);
-        VectorShuffle<Integer> toFrames = IntVector.fromArray(INTS, plan.wholeSteps, 0)
-                .add(1)
-                .add(borrow)
-                .and(WIDTH - 1)
-                .toShuffle();
-        FloatVector place = ((FloatVector) past.add(borrow.and(plan.sample)).convert(VectorOperators.I2F, 0))
-                .fma(plan.placeUnit, -1);
-        FloatVector value = place.fma(
-                term7.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0),
-                term6.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
-        value = place.fma(
-                value, term5.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
-        value = place.fma(
-                value, term4.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
-        value = place.fma(
-                value, term3.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
-        value = place.fma(
-                value, term2.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
-        value = place.fma(
-                value, term1.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
-        value = place.fma(
-                value, term0.reinterpretShape(INTS, 0).rearrange(toFrames).reinterpretShape(FLOATS, 0));
-        value.intoArray(output, frame);
+        term7.rearrange(toFrames)
+                .fma(place, term6.rearrange(toFrames))
+                .fma(place, term5.rearrange(toFrames))
+                .fma(place, term4.rearrange(toFrames))
+                .fma(place, term3.rearrange(toFrames))
+                .fma(place, term2.rearrange(toFrames))
+                .fma(place, term1.rearrange(toFrames))
+                .fma(place, term0.rearrange(toFrames))
+                .intoArray(output, frame);
     }
 }

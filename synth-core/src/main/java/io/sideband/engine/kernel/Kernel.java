@@ -3,6 +3,7 @@ package io.sideband.engine.kernel;
 import io.sideband.control.SoundMode;
 import io.sideband.engine.dx7.Routing;
 import io.sideband.engine.filter.Filters;
+import io.sideband.engine.filter.Interpolation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +41,8 @@ public interface Kernel extends Operators {
     /** Returns the loops for what a DX7 lacks, of the same width. */
     Shaping shaping();
 
-    /** Returns the loops of the resampler. */
-    Filters filters();
+    /** Makes the loops of a resampler. */
+    Filters newFilters(Interpolation plan);
 
     /** Returns the loops for a group that is at least half empty, unless a group is one lane. */
     @Nullable

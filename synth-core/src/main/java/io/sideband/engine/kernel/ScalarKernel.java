@@ -1,6 +1,7 @@
 package io.sideband.engine.kernel;
 
 import io.sideband.engine.filter.Filters;
+import io.sideband.engine.filter.Interpolation;
 import io.sideband.engine.filter.ScalarFilters;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,6 @@ final class ScalarKernel implements Kernel {
     }
 
     private final Shaping shaping = new ScalarShaping();
-    private final Filters filters = new ScalarFilters();
 
     @Override
     public String name() {
@@ -44,8 +44,8 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public Filters filters() {
-        return filters;
+    public Filters newFilters(Interpolation plan) {
+        return new ScalarFilters(plan);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.sideband.engine.kernel;
 
 import io.sideband.engine.filter.Filters;
+import io.sideband.engine.filter.Interpolation;
 import io.sideband.engine.filter.VectorFilters;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -34,7 +35,6 @@ final class VectorKernel implements Kernel {
     static final float SINE_7 = -70.9934f;
 
     private final Shaping shaping = new VectorShaping();
-    private final Filters filters = new VectorFilters();
     private final PackedKernel packed = new VectorPackedKernel();
 
     @Override
@@ -53,8 +53,8 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public Filters filters() {
-        return filters;
+    public Filters newFilters(Interpolation plan) {
+        return new VectorFilters(plan);
     }
 
     @Override

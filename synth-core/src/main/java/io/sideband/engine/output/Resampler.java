@@ -45,7 +45,6 @@ public final class Resampler {
 
     /** One that stops at the nearest sample lets an event between two calls fall where a song's would. */
     public Resampler(SynthOptions options, KernelChoice choice, boolean stopsAtNearest) {
-        filters = choice.create().filters();
         oversampling = Kernel.oversampling(options.soundMode());
         ResamplingFilter filter = new ResamplingFilter(options, oversampling);
         outputMillihertz = Math.round(options.sampleRate() * 1000);
@@ -61,13 +60,16 @@ public final class Resampler {
         plan = new Interpolation(
                 ResamplingFilter.second(), (int) DX7_MILLIHERTZ, (int) outputMillihertz, Math.floorMod(first, (int)
                         outputMillihertz));
+        filters = choice.create().newFilters(plan);
         int silence = bypassed ? 0 : (int) -Math.floorDiv(first, outputMillihertz);
         left = new ResamplerChannel(filter, mostInput(MOST_FRAMES) / oversampling, silence);
         right = new ResamplerChannel(filter, mostInput(MOST_FRAMES) / oversampling, silence);
     }
 
-    public void setKernel(Kernel kernel) {
-        filters = kernel.filters();
+    /** Returns the step that goes on with another kernel. Making it allocates, and running it does not. */
+    public Runnable changeTo(Kernel kernel) {
+        Filters next = kernel.newFilters(plan);
+        return () -> filters = next;
     }
 
     /** Returns the frames by which the output lags the input. */
@@ -104,13 +106,13 @@ public final class Resampler {
         }
         compareSides(leftIn, rightIn, inOffset, samples);
         left.append(filters, leftIn, inOffset, samples);
-        left.interpolate(filters, plan, leftOut, offset, frames);
+        left.interpolate(filters, leftOut, offset, frames);
         if (isMono) {
             System.arraycopy(leftOut, offset, rightOut, offset, frames);
             left.drop(plan.advance(frames));
         } else {
             right.append(filters, rightIn, inOffset, samples);
-            right.interpolate(filters, plan, rightOut, offset, frames);
+            right.interpolate(filters, rightOut, offset, frames);
             int used = plan.advance(frames);
             left.drop(used);
             right.drop(used);

@@ -47,8 +47,8 @@ final class ResamplerChannel {
     }
 
     /** Takes the next frames from the second stage. */
-    void interpolate(Filters filters, Interpolation plan, float[] output, int offset, int count) {
-        filters.interpolate(plan, earlier, later, frames, count);
+    void interpolate(Filters filters, float[] output, int offset, int count) {
+        filters.interpolate(earlier, later, frames, count);
         System.arraycopy(frames, 0, output, offset, count);
     }
 

@@ -2,7 +2,6 @@ package io.sideband.live.session;
 
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.Engine;
-import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.output.Limiter;
 import io.sideband.engine.voices.Command;
@@ -47,7 +46,7 @@ final class Renderer implements SoundSource {
         }
     }
 
-    private record Upgrade(Engine engine, Kernel kernel) {}
+    private record Upgrade(Engine engine, Runnable change) {}
 
     final ClipPlayer clips = new ClipPlayer();
     private final Queue<TimedCommand> commands = new SpscAtomicArrayQueue<>(QUEUE_LENGTH);
@@ -86,7 +85,7 @@ final class Renderer implements SoundSource {
         Chain present = chain;
         Upgrade last = upgrade;
         if (present.firstKernel != kernel && (last == null || !last.engine.equals(present.engine))) {
-            upgrade = new Upgrade(present.engine, kernel.create());
+            upgrade = new Upgrade(present.engine, present.engine.changeTo(kernel.create()));
         }
     }
 
@@ -118,7 +117,7 @@ final class Renderer implements SoundSource {
         long began = clock.getAsLong();
         Upgrade wanted = upgrade;
         if (wanted != null) {
-            wanted.engine.setKernel(wanted.kernel);
+            wanted.change.run();
         }
         play(left, right, frames, startNanos);
         clips.addTo(left, right, frames);

@@ -130,7 +130,7 @@ class KernelTest {
                 IntStream.range(50, 50 + voices).forEach(players[i]::on);
                 players[i].play(0.0101);
             }
-            players[1].engine.setKernel(KernelChoice.VECTOR.create());
+            players[1].engine.changeTo(KernelChoice.VECTOR.create()).run();
             float[] unchanged = players[0].play(SECONDS);
             // The vintage converter rounds to 12 bits, so a last bit can become one of its steps.
             assertThat(Sound.decibels(
