@@ -1,12 +1,12 @@
 package io.sideband.app.model;
 
+import io.sideband.app.files.Backups;
 import io.sideband.app.files.Messages;
 import io.sideband.app.model.editing.BankEditor;
 import io.sideband.app.model.editing.BankOrigin;
 import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.PartState;
 import io.sideband.app.model.editing.Workspace;
-import io.sideband.app.model.storage.Backups;
 import io.sideband.app.model.storage.PatchSaving;
 import io.sideband.app.model.storage.StoredShelves;
 import io.sideband.control.Performance;
@@ -15,7 +15,6 @@ import io.sideband.patch.Patch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,11 +42,6 @@ public final class Saving {
 
         /** Asks for a file, which may exist. A name with none of the endings gets the first. */
         Optional<Path> file(String title, String name, String... endings);
-    }
-
-    /** Starts to record into a file. */
-    public interface Recording {
-        void start(Path file) throws IOException;
     }
 
     private final WindowModel model;
@@ -171,20 +165,10 @@ public final class Saving {
     }
 
     /** Asks for a WAV file and starts to record into it. Returns the file, unless that was called off. */
-    public Optional<Path> record(String name, Recording recording) throws IOException {
+    public Optional<Path> record(String name, Backups.Start recording) throws IOException {
         Optional<Path> file = choose("Record into", name, ".wav");
-        if (file.isPresent() && Files.isRegularFile(file.get())) {
-            Path real = file.get().toRealPath();
-            Path backup = Backups.move(real);
-            try {
-                recording.start(real);
-            } catch (IOException failure) {
-                Files.move(backup, real, StandardCopyOption.REPLACE_EXISTING);
-                throw failure;
-            }
-            model.notice("The earlier " + real.getFileName() + " is kept as " + backup);
-        } else if (file.isPresent()) {
-            recording.start(file.get());
+        if (file.isPresent()) {
+            Backups.writeOver(file.get(), recording).ifPresent(model::notice);
         }
         return file;
     }

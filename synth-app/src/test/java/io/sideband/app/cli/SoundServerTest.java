@@ -59,6 +59,19 @@ class SoundServerTest {
     }
 
     @Test
+    void anEarlierTakeIsKeptAsABackup() throws Exception {
+        servers.write("take.wav", "yesterday's");
+        servers.startPulseAudio();
+        Process sideband = holdNote("");
+        await("the notice", () -> servers.text("sideband.err").contains("take (backup 1).wav"));
+        hearPulseAudio();
+        SoundServers.stop(sideband);
+
+        assertThat(folder.resolve("take (backup 1).wav")).hasContent("yesterday's");
+        assertThat(loudFrames("take.wav")).isPositive();
+    }
+
+    @Test
     void aDiskThatFillsLeavesAValidTakeAndTheInputsEndEndsTheProgram() throws Exception {
         servers.startPulseAudio();
         // In blocks of 512 bytes. A write past the limit fails in the middle, as it does on a full disk.

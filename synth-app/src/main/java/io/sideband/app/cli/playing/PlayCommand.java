@@ -4,6 +4,7 @@ import io.sideband.app.cli.common.SoundOptions;
 import io.sideband.app.cli.common.Usage;
 import io.sideband.app.device.ConnectedInstrument;
 import io.sideband.app.device.midi.MidiInputs;
+import io.sideband.app.files.Backups;
 import io.sideband.app.model.Launch;
 import io.sideband.app.model.storage.ConfigFolder;
 import io.sideband.app.ui.MainWindow;
@@ -51,7 +52,10 @@ public final class PlayCommand implements Callable<Integer> {
     @Option(names = "--midi-out", paramLabel = "NAME|PATH|-", description = "Where answers to dump requests go.")
     private @Nullable String midiOut;
 
-    @Option(names = "--record", paramLabel = "FILE", description = "Write all that is played to this WAV file.")
+    @Option(
+            names = "--record",
+            paramLabel = "FILE",
+            description = "Write all that is played to this WAV file. An earlier one is kept as a backup.")
     private @Nullable Path record;
 
     @Mixin
@@ -114,7 +118,7 @@ public final class PlayCommand implements Callable<Integer> {
     private CompletableFuture<Void> start(ConnectedInstrument instrument, @Nullable SongPlan plan, StatusLine line)
             throws IOException {
         if (record != null) {
-            instrument.startRecording(record);
+            Backups.writeOver(record, instrument::startRecording).ifPresent(line::tell);
         }
         CompletableFuture<Void> input = instrument.midiInputs().listen(midiIn);
         if (plan != null) {

@@ -1,6 +1,7 @@
 package io.sideband.app.model.storage;
 
 import io.sideband.app.files.AtomicFile;
+import io.sideband.app.files.Backups;
 import io.sideband.app.files.PatchFiles;
 import io.sideband.app.files.PatchJson;
 import io.sideband.app.files.PerformanceJson;

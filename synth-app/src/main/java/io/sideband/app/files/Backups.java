@@ -1,18 +1,25 @@
-package io.sideband.app.model.storage;
+package io.sideband.app.files;
 
-import io.sideband.app.files.AtomicFile;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 
 /** Keeps what a file held beside it, as "NAME (backup 1).syx" and so on. No backup takes the place of another. */
 public final class Backups {
+    /** Begins to write a file. */
+    @FunctionalInterface
+    public interface Start {
+        void at(Path file) throws IOException;
+    }
+
     private Backups() {}
 
     /** Returns a copy of the file, which is on the disk by then. */
-    static Path copy(Path file) throws IOException {
+    public static Path copy(Path file) throws IOException {
         Path backup = reserve(file);
         try {
             AtomicFile.write(backup, Files.readAllBytes(file));
@@ -23,8 +30,30 @@ public final class Backups {
         return backup;
     }
 
-    /** Gives the file itself a backup's name, which is quick however large it is, and returns that. */
-    public static Path move(Path file) throws IOException {
+    /**
+     * Starts to write a file in place. What it held gets a backup's name first, which is quick however large it is, and
+     * gets its own back if the start fails. Returns a notice of that.
+     */
+    public static Optional<String> writeOver(Path file, Start start) throws IOException {
+        if (!Files.isRegularFile(file) || Files.size(file) == 0) {
+            start.at(file);
+            return Optional.empty();
+        }
+        if (!Files.isWritable(file)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        Path real = file.toRealPath();
+        Path backup = move(real);
+        try {
+            start.at(real);
+        } catch (IOException failure) {
+            Files.move(backup, real, StandardCopyOption.REPLACE_EXISTING);
+            throw failure;
+        }
+        return Optional.of("The earlier " + real.getFileName() + " is kept as " + backup);
+    }
+
+    private static Path move(Path file) throws IOException {
         Path backup = reserve(file);
         try {
             return Files.move(file, backup, StandardCopyOption.ATOMIC_MOVE);
