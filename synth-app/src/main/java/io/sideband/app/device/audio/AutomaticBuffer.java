@@ -57,7 +57,10 @@ public final class AutomaticBuffer implements AutoCloseable {
             place = stream.place();
             int remembered = memory.framesOf(place).orElse(stream.firstFrames());
             rule = new BufferRule(remembered, now);
-            session.setBuffer(remembered);
+            if (stream instanceof SdlStream && SdlStream.isCrowdedOut()) {
+                rule.expectWarmUpDropouts();
+            }
+            session.setBuffer(rule.framesForNow());
             return;
         }
         int known = rule.frames();

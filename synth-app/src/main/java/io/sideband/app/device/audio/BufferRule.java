@@ -40,7 +40,7 @@ final class BufferRule {
     private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     /** Java's compilers stall a small machine for 2 to 14 ms while it warms up. This size covers most of that. */
-    private static final int WARM_UP_FRAMES = 512;
+    static final int WARM_UP_FRAMES = 512;
 
     /** It is taken when dropouts have been heard in so many looks. */
     private static final int WARM_UP_DROPOUTS = 3;
@@ -69,6 +69,11 @@ final class BufferRule {
         lastSound = now;
     }
 
+    /** Takes the warm-up's size without waiting for dropouts to be heard. */
+    void expectWarmUpDropouts() {
+        warmUpDropouts = WARM_UP_DROPOUTS;
+    }
+
     /** Returns the size that suits the device. */
     int frames() {
         return frames;
@@ -78,8 +83,7 @@ final class BufferRule {
     int framesAfter(Observation seen, long now) {
         lastSound = seen.wasSounding() ? now : lastSound;
         boolean isResting = now - lastSound >= REST_NANOS;
-        // The warm-up's stalls say nothing of the device. They only raise a floor, which goes at the first rest after
-        // it.
+        // The warm-up's stalls say nothing of the device. They only raise a floor, until the first rest after it.
         if (seen.inWarmUp()) {
             warmUpDropouts += seen.droppedOut() && seen.wasSounding() ? 1 : 0;
         } else {
@@ -87,6 +91,11 @@ final class BufferRule {
             remember(seen, now);
             adapt(isResting, now);
         }
+        return framesForNow();
+    }
+
+    /** Returns the size to have, which may be larger than the device needs. */
+    int framesForNow() {
         return Math.max(frames, warmUpDropouts < WARM_UP_DROPOUTS ? 0 : WARM_UP_FRAMES);
     }
 

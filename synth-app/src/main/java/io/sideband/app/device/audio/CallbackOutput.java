@@ -30,7 +30,10 @@ public final class CallbackOutput implements AudioOutput {
 
     /** Returns the buffer to open with, before the device is known. It waits for PipeWire. */
     public static int firstFrames() {
-        return PipeWireStream.names().isEmpty() ? BufferRule.SMALLEST_FRAMES : PipeWireStream.FIRST_FRAMES;
+        if (!PipeWireStream.names().isEmpty()) {
+            return PipeWireStream.FIRST_FRAMES;
+        }
+        return SdlStream.isCrowdedOut() ? BufferRule.WARM_UP_FRAMES : BufferRule.SMALLEST_FRAMES;
     }
 
     static Listing list() {

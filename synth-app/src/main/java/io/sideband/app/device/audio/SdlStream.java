@@ -4,8 +4,10 @@ import static io.sideband.app.device.audio.Interleaver.CHANNELS;
 import static io.sideband.app.device.audio.Interleaver.FRAME_BYTES;
 import static io.sideband.app.device.audio.Interleaver.LONGEST_PIECE_FRAMES;
 
+import io.sideband.app.device.natives.NativeFunction;
 import io.sideband.control.SynthOptions;
 import io.sideband.live.output.SoundSource;
+import io.sideband.live.session.WarmUp;
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -27,6 +29,9 @@ final class SdlStream implements CallbackStream {
 
     private static final int HIGHEST_RATE = 192_000;
 
+    /** The warm-up's own and the JIT's two. */
+    private static final int WARM_UP_THREADS = 3;
+
     private final CallbackClock clock;
     private final int askedFrames;
     private final Sdl.Driver driver;
@@ -35,6 +40,7 @@ final class SdlStream implements CallbackStream {
     private final int device;
     private final FloatBuffer piece = BufferUtils.createFloatBuffer(CHANNELS * LONGEST_PIECE_FRAMES);
     private final long pieceAddress = MemoryUtil.memAddress(piece);
+    private final NativeFunction putData = new NativeFunction(SDLAudio.Functions.PutAudioStreamData, 3);
     private volatile String place = "";
 
     /** Of the audio thread. */
@@ -101,6 +107,11 @@ final class SdlStream implements CallbackStream {
                 Sdl.release();
             }
         });
+    }
+
+    /** Returns whether the warm-up keeps every core busy. SDL's threads are ordinary ones, and would wait their turn. */
+    static boolean isCrowdedOut() {
+        return !WarmUp.isOver() && Runtime.getRuntime().availableProcessors() <= WARM_UP_THREADS;
     }
 
     Sdl.Driver driver() {
@@ -189,7 +200,7 @@ final class SdlStream implements CallbackStream {
         long startNanos = clock.startOfBlock(System.nanoTime(), frames);
         for (int done = 0; done < frames; ) {
             int count = sound.renderPiece(frames, done, startNanos, pieceAddress);
-            SDLAudio.nSDL_PutAudioStreamData(handle, pieceAddress, count * FRAME_BYTES);
+            putData.call(handle, pieceAddress, (long) count * FRAME_BYTES);
             done += count;
         }
     }

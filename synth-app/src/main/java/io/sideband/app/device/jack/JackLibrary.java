@@ -1,19 +1,16 @@
 package io.sideband.app.device.jack;
 
+import io.sideband.app.device.natives.NativeFunction;
 import io.sideband.app.device.natives.NativeLibrary;
 import java.util.ArrayList;
 import java.util.List;
-import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
 import org.lwjgl.system.Pointer;
 
-/** JACK's C library. Pointers are longs, so that the calls of the audio thread allocate nothing. */
+/** JACK's C library. Pointers are longs. */
 final class JackLibrary {
     private final NativeLibrary library = new NativeLibrary(fileNames());
-    private final long portBuffer = library.address("jack_port_get_buffer");
-    private final long eventCount = library.address("jack_midi_get_event_count");
-    private final long eventGet = library.address("jack_midi_event_get");
 
     /** Throws a LinkageError if JACK is not installed. */
     JackLibrary() {
@@ -24,17 +21,9 @@ final class JackLibrary {
         call("jack_set_info_function", ignore);
     }
 
-    long portBuffer(long port, int frames) {
-        return JNI.invokePP(port, frames, portBuffer);
-    }
-
-    int eventCount(long buffer) {
-        return JNI.invokePI(buffer, eventCount);
-    }
-
-    /** Fills a {@code jack_midi_event_t}, and returns whether that worked. */
-    boolean getEvent(long event, long buffer, int index) {
-        return JNI.invokePPI(event, buffer, index, eventGet) == 0;
+    /** Prepares a function for one audio thread. */
+    NativeFunction function(String name, int arity) {
+        return new NativeFunction(library.address(name), arity);
     }
 
     /** As {@link NativeLibrary#call}. */

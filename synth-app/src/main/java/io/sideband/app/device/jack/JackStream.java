@@ -8,6 +8,7 @@ import static org.lwjgl.system.Pointer.POINTER_SIZE;
 import io.sideband.app.device.midi.MidiInputs;
 import io.sideband.app.device.midi.MidiRelay;
 import io.sideband.app.device.midi.MidiSource;
+import io.sideband.app.device.natives.NativeFunction;
 import io.sideband.control.SynthOptions;
 import io.sideband.live.output.AudioStream;
 import io.sideband.live.output.SoundSource;
@@ -27,7 +28,9 @@ final class JackStream implements AudioStream {
     private static final int LONGEST_MESSAGE = 1 << 16;
 
     private final JackClient client;
-    private final JackLibrary jack;
+    private final NativeFunction portBuffer;
+    private final NativeFunction eventCount;
+    private final NativeFunction getEvent;
     private final MidiInputs inputs;
     private final JackOutput output;
     private final double sampleRate;
@@ -50,7 +53,9 @@ final class JackStream implements AudioStream {
         this.client = client;
         this.inputs = inputs;
         this.output = output;
-        jack = client.jack;
+        portBuffer = client.jack.function("jack_port_get_buffer", 2);
+        eventCount = client.jack.function("jack_midi_get_event_count", 1);
+        getEvent = client.jack.function("jack_midi_event_get", 3);
         sampleRate = SynthOptions.DEFAULT.withSampleRate(client.sampleRate()).sampleRate();
         periodFrames = client.periodFrames();
         event = MemoryUtil.nmemAllocChecked(3L * POINTER_SIZE);
@@ -118,8 +123,8 @@ final class JackStream implements AudioStream {
     private void process(SoundSource sound, int frames) {
         long now = System.nanoTime();
         periodFrames = frames;
-        long leftBuffer = jack.portBuffer(client.leftPort, frames);
-        long rightBuffer = jack.portBuffer(client.rightPort, frames);
+        long leftBuffer = portBuffer.call(client.leftPort, frames);
+        long rightBuffer = portBuffer.call(client.rightPort, frames);
         for (int done = 0; done < frames; done += MOST_FRAMES) {
             int count = Math.min(MOST_FRAMES, frames - done);
             sound.render(left, right, count, lastPeriodNanos + nanos(done));
@@ -127,12 +132,12 @@ final class JackStream implements AudioStream {
             memCopy(right, rightBuffer + (long) done * Float.BYTES, 0, count);
         }
         lastPeriodNanos = now;
-        relayMidi(jack.portBuffer(client.midiPort, frames), now);
+        relayMidi(portBuffer.call(client.midiPort, frames), now);
     }
 
     private void relayMidi(long buffer, long periodNanos) {
-        for (int i = 0, count = jack.eventCount(buffer); i < count; i++) {
-            if (jack.getEvent(event, buffer, i)) {
+        for (int i = 0, count = (int) eventCount.call(buffer); i < count; i++) {
+            if ((int) getEvent.call(event, buffer, i) == 0) {
                 int length = (int) Math.min(LONGEST_MESSAGE, memGetAddress(event + POINTER_SIZE));
                 memCopy(memGetAddress(event + 2L * POINTER_SIZE), message, 0, length);
                 relay.offer(message, length, periodNanos + nanos(memGetInt(event)));

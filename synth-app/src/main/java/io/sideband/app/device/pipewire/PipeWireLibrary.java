@@ -4,6 +4,7 @@ import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 
+import io.sideband.app.device.natives.NativeFunction;
 import io.sideband.app.device.natives.NativeLibrary;
 import java.util.HashMap;
 import java.util.List;
@@ -16,10 +17,6 @@ import org.lwjgl.system.Pointer;
 final class PipeWireLibrary {
     /** Loading this class throws a LinkageError where that library is not to be had. */
     private static final NativeLibrary LIBRARY = new NativeLibrary(List.of("libpipewire-0.3.so.0"));
-
-    static final long DEQUEUE_BUFFER = LIBRARY.address("pw_stream_dequeue_buffer");
-    static final long QUEUE_BUFFER = LIBRARY.address("pw_stream_queue_buffer");
-    static final long GET_TIME = LIBRARY.address("pw_stream_get_time_n");
 
     /** Of {@code spa_interface}, with which each of the server's objects begins. */
     private static final int METHODS = 16;
@@ -35,12 +32,19 @@ final class PipeWireLibrary {
         if (!Pointer.BITS64) {
             throw new UnsatisfiedLinkError("needs a 64-bit system");
         }
+        // The newest function that we need: an older library fails here.
+        LIBRARY.address("pw_stream_get_time_n");
         call("pw_init", NULL, NULL);
         // It would print its own lines beside our notices.
         call("pw_log_set_level", 0);
     }
 
     private PipeWireLibrary() {}
+
+    /** Prepares a function for one audio thread. */
+    static NativeFunction function(String name, int arity) {
+        return new NativeFunction(LIBRARY.address(name), arity);
+    }
 
     static long call(String function, Object... arguments) {
         return LIBRARY.call(function, arguments);

@@ -8,13 +8,13 @@ import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 
 import io.sideband.app.device.natives.NativeCallback;
+import io.sideband.app.device.natives.NativeFunction;
 import io.sideband.app.device.pipewire.PipeWireClient.Sink;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
@@ -51,6 +51,9 @@ public final class PipeWireNode {
         void fill(long address, int frames);
     }
 
+    private final NativeFunction dequeue = PipeWireLibrary.function("pw_stream_dequeue_buffer", 1);
+    private final NativeFunction queue = PipeWireLibrary.function("pw_stream_queue_buffer", 2);
+    private final NativeFunction getTime = PipeWireLibrary.function("pw_stream_get_time_n", 3);
     private final PipeWireClient client;
     private final @Nullable Sink target;
     private final int rate;
@@ -132,7 +135,7 @@ public final class PipeWireNode {
     }
 
     private void process(Filler filler) {
-        long buffer = JNI.invokePP(stream, PipeWireLibrary.DEQUEUE_BUFFER);
+        long buffer = dequeue.call(stream);
         if (buffer == NULL) {
             return;
         }
@@ -146,12 +149,12 @@ public final class PipeWireNode {
         memPutInt(chunk, 0);
         memPutInt(chunk + CHUNK_SIZE, frames * FRAME_BYTES);
         memPutInt(chunk + CHUNK_STRIDE, FRAME_BYTES);
-        JNI.invokePPI(stream, buffer, PipeWireLibrary.QUEUE_BUFFER);
+        queue.call(stream, buffer);
         noteDelay();
     }
 
     private void noteDelay() {
-        JNI.invokePPPI(stream, time, TIME_BYTES, PipeWireLibrary.GET_TIME);
+        getTime.call(stream, time, TIME_BYTES);
         long ofGraph = Math.max(0, memGetLong(time + TIME_DELAY)) * rate / Math.max(1, memGetInt(time + TIME_RATE_HZ));
         delayFrames = (int) (ofGraph + memGetLong(time + TIME_BUFFERED));
     }

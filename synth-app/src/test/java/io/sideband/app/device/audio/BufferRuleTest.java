@@ -43,6 +43,18 @@ class BufferRuleTest {
     }
 
     @Test
+    void dropoutsThatAreExpectedInTheWarmUpBringThatBufferAtOnceAndItIsNotRemembered() {
+        long second = 1_000_000_000L;
+        rule.expectWarmUpDropouts();
+        assertThat(rule.framesForNow()).isEqualTo(512);
+        assertThat(rule.frames()).isEqualTo(128);
+        assertThat(rule.framesAfter(new BufferRule.Observation(0, false, false, true), 4 * second))
+                .isEqualTo(512);
+        assertThat(rule.framesAfter(new BufferRule.Observation(0, false, false, false), 5 * second))
+                .isEqualTo(128);
+    }
+
+    @Test
     void staysSmallOnASteadyMachine() {
         play(60, this::steady);
         assertThat(sizes).isEmpty();
