@@ -40,7 +40,7 @@ final class BufferRule {
     private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     /** Java's compilers stall a small machine for 2 to 14 ms while it warms up. This size covers most of that. */
-    static final int WARM_UP_FRAMES = 512;
+    private static final int WARM_UP_FRAMES = 512;
 
     /** It is taken when dropouts have been heard in so many looks. */
     private static final int WARM_UP_DROPOUTS = 3;
@@ -61,6 +61,7 @@ final class BufferRule {
     private int lastStallFrames;
     private boolean hasShrunk;
     private int warmUpDropouts;
+    private int floorFrames;
 
     BufferRule(int frames, long now) {
         this.frames = frames;
@@ -69,9 +70,9 @@ final class BufferRule {
         lastSound = now;
     }
 
-    /** Takes the warm-up's size without waiting for dropouts to be heard. */
+    /** Takes the largest size for the warm-up, without waiting for dropouts to be heard. */
     void expectWarmUpDropouts() {
-        warmUpDropouts = WARM_UP_DROPOUTS;
+        floorFrames = LARGEST_FRAMES;
     }
 
     /** Returns the size that suits the device. */
@@ -86,8 +87,9 @@ final class BufferRule {
         // The warm-up's stalls say nothing of the device. They only raise a floor, until the first rest after it.
         if (seen.inWarmUp()) {
             warmUpDropouts += seen.droppedOut() && seen.wasSounding() ? 1 : 0;
+            floorFrames = Math.max(floorFrames, warmUpDropouts < WARM_UP_DROPOUTS ? 0 : WARM_UP_FRAMES);
         } else {
-            warmUpDropouts = isResting ? 0 : warmUpDropouts;
+            floorFrames = isResting ? 0 : floorFrames;
             remember(seen, now);
             adapt(isResting, now);
         }
@@ -96,7 +98,7 @@ final class BufferRule {
 
     /** Returns the size to have, which may be larger than the device needs. */
     int framesForNow() {
-        return Math.max(frames, warmUpDropouts < WARM_UP_DROPOUTS ? 0 : WARM_UP_FRAMES);
+        return Math.max(frames, floorFrames);
     }
 
     private void adapt(boolean isResting, long now) {

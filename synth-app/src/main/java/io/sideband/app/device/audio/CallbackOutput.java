@@ -33,7 +33,7 @@ public final class CallbackOutput implements AudioOutput {
         if (!PipeWireStream.names().isEmpty()) {
             return PipeWireStream.FIRST_FRAMES;
         }
-        return SdlStream.isCrowdedOut() ? BufferRule.WARM_UP_FRAMES : BufferRule.SMALLEST_FRAMES;
+        return SdlStream.isCrowdedOut() ? BufferRule.LARGEST_FRAMES : BufferRule.SMALLEST_FRAMES;
     }
 
     static Listing list() {

@@ -43,13 +43,13 @@ class BufferRuleTest {
     }
 
     @Test
-    void dropoutsThatAreExpectedInTheWarmUpBringThatBufferAtOnceAndItIsNotRemembered() {
+    void dropoutsThatAreExpectedInTheWarmUpBringTheLargestBufferAtOnceAndItIsNotRemembered() {
         long second = 1_000_000_000L;
         rule.expectWarmUpDropouts();
-        assertThat(rule.framesForNow()).isEqualTo(512);
+        assertThat(rule.framesForNow()).isEqualTo(1024);
         assertThat(rule.frames()).isEqualTo(128);
         assertThat(rule.framesAfter(new BufferRule.Observation(0, false, false, true), 4 * second))
-                .isEqualTo(512);
+                .isEqualTo(1024);
         assertThat(rule.framesAfter(new BufferRule.Observation(0, false, false, false), 5 * second))
                 .isEqualTo(128);
     }
