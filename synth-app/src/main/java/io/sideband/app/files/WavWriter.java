@@ -22,6 +22,7 @@ public final class WavWriter {
     private final int sampleRate;
     private final SampleFormat format;
     private final ByteBuffer buffer;
+    private final float[] interleaved = new float[CHANNELS * BUFFER_FRAMES];
     private final Dither dither = new Dither();
     private long framesOnDisk;
 
@@ -70,15 +71,18 @@ public final class WavWriter {
                     put24(right[i]);
                 }
             }
-            case F32 -> {
-                int start = buffer.position() - from * Long.BYTES;
-                for (int i = from; i < to; i++) {
-                    long low = Integer.toUnsignedLong(Float.floatToRawIntBits(left[i]));
-                    buffer.putLong(start + i * Long.BYTES, (long) Float.floatToRawIntBits(right[i]) << 32 | low);
-                }
-                buffer.position(start + to * Long.BYTES);
-            }
+            case F32 -> putFloats(left, right, from, to);
         }
+    }
+
+    /** One copy of many floats is quicker than the buffer's checks on each. */
+    private void putFloats(float[] left, float[] right, int from, int to) {
+        for (int i = from; i < to; i++) {
+            interleaved[CHANNELS * (i - from)] = left[i];
+            interleaved[CHANNELS * (i - from) + 1] = right[i];
+        }
+        buffer.asFloatBuffer().put(interleaved, 0, CHANNELS * (to - from));
+        buffer.position(buffer.position() + (to - from) * frameBytes(format));
     }
 
     private void put24(float sample) {
