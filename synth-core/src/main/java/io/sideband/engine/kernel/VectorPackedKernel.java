@@ -33,6 +33,13 @@ final class VectorPackedKernel implements PackedKernel {
 
     private static final List<VectorShuffle<Integer>> REPEATS_OF_INTS = repeats(INTS);
 
+    /** Each exchanges the lanes that lie so far apart. */
+    private static final VectorShuffle<Integer> SWAP_1 = VectorShuffle.fromOp(INTS, lane -> lane ^ 1);
+
+    private static final VectorShuffle<Integer> SWAP_2 = VectorShuffle.fromOp(INTS, lane -> lane ^ 2);
+    private static final VectorShuffle<Integer> SWAP_4 = VectorShuffle.fromOp(INTS, lane -> (lane ^ 4) % WIDTH);
+
+    /** The sum of the voices' sample n lies at n × {@link #size}. */
     private final int[] bus = new int[Section.SPAN * WIDTH];
 
     /** The lanes that are packed: sample n of the voices lies at n × size. */
@@ -128,19 +135,24 @@ final class VectorPackedKernel implements PackedKernel {
                 .convert(VectorOperators.I2F, 0);
         FloatVector timeStep = FloatVector.broadcast(FLOATS, (float) (WIDTH >> Integer.numberOfTrailingZeros(size)));
         for (int i = 0; i < end; i += WIDTH) {
-            FloatVector.fromArray(FLOATS, voices, i)
+            IntVector sum = FloatVector.fromArray(FLOATS, voices, i)
                     .mul(share)
                     .fma(time.fma(gainStep, gain), FloatVector.broadcast(FLOATS, Kernel.BUS_BIAS))
                     .reinterpretAsInts()
-                    .sub(Kernel.BUS_BIAS_BITS)
-                    .intoArray(bus, i);
+                    .sub(Kernel.BUS_BIAS_BITS);
+            // Each mask has all bits set where a sample has more voices than that distance, and else none.
+            sum = sum.add(sum.rearrange(SWAP_1).and((1 - size) >> (Integer.SIZE - 1)));
+            sum = sum.add(sum.rearrange(SWAP_2).and((2 - size) >> (Integer.SIZE - 1)));
+            sum.add(sum.rearrange(SWAP_4).and((4 - size) >> (Integer.SIZE - 1))).intoArray(bus, i);
             time = time.add(timeStep);
         }
     }
 
     @Override
     public void drain(long[] sums, int offset, int count) {
-        PackedKernel.addUp(bus, size, sums, offset, count);
+        for (int n = 0; n < count; n++) {
+            sums[offset + n] += bus[n * size];
+        }
     }
 
     private static <E> List<VectorShuffle<E>> repeats(VectorSpecies<E> species) {
