@@ -57,9 +57,8 @@ public final class Resampler {
         // samples, and a polynomial begins (2 × SAMPLES − 3) / 4 after the first sample that it reads.
         long quarters = 2L * (filter.window - 1) - (2 * Interpolation.SAMPLES - 3);
         long first = quarters * outputMillihertz / 4 - latency * DX7_MILLIHERTZ;
-        plan = new Interpolation(
-                ResamplingFilter.second(), (int) DX7_MILLIHERTZ, (int) outputMillihertz, Math.floorMod(first, (int)
-                        outputMillihertz));
+        int position = (int) Math.floorMod(first, outputMillihertz);
+        plan = new Interpolation(ResamplingFilter.second(), (int) DX7_MILLIHERTZ, (int) outputMillihertz, position);
         filters = choice.create().newFilters(plan);
         int silence = bypassed ? 0 : (int) -Math.floorDiv(first, outputMillihertz);
         left = new ResamplerChannel(filter, mostInput(MOST_FRAMES) / oversampling, silence);

@@ -28,6 +28,7 @@ final class ResamplerChannel {
         taps = filter.taps;
         remembered = filter.length - 1;
         streams = new float[taps.length][remembered + mostSamples + Filters.MOST_AT_ONCE];
+        // What a call leaves behind is at most one sample more than the first silence.
         earlier = new float[silence + 1 + mostSamples + Filters.MOST_AT_ONCE];
         later = new float[earlier.length];
         filled = silence;

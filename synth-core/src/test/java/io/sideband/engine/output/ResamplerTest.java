@@ -11,6 +11,7 @@ import io.sideband.engine.kernel.Kernel;
 import io.sideband.engine.kernel.KernelChoice;
 import java.util.Arrays;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -95,6 +96,23 @@ class ResamplerTest {
                     .isEqualTo(alone);
         }
         assertThat(Sound.peak(alone)).isGreaterThan(0.1);
+    }
+
+    /** The launchers turn the vectors' checks of array bounds off, so many lengths have to be tried here. */
+    @Test
+    void anyRateTakesCallsOfAnyLength() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 40; trial++) {
+            SynthOptions options = new SynthOptions(22_050 * Math.pow(8.7, random.nextDouble()), 1, SoundMode.STANDARD);
+            boolean stopsAtNearest = random.nextBoolean();
+            Resampler whole = new Resampler(options, KernelChoice.VECTOR, stopsAtNearest);
+            Resampler divided = new Resampler(options, KernelChoice.VECTOR, stopsAtNearest);
+            int frames = 4 * Resampler.MOST_FRAMES;
+            long[] input =
+                    random.longs(whole.mostInput(frames), -1 << 22, 1 << 22).toArray();
+            assertThat(rightSide(divided, input, input, frames, 1 + random.nextInt(1023), SoundMode.STANDARD))
+                    .isEqualTo(rightSide(whole, input, input, frames, Resampler.MOST_FRAMES, SoundMode.STANDARD));
+        }
     }
 
     private static float[] rightSide(

@@ -1,6 +1,7 @@
 package io.sideband.app.device.natives;
 
 import static org.lwjgl.system.MemoryUtil.memAddress;
+import static org.lwjgl.system.MemoryUtil.memGetAddress;
 import static org.lwjgl.system.libffi.LibFFI.FFI_DEFAULT_ABI;
 import static org.lwjgl.system.libffi.LibFFI.ffi_prep_cif;
 import static org.lwjgl.system.libffi.LibFFI.ffi_type_pointer;
@@ -9,7 +10,6 @@ import static org.lwjgl.system.libffi.LibFFI.nffi_call;
 import java.nio.LongBuffer;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
-import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.libffi.FFICIF;
 
 /**
@@ -20,7 +20,7 @@ public final class NativeFunction {
     private final long address;
     private final FFICIF signature = FFICIF.create();
 
-    /** The signature points to these. */
+    /** The signature points to these, so they must live as long. */
     private final PointerBuffer types;
 
     private final PointerBuffer arguments;
@@ -40,24 +40,18 @@ public final class NativeFunction {
     }
 
     public long call(long first) {
-        return with(0, first).call();
+        arguments.put(0, first);
+        nffi_call(signature.address(), address, memAddress(result), places.address());
+        return memGetAddress(memAddress(result));
     }
 
     public long call(long first, long second) {
-        return with(1, second).call(first);
+        arguments.put(1, second);
+        return call(first);
     }
 
     public long call(long first, long second, long third) {
-        return with(2, third).call(first, second);
-    }
-
-    NativeFunction with(int index, long argument) {
-        arguments.put(index, argument);
-        return this;
-    }
-
-    long call() {
-        nffi_call(signature.address(), address, memAddress(result), places.address());
-        return MemoryUtil.memGetAddress(memAddress(result));
+        arguments.put(2, third);
+        return call(first, second);
     }
 }
