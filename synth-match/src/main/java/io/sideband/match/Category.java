@@ -1,6 +1,6 @@
 package io.sideband.match;
 
-import io.sideband.match.words.Vocabulary;
+import io.sideband.match.library.words.Vocabulary;
 import java.util.Locale;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package io.sideband.match;
 
-import io.sideband.match.index.Catalogue;
-import io.sideband.match.index.Contents;
+import io.sideband.match.library.index.Catalogue;
+import io.sideband.match.library.index.Contents;
 import io.sideband.patch.Patch;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ public final class Hit {
     /** In dB from full scale: one note of a usual patch, which leaves room for chords. */
     private static final double MATCHED_LOUDNESS = -22;
 
-    /** In dB. What needs more is meant to be quiet, or is loud on keys that were not heard. */
+    /** In dB. What needs more is meant to be quiet, or is loud on keys that were not measured. */
     private static final double MOST_GAIN = 18;
 
     private final Catalogue catalogue;
@@ -45,7 +45,7 @@ public final class Hit {
         return storedName().equals(patch.storedName()) && patch().equals(patch);
     }
 
-    /** Returns the category. Until a sound is heard it is what its name or folder says, or else {@link Category#EFFECT}. */
+    /** Returns the category. Until a sound is measured it is what its name or folder says, or else {@link Category#EFFECT}. */
     public Category category() {
         return catalogue.category(sound);
     }
@@ -53,8 +53,8 @@ public final class Hit {
     /** Returns the plain words that fit. */
     public List<Trait> traits() {
         return Arrays.stream(Trait.values())
-                .filter(trait ->
-                        catalogue.isHeard(sound) && catalogue.description(sound).fit(trait) > 0)
+                .filter(trait -> catalogue.isMeasured(sound)
+                        && catalogue.description(sound).fit(trait) > 0)
                 .toList();
     }
 
@@ -89,9 +89,9 @@ public final class Hit {
         return catalogue.isUseless(sound);
     }
 
-    /** Returns the gain in dB that makes it as loud as any other at its own gain, or 0 if it is silent or unheard. */
+    /** Returns the gain in dB that makes it as loud as any other at its own gain, or 0 if it is silent or unmeasured. */
     public double matchingGain() {
-        return catalogue.isHeard(sound) && !catalogue.description(sound).isSilent()
+        return catalogue.isMeasured(sound) && !catalogue.description(sound).isSilent()
                 ? Math.min(
                         MOST_GAIN,
                         MATCHED_LOUDNESS - catalogue.description(sound).loudness())

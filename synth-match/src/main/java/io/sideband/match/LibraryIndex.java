@@ -2,13 +2,13 @@ package io.sideband.match;
 
 import io.sideband.format.BadFileException;
 import io.sideband.format.PatchFile;
-import io.sideband.match.index.Cache;
-import io.sideband.match.index.Catalogue;
-import io.sideband.match.index.Cataloguer;
-import io.sideband.match.index.Contents;
-import io.sideband.match.index.ContentsBuilder;
-import io.sideband.match.index.LowPriority;
-import io.sideband.match.index.SourceFile;
+import io.sideband.match.library.index.Cache;
+import io.sideband.match.library.index.Catalogue;
+import io.sideband.match.library.index.Cataloguer;
+import io.sideband.match.library.index.Contents;
+import io.sideband.match.library.index.ContentsBuilder;
+import io.sideband.match.library.index.LowPriority;
+import io.sideband.match.library.index.SourceFile;
 import io.sideband.patch.Patch;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -24,10 +24,10 @@ import java.util.function.BooleanSupplier;
 
 /** Makes the {@link PatchLibrary} of some files and folders, and keeps it in a cache. Any thread or process may call. */
 public final class LibraryIndex {
-    /** Fewer new sounds than this are heard sooner than they are looked up in other indexes, or listed early. */
+    /** Fewer new sounds than this are measured sooner than they are looked up in other indexes, or listed early. */
     private static final int FEW_SOUNDS = 500;
 
-    /** How many indexes of other sources are searched for sounds that have been heard. */
+    /** How many indexes of other sources are searched for sounds that have been measured. */
     private static final int MOST_LENDERS = 4;
 
     /** Opens a patch file, as {@link PatchFile#read(Path, PatchFile.Extension...)} does. */
@@ -36,12 +36,12 @@ public final class LibraryIndex {
         PatchFile read(Path file) throws IOException;
     }
 
-    /** Hears how an update goes, on the update's threads, one at a time. */
+    /** Is told how an update goes, on the update's threads, one at a time. */
     public interface Progress {
-        /** The files are read, and many sounds, or the first ones, are yet to be heard. Meanwhile this library can be searched by name. */
+        /** The files are read, and many sounds, or the first ones, are yet to be measured. Meanwhile this library can be searched by name. */
         default void listed(PatchLibrary early) {}
 
-        /** So many of the new sounds have been heard. */
+        /** So many of the new sounds have been measured. */
         default void heard(int done, int total) {}
 
         /** The cache cannot be written. The library is whole, but the next update will have to begin again. */
@@ -82,18 +82,18 @@ public final class LibraryIndex {
         return new PatchLibrary(known());
     }
 
-    /** Reads the files that have changed, listens to the new sounds, saves the index, and returns the library. */
+    /** Reads the files that have changed, measures the new sounds, saves the index, and returns the library. */
     public PatchLibrary update(Progress progress) {
         return update(progress, () -> false);
     }
 
-    /** Updates at low priority. Cancelling the result stops that soon, and what was heard is kept for the next time. */
+    /** Updates at low priority. Cancelling the result stops that soon, and what was measured is kept for the next time. */
     public CompletableFuture<PatchLibrary> updateInBackground(Progress progress) {
         CompletableFuture<PatchLibrary> result = new CompletableFuture<>();
         return result.completeAsync(() -> update(progress, result::isDone), LowPriority::start);
     }
 
-    /** Waits until no update is at work. One that was cancelled has then saved what it had heard. */
+    /** Waits until no update is at work. One that was cancelled has then saved what it had measured. */
     public synchronized void awaitRest() {
         // An update holds the monitor.
     }
@@ -116,15 +116,15 @@ public final class LibraryIndex {
         Cataloguer cataloguer = new Cataloguer(contents);
         cataloguer.learnFrom(earlier);
         for (Path other : cache.others().stream().limit(MOST_LENDERS).toList()) {
-            if (cataloguer.unheard() > FEW_SOUNDS) {
+            if (cataloguer.unmeasured() > FEW_SOUNDS) {
                 Cache.read(other).ifPresent(cataloguer::learnFrom);
             }
         }
-        int total = cataloguer.unheard();
+        int total = cataloguer.unmeasured();
         if (total > FEW_SOUNDS || (total > 0 && earlier.size() == 0)) {
             progress.listed(new PatchLibrary(cataloguer.catalogue()));
         }
-        cataloguer.listen(done -> {
+        cataloguer.measure(done -> {
             progress.heard(done, total);
             return !cancelled.getAsBoolean();
         });

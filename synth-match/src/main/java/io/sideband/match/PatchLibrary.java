@@ -1,15 +1,15 @@
 package io.sideband.match;
 
-import io.sideband.match.index.Catalogue;
-import io.sideband.match.index.Cataloguer;
-import io.sideband.match.index.Contents;
-import io.sideband.match.index.ContentsBuilder;
-import io.sideband.match.index.Search;
-import io.sideband.match.index.SourceFile;
-import io.sideband.match.model.Model;
-import io.sideband.match.sound.Description;
-import io.sideband.match.sound.Distance;
-import io.sideband.match.sound.Listener;
+import io.sideband.match.library.features.Description;
+import io.sideband.match.library.features.Distance;
+import io.sideband.match.library.features.FeatureExtractor;
+import io.sideband.match.library.index.Catalogue;
+import io.sideband.match.library.index.Cataloguer;
+import io.sideband.match.library.index.Contents;
+import io.sideband.match.library.index.ContentsBuilder;
+import io.sideband.match.library.index.Search;
+import io.sideband.match.library.index.SourceFile;
+import io.sideband.match.library.model.Model;
 import io.sideband.patch.Patch;
 import java.util.AbstractList;
 import java.util.List;
@@ -37,13 +37,13 @@ public final class PatchLibrary {
         this.catalogue = catalogue;
     }
 
-    /** Listens to a few patches that no file holds, by a name for their place, and keeps no index of them. */
+    /** Measures a few patches that no file holds, by a name for their place, and keeps no index of them. */
     public static PatchLibrary of(Map<String, List<Patch>> shelves) {
         ContentsBuilder builder = new ContentsBuilder();
         shelves.forEach((name, patches) ->
                 builder.add(new SourceFile("", name, patches.size(), 0), patches, index -> Optional.empty()));
         Cataloguer cataloguer = new Cataloguer(builder.build());
-        cataloguer.listen(done -> true);
+        cataloguer.measure(done -> true);
         return new PatchLibrary(cataloguer.catalogue());
     }
 
@@ -113,9 +113,9 @@ public final class PatchLibrary {
             return null;
         }
         int known = catalogue.find(query.patch);
-        Description wanted = known >= 0 && catalogue.isHeard(known)
+        Description wanted = known >= 0 && catalogue.isMeasured(known)
                 ? catalogue.description(known)
-                : new Description(new Listener(1).describe(List.of(query.patch)), 0);
+                : new Description(new FeatureExtractor(1).describe(List.of(query.patch)), 0);
         return Model.trained().unlikeness(wanted, catalogue::description, catalogue.profiles());
     }
 

@@ -1,11 +1,11 @@
 package io.sideband.match;
 
 import io.sideband.format.BuiltInBank;
-import io.sideband.match.index.LowPriority;
-import io.sideband.match.search.Budget;
-import io.sideband.match.search.Race;
-import io.sideband.match.sketch.Panel;
-import io.sideband.match.sketch.Sketch;
+import io.sideband.match.fitting.candidate.Candidate;
+import io.sideband.match.fitting.candidate.PatchConverter;
+import io.sideband.match.fitting.search.Budget;
+import io.sideband.match.fitting.search.PopulationSearch;
+import io.sideband.match.library.index.LowPriority;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.nio.file.Path;
@@ -109,7 +109,7 @@ public final class PatchSearch {
         List<Patch> given = Stream.concat(starts.stream(), BuiltInBank.get().patches().stream())
                 .distinct()
                 .toList();
-        List<Sketch> found = Race.run(
+        List<Candidate> found = PopulationSearch.run(
                 target.note, given, budget, seed, threads, (share, best) -> progress.goesOn(share, patchOf(best)));
         return found.stream()
                 .map(PatchSearch::patchOf)
@@ -125,7 +125,7 @@ public final class PatchSearch {
         return CompletableFuture.supplyAsync(() -> run(progress), LowPriority::start);
     }
 
-    /** The search hears a model of the sound at some moments, in which an operator can help by luck. This hears all of it. */
+    /** The search measures a model of the sound at some moments, in which an operator can help by luck. This measures all of it. */
     private Match withoutNeedlessOperators(Patch patch) {
         List<Patch> patches = Stream.concat(
                         IntStream.rangeClosed(1, Patch.OPERATORS)
@@ -145,8 +145,8 @@ public final class PatchSearch {
                 : withoutNeedlessOperators(patches.get(nearest));
     }
 
-    private static Patch patchOf(Sketch sketch) {
-        return Panel.patchOf(sketch).withName(NAME);
+    private static Patch patchOf(Candidate candidate) {
+        return PatchConverter.patchOf(candidate).withName(NAME);
     }
 
     private static void require(boolean holds, String complaint) {

@@ -2,10 +2,10 @@ package io.sideband.match;
 
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.batch.NoteBatch;
-import io.sideband.match.hearing.Detail;
-import io.sideband.match.lanes.WarmUp;
-import io.sideband.match.note.Note;
-import io.sideband.match.sketch.Keystroke;
+import io.sideband.match.fitting.kernel.WarmUp;
+import io.sideband.match.fitting.loss.Detail;
+import io.sideband.match.recording.note.Note;
+import io.sideband.match.recording.note.NoteEvent;
 import io.sideband.patch.Patch;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The first note of a recording, brought into tune, with its key and the moment of its release. Immutable. */
 public final class RecordedNote {
     /** The velocity at which a matched patch sounds like the note. */
-    public static final int VELOCITY = Keystroke.VELOCITY;
+    public static final int VELOCITY = NoteEvent.VELOCITY;
 
     private static final double LONGEST_HOLD_SECONDS = 10;
 
@@ -54,12 +54,12 @@ public final class RecordedNote {
 
     /** Returns the MIDI key on which a matched patch sounds like the note. */
     public int key() {
-        return note.stroke().key();
+        return note.event().key();
     }
 
-    /** Returns for how long the key is down. Where no release is heard, that is to the end. */
+    /** Returns for how long the key is down. Where no release is found, that is to the end. */
     public double holdSeconds() {
-        return note.stroke().hold() / SynthOptions.DX7_RATE;
+        return note.event().hold() / SynthOptions.DX7_RATE;
     }
 
     /** Returns what a user should be told: of further notes, and of a pitch that is unclear or out of tune. */
@@ -69,7 +69,7 @@ public final class RecordedNote {
 
     /** Returns the note as it is matched, at {@link SynthOptions#DX7_RATE}. */
     public float[] samples() {
-        return Arrays.copyOf(note.samples(), note.stroke().length());
+        return Arrays.copyOf(note.samples(), note.event().length());
     }
 
     /** Returns the mean difference in decibels between the spectrograms of the note and of a patch that plays it. */
@@ -89,8 +89,8 @@ public final class RecordedNote {
     }
 
     private List<float[]> playedOn(List<Patch> patches) {
-        int held = note.stroke().hold() / NoteBatch.STEP * NoteBatch.STEP;
-        int length = (note.stroke().length() / NoteBatch.STEP + 1) * NoteBatch.STEP;
+        int held = note.event().hold() / NoteBatch.STEP * NoteBatch.STEP;
+        int length = (note.event().length() / NoteBatch.STEP + 1) * NoteBatch.STEP;
         NoteBatch batch = new NoteBatch(length);
         batch.load(patches);
         batch.press(key(), VELOCITY);
@@ -98,7 +98,7 @@ public final class RecordedNote {
         batch.release();
         batch.record(held, length - held);
         return IntStream.range(0, patches.size())
-                .mapToObj(i -> Arrays.copyOf(batch.track(i), note.stroke().length()))
+                .mapToObj(i -> Arrays.copyOf(batch.track(i), note.event().length()))
                 .toList();
     }
 }

@@ -2,8 +2,8 @@ package io.sideband.match;
 
 import io.sideband.control.SynthOptions;
 import io.sideband.format.BadFileException;
-import io.sideband.match.audio.Mono;
-import io.sideband.match.audio.SoundFile;
+import io.sideband.match.recording.files.Mono;
+import io.sideband.match.recording.files.SoundFile;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,7 +1,7 @@
 package io.sideband.match;
 
 import io.sideband.control.SynthOptions;
-import io.sideband.match.sound.Spectrum;
+import io.sideband.match.recording.spectrum.Spectrum;
 
 /** A sound's levels over time and pitch, to look at. Sounds are brought to equal power, as for a match's distance. */
 public final class Spectrogram {

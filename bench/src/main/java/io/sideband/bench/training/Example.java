@@ -1,11 +1,11 @@
 package io.sideband.bench.training;
 
 import io.sideband.format.PatchFile;
-import io.sideband.match.model.Network;
-import io.sideband.match.sound.Description;
-import io.sideband.match.sound.Listening;
-import io.sideband.match.words.Text;
-import io.sideband.match.words.Vocabulary;
+import io.sideband.match.library.features.Description;
+import io.sideband.match.library.features.ExtractionWorkers;
+import io.sideband.match.library.model.Network;
+import io.sideband.match.library.words.Text;
+import io.sideband.match.library.words.Vocabulary;
 import io.sideband.patch.Address;
 import io.sideband.patch.Patch;
 import java.io.IOException;
@@ -107,7 +107,7 @@ final class Example {
 
     private static byte[] describe(List<Patch> patches) {
         byte[] rows = new byte[patches.size() * Description.LENGTH];
-        Listening.describe(IntStream.range(0, patches.size()).toArray(), patches::get, rows, done -> true);
+        ExtractionWorkers.describe(IntStream.range(0, patches.size()).toArray(), patches::get, rows, done -> true);
         return rows;
     }
 

@@ -1,9 +1,9 @@
 package io.sideband.bench.training;
 
-import static io.sideband.match.model.Network.CATEGORIES;
+import static io.sideband.match.library.model.Network.CATEGORIES;
 
-import io.sideband.match.model.Network;
-import io.sideband.match.sound.Description;
+import io.sideband.match.library.features.Description;
+import io.sideband.match.library.model.Network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,8 +1,8 @@
 package io.sideband.bench.training;
 
 import io.sideband.format.PatchFile;
-import io.sideband.match.model.Model;
-import io.sideband.match.model.Network;
+import io.sideband.match.library.model.Model;
+import io.sideband.match.library.model.Network;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

@@ -1,2 +1,0 @@
-/** Sound files to samples. */
-package io.sideband.match.audio;

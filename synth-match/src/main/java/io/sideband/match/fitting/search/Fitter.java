@@ -1,0 +1,66 @@
+package io.sideband.match.fitting.search;
+
+import io.sideband.match.fitting.candidate.Candidate;
+import io.sideband.match.fitting.loss.Quadratic;
+import io.sideband.match.fitting.loss.SpectralLoss;
+import java.util.SplittableRandom;
+
+/** Fits a candidate's contours to the recording, with its structure as it is. For one thread. */
+final class Fitter {
+    private static final double FIRST_DAMPING = 0.02;
+    private static final double LEAST_DAMPING = 0.002;
+    private static final int ATTEMPTS = 2;
+
+    /** Steps for absolute differences fall short. */
+    private static final double STRETCH = 1.4;
+
+    /** A fit is given up when so many more steps like the last would not beat its rival. */
+    private static final double PATIENCE = 2;
+
+    /** A step that gains less than this part of the distance is the last. */
+    private static final double SETTLED = 0.004;
+
+    /** A start this many times as far as its rival is hardly ever fitted to beat it. */
+    private static final double HOPELESS = 1.7;
+
+    private static final int ROUNDINGS = 10;
+
+    private final SpectralLoss loss;
+
+    Fitter(SpectralLoss loss) {
+        this.loss = loss;
+    }
+
+    Scored fit(Candidate start, int steps, double rival) {
+        Candidate normal = start.normalised();
+        Scored best = new Scored(normal, loss.anchor(normal));
+        double damping = FIRST_DAMPING;
+        for (int step = 0; step < steps && best.distance() < HOPELESS * rival; step++) {
+            Quadratic near = loss.around(best.candidate());
+            Scored before = best;
+            for (int attempt = 0; attempt < ATTEMPTS && best.equals(before); attempt++) {
+                Candidate moved = new Step(before.candidate(), near, damping, false).taken(attempt == 0 ? STRETCH : 1);
+                best = best.orNearer(new Scored(moved, loss.anchor(moved)));
+                damping = best.equals(before) ? damping * 8 : Math.max(LEAST_DAMPING, damping / 2.5);
+            }
+            double gain = before.distance() - best.distance();
+            if (gain < SETTLED * best.distance() || best.distance() - PATIENCE * gain > rival) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** Returns the best of some ways to take a step onto values that the panel has. */
+    Scored round(Candidate candidate, SplittableRandom random) {
+        loss.anchor(candidate);
+        Quadratic near = loss.around(candidate);
+        Scored best = new Scored(candidate, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < ROUNDINGS; i++) {
+            double damping = LEAST_DAMPING * (1 << random.nextInt(6));
+            Candidate rounded = new Step(candidate, near, damping, true).rounded(random, i == 0 ? 0 : 0.35);
+            best = best.orNearer(new Scored(rounded, loss.distance(rounded)));
+        }
+        return best;
+    }
+}

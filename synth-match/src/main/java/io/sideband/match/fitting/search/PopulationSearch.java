@@ -1,0 +1,225 @@
+package io.sideband.match.fitting.search;
+
+import io.sideband.match.fitting.candidate.Candidate;
+import io.sideband.match.fitting.candidate.Modulation;
+import io.sideband.match.fitting.candidate.PatchConverter;
+import io.sideband.match.fitting.kernel.WarmUp;
+import io.sideband.match.fitting.loss.Detail;
+import io.sideband.match.fitting.loss.SpectralLoss;
+import io.sideband.match.recording.note.Note;
+import io.sideband.patch.Patch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One search. A large population starts; round by round fewer individuals go on, and are evaluated in closer detail. */
+public final class PopulationSearch {
+    /** Is told of every round, on the thread that runs the search. */
+    public interface Watcher {
+        /** Takes the part of the budget that is spent and the nearest candidate, and returns whether to go on. */
+        boolean goesOn(double share, Candidate nearest);
+    }
+
+    private static final int TRIALS_A_ROUND = 6000;
+    private static final int STARTS_A_ROUND = 12;
+
+    /** The shares of the budget up to which starts are built up operator by operator, and then found from one cycle. */
+    private static final double GROWN_STARTS_END = 0.04;
+
+    private static final double CYCLE_STARTS_END = 0.2;
+
+    /** So many of the given patches are evaluated again in each closer detail, so that none gets worse by refining. */
+    private static final int KEPT_STARTS = 4;
+
+    private static final double NO_RIVAL = Double.POSITIVE_INFINITY;
+
+    /** An individual may wander from the best that it has found. */
+    private record Individual(Scored present, Scored best) {
+        Individual(Scored start) {
+            this(start, start);
+        }
+
+        Candidate candidate() {
+            return best.candidate();
+        }
+    }
+
+    private final Note note;
+    private final Modulation vibrato;
+    private final Budget budget;
+    private final Watcher watcher;
+    private final Workers workers;
+    private final long began = System.nanoTime();
+
+    /** The nearest first. */
+    private List<Individual> population = List.of();
+
+    private boolean isStopped;
+
+    private PopulationSearch(Note note, Modulation vibrato, Budget budget, Watcher watcher, Workers workers) {
+        this.note = note;
+        this.vibrato = vibrato;
+        this.budget = budget;
+        this.watcher = watcher;
+        this.workers = workers;
+    }
+
+    /** Returns a few candidates whose values the panel has. The given patches are among the starts. */
+    public static List<Candidate> run(
+            Note note, List<Patch> given, Budget budget, long seed, int threads, Watcher watcher) {
+        long asked = System.nanoTime();
+        Modulation vibrato = Vibrato.of(note);
+        List<Candidate> starts = candidates(given.stream().map(patch -> PatchConverter.candidateOf(patch, vibrato)));
+        List<Candidate> kept = candidates(given.stream()
+                .limit(KEPT_STARTS)
+                .map(patch -> PatchConverter.candidateOf(patch, Modulation.of(patch, note.event()))));
+        WarmUp.await();
+        try (Workers workers = new Workers(threads, seed, Detail.coarse(note))) {
+            // The stages share what is left, or the first would get nothing.
+            Budget left = budget.less((System.nanoTime() - asked) * 1e-9);
+            return new PopulationSearch(note, vibrato, left, watcher, workers).run(starts, kept);
+        }
+    }
+
+    private List<Candidate> run(List<Candidate> starts, List<Candidate> kept) {
+        start(starts);
+        evolve(Stage.COARSE);
+        refit(Detail.medium(note), kept, Stage.MEDIUM);
+        evolve(Stage.MEDIUM);
+        refit(Detail.fine(note), kept, Stage.FINE);
+        List<Individual> finalists = population;
+        evolve(Stage.FINE);
+        List<Individual> all = Stream.concat(
+                        population.stream(), finalists.stream().skip(population.size()))
+                .toList();
+        keep(workers.run(
+                all.size(),
+                (i, loss, random) ->
+                        new Individual(new Fitter(loss).round(all.get(i).candidate(), random))));
+        while (goesOn(1)) {
+            improveBest();
+        }
+        List<Individual> improved = population;
+        List<Candidate> simple = workers.run(
+                improved.size(),
+                (i, loss, random) -> Simplifier.simplified(loss, improved.get(i).candidate()));
+        workers.useDetail(Detail.coarse(note.darkened()));
+        return workers.run(simple.size(), (i, loss, random) -> Dynamics.added(simple.get(i), loss, random));
+    }
+
+    private static List<Candidate> candidates(Stream<Candidate> some) {
+        return some.filter(candidate -> candidate.used() != 0)
+                .map(Candidate::normalised)
+                .toList();
+    }
+
+    private void start(List<Candidate> given) {
+        List<Scored> known = evaluated(given);
+        do {
+            int taken = population.size() / 2;
+            add(workers.run(
+                    STARTS_A_ROUND,
+                    (i, loss, random) -> new Individual(
+                            i % 2 == 0 && taken + i / 2 < known.size() / 2
+                                    ? new Fitter(loss)
+                                            .fit(known.get(taken + i / 2).candidate(), 10, NO_RIVAL)
+                                    : new Mutator(note, loss, random).start(vibrato))));
+        } while (goesOn(GROWN_STARTS_END));
+        while (note.isHarmonic() && goesOn(CYCLE_STARTS_END)) {
+            List<Individual> ahead = population.subList(0, STARTS_A_ROUND);
+            add(workers.run(
+                    ahead.size(),
+                    (i, loss, random) ->
+                            new Individual(CycleStart.like(ahead.get(i).candidate(), note, loss, random))));
+        }
+    }
+
+    /** Fits the best individuals anew in closer detail, and lets the nearest of the kept candidates join them as it is. */
+    private void refit(Detail detail, List<Candidate> kept, Stage next) {
+        workers.useDetail(detail);
+        boolean hasTime = !isStopped && share() < 1;
+        List<Individual> from =
+                population.subList(0, Math.min(population.size(), hasTime ? next.firstSize() : Stage.FINE.firstSize()));
+        keep(workers.run(
+                from.size(),
+                (i, loss, random) ->
+                        new Individual(new Fitter(loss).fit(from.get(i).candidate(), hasTime ? 3 : 1, NO_RIVAL))));
+        add(evaluated(kept).stream().limit(1).map(Individual::new).toList());
+        population = population.subList(0, from.size());
+    }
+
+    private List<Scored> evaluated(List<Candidate> candidates) {
+        return workers
+                .run(
+                        candidates.size(),
+                        (i, loss, random) -> new Scored(candidates.get(i), loss.distance(candidates.get(i))))
+                .stream()
+                .sorted(Comparator.comparingDouble(Scored::distance))
+                .toList();
+    }
+
+    private void evolve(Stage stage) {
+        double from = share();
+        int first = Math.min(population.size(), stage.firstSize());
+        while (goesOn(stage.end())) {
+            double along = (share() - from) / (stage.end() - from);
+            List<Individual> running = population.subList(0, Math.min(population.size(), stage.size(first, along)));
+            List<Candidate> donors = running.stream().map(Individual::candidate).toList();
+            keep(workers.run(running.size(), (i, loss, random) -> {
+                Mutator mutator = new Mutator(note, loss, random);
+                Individual individual = running.get(i);
+                while (hasWork(loss, running.size())) {
+                    double rival = individual.present.distance() * (1 + stage.slack(along, random));
+                    Scored moved = mutator.move(stage.move(random), individual.present.candidate(), rival, donors);
+                    individual = new Individual(
+                            moved.distance() < rival ? moved : individual.present, individual.best.orNearer(moved));
+                }
+                return individual;
+            }));
+        }
+    }
+
+    private void improveBest() {
+        Scored from = population.get(0).best;
+        List<Scored> tried = workers.run(2, (i, loss, random) -> {
+            LocalSearch search = new LocalSearch(note, loss, random);
+            Scored improved = from;
+            while (hasWork(loss, 4)) {
+                improved = search.improve(improved);
+            }
+            return improved;
+        });
+        List<Individual> all = new ArrayList<>(population);
+        all.set(0, new Individual(tried.get(0).orNearer(tried.get(1))));
+        keep(all);
+    }
+
+    private void add(List<Individual> more) {
+        keep(Stream.concat(population.stream(), more.stream()).toList());
+    }
+
+    private void keep(List<Individual> some) {
+        population = some.stream()
+                .sorted(Comparator.comparingDouble(individual -> individual.best.distance()))
+                .toList();
+    }
+
+    private boolean goesOn(double end) {
+        isStopped = isStopped || !watcher.goesOn(share(), population.get(0).candidate());
+        return !isStopped && share() < end;
+    }
+
+    /** Returns whether one of so many tasks has yet to do its part of a round. */
+    private boolean hasWork(SpectralLoss loss, int tasks) {
+        return loss.trials() <= TRIALS_A_ROUND / tasks && seconds() < budget.seconds();
+    }
+
+    private double share() {
+        return budget.share(seconds(), workers.trials());
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - began) * 1e-9;
+    }
+}

@@ -1,0 +1,117 @@
+package io.sideband.match.fitting.search;
+
+import io.sideband.match.fitting.candidate.Candidate;
+import io.sideband.match.fitting.candidate.Contour;
+import io.sideband.match.fitting.candidate.Frequency;
+import io.sideband.match.fitting.candidate.Modulation;
+import io.sideband.match.fitting.candidate.PatchConverter;
+import io.sideband.match.fitting.candidate.Topology;
+import io.sideband.match.fitting.loss.SpectralLoss;
+import io.sideband.patch.Parameter;
+import java.util.function.UnaryOperator;
+
+/** Takes out of a candidate what the recording does not call for, and keeps its values on the panel's steps. Used once. */
+final class Simplifier {
+    /** A setting has to bring the candidate nearer by this part of its distance, and by so many decibels. */
+    private static final double WORTH_SHARE = 0.002;
+
+    private static final double WORTH_DECIBELS = 0.004;
+
+    /** Where the recording does not tell: chip rates of 140 and 70 dB a second, which neither click nor ring on. */
+    private static final int CARRIER_RELEASE = 36;
+
+    private static final int MODULATOR_RELEASE = 32;
+
+    private final SpectralLoss loss;
+    private Scored simplest;
+
+    private Simplifier(SpectralLoss loss, Candidate candidate) {
+        this.loss = loss;
+        simplest = new Scored(candidate, loss.anchor(candidate));
+    }
+
+    static Candidate simplified(SpectralLoss loss, Candidate candidate) {
+        Candidate ended = candidate;
+        for (int operator : candidate.usedOperators()) {
+            ended = ended.with(operator, ended(candidate, operator));
+        }
+        Simplifier simplifier = new Simplifier(loss, ended);
+        simplifier.simplifyModulation();
+        for (int number = Topology.OPERATORS; number > 0; number--) {
+            simplifier.simplify(candidate.topology().operatorAt(number));
+        }
+        simplifier.attempt(1, plain -> plain.withFeedback(0));
+        return simplifier.simplest.candidate();
+    }
+
+    /** The recording tells nothing of what would follow the release. A fading note goes on fading, and another stays as it is. */
+    private static Contour ended(Candidate candidate, int operator) {
+        Contour contour = candidate.contour(operator);
+        int hold = candidate.event().hold();
+        int running = contour.segmentAt(hold);
+        if (running == Contour.END) {
+            return contour;
+        }
+        double left = contour.get(running) - contour.at(hold);
+        double last = contour.get(running);
+        if (left < 0 || !candidate.event().diesAway()) {
+            double onSteps = last < Contour.SILENT ? last : contour.peak() + PatchConverter.LEVEL_STEP * Contour.SILENT;
+            last = onSteps
+                    - PatchConverter.LEVEL_STEP * (int) ((onSteps - contour.at(hold)) / PatchConverter.LEVEL_STEP);
+        }
+        for (int level = running; level <= Contour.SUSTAIN; level++) {
+            contour = contour.with(level, Math.max(last, candidate.lowest(operator, level)));
+            double rate = left < 0 ? Candidate.SLOWEST_RELEASE : contour.get(Contour.LEVELS + running);
+            contour = level == running
+                    ? contour
+                    : contour.with(
+                            Contour.LEVELS + level, Math.max(rate, candidate.lowest(operator, Contour.LEVELS + level)));
+        }
+        return contour;
+    }
+
+    private void simplifyModulation() {
+        // The loss's frames are few, and modulation can fit them by luck.
+        int caution = 3;
+        attempt(caution, candidate -> candidate.with(candidate.modulation().with(Parameter.LFO_AMPLITUDE_DEPTH, 0)));
+        attempt(caution, candidate -> candidate.with(candidate.modulation().with(Parameter.LFO_PITCH_DEPTH, 0)));
+        attempt(
+                caution,
+                candidate -> candidate.with(
+                        candidate.modulation().with(Parameter.PITCH_LEVEL_1, Parameter.PITCH_LEVEL_1.initial())));
+        if (simplest.candidate().modulation().get(Parameter.LFO_PITCH_DEPTH) == 0) {
+            attempt(1, candidate -> candidate.with(Modulation.still(candidate.event())));
+        }
+    }
+
+    private void simplify(int operator) {
+        if (simplest.candidate().uses(operator)) {
+            int release = simplest.candidate().topology().isCarrier(operator) ? CARRIER_RELEASE : MODULATOR_RELEASE;
+            attempt(
+                    0.3,
+                    candidate -> candidate.with(
+                            operator,
+                            candidate
+                                    .contour(operator)
+                                    .with(Contour.END, Contour.SILENT)
+                                    .with(Contour.RELEASE, release)));
+            attempt(
+                    0.3,
+                    candidate -> candidate.with(
+                            operator, candidate.operator(operator).frequency().withDetune(Frequency.NO_DETUNE)));
+            attempt(
+                    0.3,
+                    candidate -> candidate.with(
+                            operator, candidate.operator(operator).withTremolo(0)));
+            attempt(2, candidate -> candidate.without(operator));
+        }
+    }
+
+    private void attempt(double caution, UnaryOperator<Candidate> simplification) {
+        Candidate simpler = simplification.apply(simplest.candidate());
+        double worth = caution * (WORTH_SHARE * simplest.distance() + WORTH_DECIBELS);
+        if (simpler.used() != 0 && loss.distance(simpler) < simplest.distance() + worth) {
+            simplest = new Scored(simpler, loss.anchor(simpler));
+        }
+    }
+}

@@ -1,2 +1,0 @@
-/** How far a sketch is from a recording, judged on a few frames of their spectrograms, and which way brings it nearer. */
-package io.sideband.match.hearing;

@@ -1,0 +1,86 @@
+package io.sideband.match.library.index;
+
+import io.sideband.patch.Address;
+import io.sideband.patch.Extra;
+import io.sideband.patch.FractionalScaling;
+import io.sideband.patch.Patch;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Patches without their names, packed end to end. A sound is its DX7 values, a byte each in the order of
+ * {@link Address#number}. Unless it is plain, a byte for each extra follows, and then each fractional scaling as its
+ * operator, offset and attenuations. Never changed once built.
+ *
+ * @param starts where each begins, and then where the last ends
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Sounds(byte[] packed, int[] starts) {
+    static final int VALUES = Address.all().size();
+
+    /** Returns bytes that are equal just for patches that sound the same. */
+    static ByteBuffer pack(Patch patch) {
+        byte[] values = new byte[VALUES];
+        for (Address address : Address.all()) {
+            values[address.number()] = (byte) patch.get(address);
+        }
+        if (patch.isPlain()) {
+            return ByteBuffer.wrap(values);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.writeBytes(values);
+        for (int operator = 0; operator <= Patch.OPERATORS; operator++) {
+            for (Extra extra : extrasOf(operator)) {
+                bytes.write(patch.extra(operator, extra));
+            }
+        }
+        for (int operator = 1; operator <= Patch.OPERATORS; operator++) {
+            FractionalScaling scaling = patch.operator(operator).scaling().orElse(null);
+            if (scaling != null) {
+                bytes.write(operator);
+                bytes.write(scaling.offset());
+                scaling.attenuations().forEach(bytes::write);
+            }
+        }
+        return ByteBuffer.wrap(bytes.toByteArray());
+    }
+
+    public int count() {
+        return starts.length - 1;
+    }
+
+    public Patch patch(int sound, String name) {
+        Patch patch = Patch.of(name, address -> value(sound, address.number()));
+        ByteBuffer rest = bytes(sound).position(starts[sound] + VALUES);
+        for (int operator = 0; operator <= Patch.OPERATORS && rest.hasRemaining(); operator++) {
+            for (Extra extra : extrasOf(operator)) {
+                patch = patch.withExtra(operator, extra, Byte.toUnsignedInt(rest.get()));
+            }
+        }
+        while (rest.hasRemaining()) {
+            int operator = rest.get();
+            int offset = rest.get();
+            List<Integer> attenuations = new ArrayList<>();
+            while (attenuations.size() < FractionalScaling.GROUPS) {
+                attenuations.add(Byte.toUnsignedInt(rest.get()));
+            }
+            patch = patch.withScaling(operator, new FractionalScaling(offset, attenuations));
+        }
+        return patch;
+    }
+
+    /** Returns a view of what {@link #pack} gave. */
+    ByteBuffer bytes(int sound) {
+        return ByteBuffer.wrap(packed, starts[sound], starts[sound + 1] - starts[sound]);
+    }
+
+    int value(int sound, int addressNumber) {
+        return packed[starts[sound] + addressNumber];
+    }
+
+    private static List<Extra> extrasOf(int operator) {
+        return operator == 0 ? Extra.ofPatch() : Extra.ofOperator();
+    }
+}

@@ -1,0 +1,2 @@
+/** What names, folders and searches say. */
+package io.sideband.match.library.words;

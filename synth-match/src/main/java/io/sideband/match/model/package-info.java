@@ -1,2 +1,0 @@
-/** The trained figures: categories from sound, and how alike two sounds are. */
-package io.sideband.match.model;

@@ -1,0 +1,2 @@
+/** Sound files to samples. */
+package io.sideband.match.recording.files;

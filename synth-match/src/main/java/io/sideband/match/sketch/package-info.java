@@ -1,2 +1,0 @@
-/** A patch as the search sees it: on one key, with its envelopes in continuous units; and the way to panel values and back. */
-package io.sideband.match.sketch;

@@ -1,2 +1,0 @@
-/** What a patch or a recording sounds like, as a short row of numbers. */
-package io.sideband.match.sound;

@@ -1,2 +1,0 @@
-/** What names, folders and searches say. */
-package io.sideband.match.words;
