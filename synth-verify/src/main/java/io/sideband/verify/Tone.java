@@ -2,11 +2,11 @@ package io.sideband.verify;
 
 import io.sideband.control.SynthOptions;
 import io.sideband.patch.Patch;
-import io.sideband.verify.prediction.Budget;
 import io.sideband.verify.prediction.Enumeration;
 import io.sideband.verify.prediction.Expansion;
 import io.sideband.verify.prediction.LineTable;
 import io.sideband.verify.prediction.PatchOscillators;
+import io.sideband.verify.prediction.TermBudget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -63,7 +63,7 @@ public record Tone(List<Oscillator> carriers, double sampleRate) {
      * @throws OutOfReachException if feedback is 1 rad or more or not on a sine, or the work passes the cap
      */
     public Prediction predict(Effort effort) throws OutOfReachException {
-        Budget budget = new Budget(effort);
+        TermBudget budget = new TermBudget(effort);
         return collect(budget, new Expansion(this, effort, budget)::carrier);
     }
 
@@ -79,7 +79,7 @@ public record Tone(List<Oscillator> carriers, double sampleRate) {
         if (pieces < 1 || pieces > 64) {
             throw new IllegalArgumentException("the number of pieces must be from 1 to 64");
         }
-        Budget budget = new Budget(effort);
+        TermBudget budget = new TermBudget(effort);
         Expansion expansion = new Expansion(this, effort, budget);
         return collect(budget, (carrier, table) -> Enumeration.run(carrier, expansion, effort, budget, pieces, table));
     }
@@ -88,7 +88,7 @@ public record Tone(List<Oscillator> carriers, double sampleRate) {
         void expand(Oscillator carrier, LineTable table) throws OutOfReachException;
     }
 
-    private Prediction collect(Budget budget, Method method) throws OutOfReachException {
+    private Prediction collect(TermBudget budget, Method method) throws OutOfReachException {
         List<Prediction.Unfolded> unfolded = new ArrayList<>();
         long lines = 0;
         for (Oscillator carrier : carriers) {

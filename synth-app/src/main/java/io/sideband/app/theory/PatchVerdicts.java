@@ -59,7 +59,7 @@ public final class PatchVerdicts {
                 count(Status.VERIFIED),
                 count(Status.FAILED),
                 count(Status.OUT_OF_REACH),
-                Spectrum.moment(entries.get(0).note()));
+                SpectrumListing.moment(entries.get(0).note()));
         boolean passed = count(Status.FAILED) == 0 && count(Status.VERIFIED) > 0;
         return new VerifyOutput(passed, summary, table, json, this::figures);
     }
@@ -96,7 +96,7 @@ public final class PatchVerdicts {
                 .filter(entry -> entry.verdict().status() != Status.OUT_OF_REACH)
                 .sorted(Comparator.comparing(entry -> entry.verdict().status() != Status.FAILED))
                 .limit(MAX_FIGURES)
-                .map(entry -> Spectrum.of(entry.note(), Spectrum.PATCH_FLOOR_DECIBELS, maxTerms)
+                .map(entry -> SpectrumListing.of(entry.note(), SpectrumListing.PATCH_FLOOR_DECIBELS, maxTerms)
                         .figure())
                 .toList();
     }

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a spectrum as a table, JSON or CSV. */
 public final class SpectrumFormats {
-    private final Spectrum spectrum;
+    private final SpectrumListing spectrum;
     private final List<Line> lines;
     private final double strongest;
 
     /** Lists at most {@code top} lines, the strongest, in rising frequency. */
-    public SpectrumFormats(Spectrum spectrum, int top) {
+    public SpectrumFormats(SpectrumListing spectrum, int top) {
         this.spectrum = spectrum;
         this.lines = spectrum.lines().stream()
                 .sorted(Comparator.comparingDouble(Line::amplitude).reversed())

@@ -6,11 +6,11 @@ import io.sideband.verify.Line;
 import io.sideband.verify.Oscillator;
 import io.sideband.verify.OutOfReachException;
 import io.sideband.verify.Tone;
-import io.sideband.verify.prediction.Budget;
 import io.sideband.verify.prediction.Expansion;
 import io.sideband.verify.prediction.LineSum;
 import io.sideband.verify.prediction.Origin;
 import io.sideband.verify.prediction.Term;
+import io.sideband.verify.prediction.TermBudget;
 import java.util.List;
 
 /**
@@ -55,7 +55,7 @@ public record Window(int length) {
 
     /** Returns the same with the series of any waves cut at another harmonic. */
     public GaussianSpectrum expect(Tone tone, Effort effort, int waveHarmonics) throws OutOfReachException {
-        Budget budget = new Budget(effort);
+        TermBudget budget = new TermBudget(effort);
         Expansion expansion = new Expansion(tone, effort, budget, waveHarmonics);
         double[] total = new double[2 * length];
         for (Oscillator each : tone.carriers()) {

@@ -22,7 +22,7 @@ public final class Enumeration {
 
     /** Adds the terms of one carrier to a table. */
     public static void run(
-            Oscillator carrier, Expansion expansion, Effort effort, Budget budget, int pieces, LineTable table)
+            Oscillator carrier, Expansion expansion, Effort effort, TermBudget budget, int pieces, LineTable table)
             throws OutOfReachException {
         if (carrier.feedback() > 0
                 || carrier.wave() > 0
@@ -59,7 +59,7 @@ public final class Enumeration {
     /** Stops early once the table is over the limit, which the caller then finds too. */
     private LineTable walk(long from, long to) {
         LineTable table = new LineTable();
-        for (long position = from; position < to && table.lines() <= Budget.MAX_LINES; position++) {
+        for (long position = from; position < to && table.lines() <= TermBudget.MAX_LINES; position++) {
             Term term = carrier;
             long rest = position;
             for (List<Term> sidebands : digits) {

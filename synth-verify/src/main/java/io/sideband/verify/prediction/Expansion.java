@@ -29,17 +29,17 @@ public final class Expansion {
     private final double sampleRate;
     private final double smallestShare;
     private final double smallestAmplitude;
-    private final Budget budget;
+    private final TermBudget budget;
     private final Wave waves;
     private final Map<Oscillator, FeedbackWave> loops = new HashMap<>();
     private final Map<Multiple, Series> known = new HashMap<>();
     private long knownSidebands;
 
-    public Expansion(Tone tone, Effort effort, Budget budget) {
+    public Expansion(Tone tone, Effort effort, TermBudget budget) {
         this(tone, effort, budget, WAVE_HARMONICS);
     }
 
-    public Expansion(Tone tone, Effort effort, Budget budget, int waveHarmonics) {
+    public Expansion(Tone tone, Effort effort, TermBudget budget, int waveHarmonics) {
         this.waves = new Wave(waveHarmonics);
         this.sampleRate = tone.sampleRate();
         this.smallestShare = effort.smallestTerm();
@@ -91,7 +91,7 @@ public final class Expansion {
             }
             budget.spend((double) TERMS_PER_SIDEBAND * series.size());
             // When memory is short the rest are worked out each time. The low orders, needed most, came first.
-            if (knownSidebands < Budget.MAX_LINES) {
+            if (knownSidebands < TermBudget.MAX_LINES) {
                 knownSidebands += series.size();
                 known.put(multiple, series);
             }

@@ -19,12 +19,12 @@ public final class FeedbackWave {
     private final Oscillator oscillator;
     private final double samplePhase;
     private final double tolerance;
-    private final Budget budget;
+    private final TermBudget budget;
     /** The coefficients of e^(ikx), laid out as {@link Fourier} does. */
     private double[] harmonics = new double[2 * FIRST_POINTS];
 
     /** Solves the loop so that it errs far less than the smallest term. An infinite sample rate means no delay. */
-    FeedbackWave(Oscillator oscillator, double sampleRate, double smallestTerm, Budget budget)
+    FeedbackWave(Oscillator oscillator, double sampleRate, double smallestTerm, TermBudget budget)
             throws OutOfReachException {
         double beta = oscillator.feedback();
         if (oscillator.wave() > 0) {

@@ -34,7 +34,7 @@ record Wave(int harmonics) {
     }
 
     /** Returns e^(i·index·wave), which takes the place of the Bessel functions. */
-    Series sidebands(Oscillator modulator, double index, double smallestTerm, Budget budget)
+    Series sidebands(Oscillator modulator, double index, double smallestTerm, TermBudget budget)
             throws OutOfReachException {
         double size = Math.abs(index);
         int reach = (int) (8 + 3 * size + Math.min(2 * harmonics, Math.sqrt(2 * size / smallestTerm)));

@@ -5,8 +5,8 @@ import io.sideband.app.cli.common.Terminal;
 import io.sideband.app.cli.common.Usage;
 import io.sideband.app.files.AtomicFile;
 import io.sideband.app.theory.Plot;
-import io.sideband.app.theory.Spectrum;
 import io.sideband.app.theory.SpectrumFormats;
+import io.sideband.app.theory.SpectrumListing;
 import io.sideband.verify.IndexLaw;
 import io.sideband.verify.Note;
 import io.sideband.verify.Oscillator;
@@ -111,7 +111,8 @@ public final class SpectrumCommand implements Callable<Integer> {
         }
         Usage.refuse(command, "needs --carrier", "--modulator", "--rate", "--enumerate");
         Note note = held.note(command, PatchArgument.resolve(patch, warning -> Terminal.tell(command, warning)));
-        Spectrum spectrum = Spectrum.of(note, floor == null ? Spectrum.PATCH_FLOOR_DECIBELS : floor, maxTerms);
+        SpectrumListing spectrum =
+                SpectrumListing.of(note, floor == null ? SpectrumListing.PATCH_FLOOR_DECIBELS : floor, maxTerms);
         if (spectrum.outOfReach() != null) {
             Terminal.tell(command, spectrum.outOfReach().getMessage() + "; these lines are measured, not predicted");
         }
@@ -138,7 +139,7 @@ public final class SpectrumCommand implements Callable<Integer> {
         return named;
     }
 
-    private Spectrum formula(long maxTerms) throws IOException {
+    private SpectrumListing formula(long maxTerms) throws IOException {
         HeldNoteOptions.refuseWithoutPatch(command);
         Usage.refuse(command, "needs --patch", "--highest-key");
         Oscillator[] sideBySide = new Oscillator[modulators.size()];
@@ -148,7 +149,8 @@ public final class SpectrumCommand implements Callable<Integer> {
                 command,
                 () -> Tone.of(Oscillator.sine(1, hz, 1).modulatedBy(sideBySide)).sampledAt(rate));
         try {
-            return Spectrum.of(tone, enumerate, floor == null ? Spectrum.FORMULA_FLOOR_DECIBELS : floor, maxTerms);
+            return SpectrumListing.of(
+                    tone, enumerate, floor == null ? SpectrumListing.FORMULA_FLOOR_DECIBELS : floor, maxTerms);
         } catch (OutOfReachException why) {
             String remedy = enumerate ? "leave out --enumerate" : "raise --floor, or use fewer or weaker modulators";
             throw new IOException(why.getMessage() + "; " + remedy, why);
@@ -192,7 +194,7 @@ public final class SpectrumCommand implements Callable<Integer> {
         }
     }
 
-    private void write(Format format, Spectrum spectrum, OptionalInt highest) throws IOException {
+    private void write(Format format, SpectrumListing spectrum, OptionalInt highest) throws IOException {
         if (output != null && (format == Format.PNG || format == Format.SVG)) {
             Plot plot = new Plot(spectrum.figure());
             AtomicFile.write(output, format == Format.PNG ? plot.png() : plot.svg());

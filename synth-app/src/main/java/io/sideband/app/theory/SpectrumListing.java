@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param measured the engine's output; only for a note
  * @param outOfReach why there is no prediction
  */
-public record Spectrum(
+public record SpectrumListing(
         String title,
         List<Line> lines,
         double floorDecibels,
@@ -39,27 +39,27 @@ public record Spectrum(
     public static final double FORMULA_FLOOR_DECIBELS = -120;
 
     /** Predicts a formula's lines by convolution, or by enumeration on every processor. */
-    public static Spectrum of(Tone tone, boolean enumerate, double floorDecibels, long maxTerms)
+    public static SpectrumListing of(Tone tone, boolean enumerate, double floorDecibels, long maxTerms)
             throws OutOfReachException {
         int pieces = Math.min(64, Runtime.getRuntime().availableProcessors());
         Prediction prediction = enumerate
                 ? tone.enumerate(effort(floorDecibels - 40, maxTerms), pieces)
                 : predict(tone, floorDecibels, maxTerms);
-        return new Spectrum(
+        return new SpectrumListing(
                 "Predicted spectrum", prediction.lines(floorDecibels), floorDecibels, prediction, null, null, null);
     }
 
     /** Measures a note, and predicts its lines if theory reaches. */
-    public static Spectrum of(Note note, double floorDecibels, long maxTerms) {
+    public static SpectrumListing of(Note note, double floorDecibels, long maxTerms) {
         String title = Messages.printable(note.patch().name()) + " on " + moment(note);
         Measurement measured = note.measure();
         try {
             Prediction prediction = predict(note.tone(), floorDecibels, maxTerms);
             Measurement expected = note.expect(Effort.THOROUGH.withMaxTerms(maxTerms));
-            return new Spectrum(
+            return new SpectrumListing(
                     title, prediction.lines(floorDecibels), floorDecibels, prediction, expected, measured, null);
         } catch (OutOfReachException why) {
-            return new Spectrum(title, measured.peaks(floorDecibels), floorDecibels, null, null, measured, why);
+            return new SpectrumListing(title, measured.peaks(floorDecibels), floorDecibels, null, null, measured, why);
         }
     }
 

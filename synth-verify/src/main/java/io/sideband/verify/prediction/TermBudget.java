@@ -7,7 +7,7 @@ import io.sideband.verify.OutOfReachException.Reason;
 import java.util.Locale;
 
 /** Counts one prediction's work against its cap. */
-public final class Budget {
+public final class TermBudget {
     /** Lines that one table may hold, so that memory stays within a few hundred MB whatever the cap on terms. */
     static final int MAX_LINES = 2_000_000;
 
@@ -15,7 +15,7 @@ public final class Budget {
     private long terms;
     private int carrier;
 
-    public Budget(Effort effort) {
+    public TermBudget(Effort effort) {
         maxTerms = effort.maxTerms();
     }
 
