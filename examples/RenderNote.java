@@ -21,6 +21,6 @@ public final class RenderNote {
         for (float sample : left) {
             peak = Math.max(peak, Math.abs(sample));
         }
-        System.out.println(synth.controls().patch(0).name() + " peaks at " + peak + " (" + Synth.kernelName() + ")");
+        System.out.println(synth.controls().patch(0).name() + " peaks at " + peak);
     }
 }

@@ -18,8 +18,12 @@ public final class SidebandUnit extends UnitGenerator {
     public final UnitOutputPort output = new UnitOutputPort(2, "Output");
     private final Queue<Consumer<Controls>> actions = new ConcurrentLinkedQueue<>();
     private final float[][] block = new float[2][8];
-    private Synth synth;
-    private double rate;
+
+    /** In Hz. JSyn's usual one, until it says otherwise. */
+    private double rate = 44_100;
+
+    /** Made here and not on JSyn's thread, since the first one in a JVM takes longer than a buffer lasts. */
+    private Synth synth = new Synth(SynthOptions.DEFAULT.withSampleRate(rate));
 
     public SidebandUnit() {
         addPort(output);
@@ -37,9 +41,7 @@ public final class SidebandUnit extends UnitGenerator {
             rate = getFrameRate();
             Synth before = synth;
             synth = new Synth(SynthOptions.DEFAULT.withSampleRate(rate));
-            if (before != null) {
-                copy(before.controls(), synth.controls());
-            }
+            copy(before.controls(), synth.controls());
         }
         while (!actions.isEmpty()) {
             actions.remove().accept(synth.controls());

@@ -4,6 +4,8 @@ import io.sideband.control.Controls;
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.Engine;
 import io.sideband.engine.kernel.KernelChoice;
+import io.sideband.live.session.ScalarWarmUp;
+import io.sideband.live.session.WarmUp;
 import io.sideband.midi.MidiMapper;
 import java.util.Objects;
 
@@ -20,13 +22,36 @@ public final class Synth {
         this(SynthOptions.DEFAULT);
     }
 
-    /** Makes an instrument with these options. */
+    /**
+     * Makes an instrument that is fit for real time from its first block. It plays on the scalar kernel, and so gives the
+     * same samples in every run. The first one in a JVM takes some tenths of a second, so make it off the audio thread.
+     */
     public Synth(SynthOptions options) {
-        engine = new Engine(options);
+        this(options, KernelChoice.SCALAR);
+        ScalarWarmUp.ensure();
+    }
+
+    private Synth(SynthOptions options, KernelChoice kernel) {
+        engine = new Engine(options, kernel);
         controls = new MidiMapper(engine::apply);
     }
 
-    /** Returns the inner loops that this JVM runs: "scalar", or for instance "vector, 512-bit". Any thread may call. */
+    /**
+     * Makes an instrument on the {@linkplain #kernelName fastest kernel}, which plays a big chord about ten times as fast.
+     * Its first seconds of work in a JVM are too slow for real time. The samples are the same in every run on that
+     * kernel, and differ from the scalar one's in their rounding.
+     */
+    public static Synth offline(SynthOptions options) {
+        return new Synth(options, KernelChoice.best());
+    }
+
+    /** As {@link #offline}, but fit for real time: the first call in a JVM waits some seconds, until the JIT is done. */
+    public static Synth warmedUp(SynthOptions options) {
+        WarmUp.await();
+        return offline(options);
+    }
+
+    /** Returns the fastest inner loops of this JVM: "scalar", or for instance "vector, 512-bit". Any thread may call. */
     public static String kernelName() {
         return KernelChoice.best().description();
     }

@@ -24,8 +24,8 @@ public interface LiveInstrument extends AutoCloseable {
     }
 
     /**
-     * Opens the default Java Sound output. The first call in a JVM takes a second or two, while the JIT compiles the
-     * engine.
+     * Opens the default Java Sound output. The first call in a JVM takes some tenths of a second more, to
+     * warm the engine up.
      *
      * @param bufferFrames the size of the device's buffer, from 64 to 16,384 frames
      * @throws IOException if there is no sound device

@@ -29,7 +29,7 @@ class SongSoundTest {
         new SongSound(new SongPlan(song, Setup.NONE, true, false), options, /* isOneNote= */ false, 0, false)
                 .render(1, (left, right, offset, frames) -> rendered.put(left, offset, frames));
 
-        Synth synth = new Synth(options);
+        Synth synth = Synth.offline(options);
         float[] played = new float[(int) (song.seconds() * rate) + 500];
         int done = 0;
         for (Song.Event event : song.events()) {

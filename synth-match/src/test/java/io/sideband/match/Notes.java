@@ -1,6 +1,7 @@
 package io.sideband.match;
 
 import io.sideband.Synth;
+import io.sideband.control.SynthOptions;
 import io.sideband.patch.Patch;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -11,7 +12,7 @@ final class Notes {
     private Notes() {}
 
     static float[] played(Patch patch, int key, int velocity, double hold, double seconds) {
-        Synth synth = new Synth();
+        Synth synth = Synth.offline(SynthOptions.DEFAULT);
         synth.controls().setPatch(0, patch);
         synth.controls().noteOn(0, key, velocity);
         float[] left = new float[(int) (seconds * Tones.RATE)];

@@ -104,7 +104,7 @@ class RenderCommandTest {
     }
 
     private double farthestFromTheLibrarysNote() throws Exception {
-        Synth synth = new Synth(SynthOptions.DEFAULT);
+        Synth synth = Synth.offline(SynthOptions.DEFAULT);
         synth.controls().noteOn(0, 64, 90);
         float[] played = new float[RATE / 4];
         synth.render(played, new float[played.length], 0, played.length);

@@ -14,6 +14,7 @@ import io.sideband.control.Effects;
 import io.sideband.control.Master;
 import io.sideband.control.MixParameter;
 import io.sideband.control.PartMix;
+import io.sideband.control.SynthOptions;
 import io.sideband.patch.Parameter;
 import java.util.HexFormat;
 import java.util.function.Consumer;
@@ -35,7 +36,7 @@ class HostedInstrumentTest {
 
     /** Returns what a new {@link Synth} gives for middle C, with the plug-in's delay. */
     static float[] note(Consumer<Controls> setUp, int frames) {
-        Synth synth = new Synth();
+        Synth synth = Synth.offline(SynthOptions.DEFAULT);
         setUp.accept(synth.controls());
         synth.controls().noteOn(0, 60, 100);
         float[] left = new float[frames];

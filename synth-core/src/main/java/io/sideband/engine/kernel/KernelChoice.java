@@ -2,6 +2,7 @@ package io.sideband.engine.kernel;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.function.UnaryOperator;
 
 /** Which inner loops an engine runs. */
 public enum KernelChoice {
@@ -41,21 +42,35 @@ public enum KernelChoice {
     private static KernelChoice choose() {
         try {
             return !"scalar".equals(System.getProperty("sideband.kernel"))
-                            && compilesVectors()
+                            && compilesVectors(
+                                    KernelChoice::jvmOption, Runtime.version().feature())
                             && VECTOR.create().width() >= 4
                     ? VECTOR
                     : SCALAR;
-        } catch (LinkageError | IllegalArgumentException noModuleOrOtherJvm) {
+        } catch (LinkageError noModule) {
             return SCALAR;
         }
     }
 
-    /** Without fused multiply-add or the optimising compiler, Java emulates vector code hundreds of times slower. */
-    private static boolean compilesVectors() {
-        HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-        return jvm != null
-                && jvm.getVMOption("UseFMA").getValue().equals("true")
-                && jvm.getVMOption("UseCompiler").getValue().equals("true")
-                && jvm.getVMOption("TieredStopAtLevel").getValue().equals("4");
+    /**
+     * Without fused multiply-add or a compiler that knows vectors, Java emulates them hundreds of times slower. GraalVM's
+     * compiler, which a JVM reaches through JVMCI, knows them from Java 25 on.
+     *
+     * @param options gives the value of a JVM's option, or "" if it has no such option
+     */
+    static boolean compilesVectors(UnaryOperator<String> options, int javaRelease) {
+        return options.apply("UseFMA").equals("true")
+                && options.apply("UseCompiler").equals("true")
+                && options.apply("TieredStopAtLevel").equals("4")
+                && (javaRelease >= 25 || !options.apply("UseJVMCICompiler").equals("true"));
+    }
+
+    private static String jvmOption(String name) {
+        try {
+            HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return jvm == null ? "" : jvm.getVMOption(name).getValue();
+        } catch (IllegalArgumentException unknownToThisJvm) {
+            return "";
+        }
     }
 }

@@ -86,7 +86,7 @@ public final class LiveSession implements AutoCloseable {
      */
     public void setOutput(AudioOutput output, int bufferFrames) throws IOException {
         checkBuffer(bufferFrames);
-        WarmUp.awaitFirstPart();
+        ScalarWarmUp.ensure();
         keeper.choose(output, bufferFrames);
     }
 

@@ -12,14 +12,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 
 /**
- * Plays every path of the engine, unheard, once in the life of a JVM. A short first part loads what the scalar kernel
- * needs, so that playing can begin on that. Vector code is hundreds of times slower and allocates until the JIT has
+ * Plays every path of the engine, unheard, once in the life of a JVM. Its first part is the short {@link ScalarWarmUp},
+ * so that playing can begin on that kernel. Vector code is hundreds of times slower and allocates until the JIT has
  * compiled it; so the second part goes on until a long stretch has allocated nothing.
  */
 public final class WarmUp {
-    /** Steps of the first part: enough for the quick compiler to take up the scalar kernel. */
-    private static final int FIRST_STEPS = 60;
-
     /** Steps in a row that must allocate nothing. */
     private static final int CLEAN_STEPS = 400;
 
@@ -34,7 +31,6 @@ public final class WarmUp {
     /** After a step that allocated, it rests so many times as long: more of them would only make garbage for the JIT to wait for. */
     private static final int REST = 2;
 
-    private static final CompletableFuture<Void> CAN_PLAY = new CompletableFuture<>();
     private static final CountDownLatch WAITED_FOR = new CountDownLatch(1);
     private static final CompletableFuture<Boolean> OVER =
             CompletableFuture.supplyAsync(WarmUp::warmUp, work -> Threads.start("warm-up", work));
@@ -57,11 +53,6 @@ public final class WarmUp {
         return OVER.isDone();
     }
 
-    /** Waits until {@link #kernel} can play. */
-    static void awaitFirstPart() {
-        CompletableFuture.anyOf(CAN_PLAY, OVER).join();
-    }
-
     /** Returns the quickest kernel that is fit for the audio thread by now. */
     static KernelChoice kernel() {
         return OVER.isDone() && !OVER.isCompletedExceptionally() && OVER.join()
@@ -70,19 +61,13 @@ public final class WarmUp {
     }
 
     private static boolean warmUp() {
-        Tap tap = new Tap();
-        WarmUpScene first = WarmUpScene.ofCommands(KernelChoice.SCALAR, tap);
-        first.queueEverything();
-        for (int step = 0; step < FIRST_STEPS; step++) {
-            first.queueSomething();
-            first.renderSomething();
-        }
-        CAN_PLAY.complete(null);
+        ScalarWarmUp.ensure();
         try {
             boolean unused = WAITED_FOR.await(DELAY_NANOS, TimeUnit.NANOSECONDS);
         } catch (InterruptedException hurried) {
             Thread.currentThread().interrupt();
         }
+        Tap tap = new Tap();
         boolean isClean = playUntilClean(WarmUpScene.all(KernelChoice.best(), tap));
         // The JIT interns a class's strings on whichever thread first makes it hot. Let that be this one.
         WarmUpScene idle = WarmUpScene.ofCommands(KernelChoice.best(), tap);

@@ -34,7 +34,7 @@ class RendererTest {
 
     @Test
     void soundsAsOfflineDoesWithEachMessageAtTheFrameOfItsArrival() {
-        Synth offline = new Synth();
+        Synth offline = Synth.offline(SynthOptions.DEFAULT);
         float[] expected = new float[8 * BLOCK];
         int done = 0;
         for (int frame : new int[] {5, 127, 128, 300, 301}) {

@@ -12,7 +12,7 @@ public interface NoteSource {
 
     /** The whole instrument from key-down on, as a user plays it. It suits patches whose envelopes do not move. */
     NoteSource SYNTH = (note, frames) -> {
-        Synth synth = new Synth(SynthOptions.DEFAULT.withSampleRate(SynthOptions.DX7_RATE));
+        Synth synth = Synth.offline(SynthOptions.DEFAULT.withSampleRate(SynthOptions.DX7_RATE));
         synth.controls().setPatch(0, note.patch());
         synth.controls().noteOn(0, note.key(), note.velocity());
         float[] left = new float[frames];
