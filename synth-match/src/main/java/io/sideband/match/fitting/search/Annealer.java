@@ -14,6 +14,18 @@ final class Annealer {
 
     private static final int HIGHEST_HARMONIC = 31;
 
+    /** Feedback is the same in all lanes, so it changes only in one step of so many. */
+    private static final int STEPS_PER_FEEDBACK = 16;
+
+    /** In the engine's steps: carriers are drawn from the top 19 dB, and modulators from an index of about 8 down to 0.6. */
+    private static final double CARRIER_RANGE = 800;
+
+    private static final double DEEPEST_MODULATOR = 400;
+    private static final double FAINTEST_MODULATOR = 1400;
+
+    /** An operator that sank further would be inaudible, and have no slope to come back on. */
+    private static final double FAINTEST = Contour.SILENT / 1.6;
+
     private final HarmonicLoss loss;
     private final Topology topology;
     private final SplittableRandom random;
@@ -46,7 +58,8 @@ final class Annealer {
         double distance = Double.POSITIVE_INFINITY;
         int presentFeedback = 0;
         for (int step = 0; step < steps; step++) {
-            int amount = mayFeedBack && random.nextInt(16) == 0 ? random.nextInt(3, 8) : presentFeedback;
+            int amount =
+                    mayFeedBack && random.nextInt(STEPS_PER_FEEDBACK) == 0 ? random.nextInt(3, 8) : presentFeedback;
             for (HarmonicTone tone : tones) {
                 tone.copy(present);
                 vary(tone);
@@ -76,6 +89,7 @@ final class Annealer {
         return best;
     }
 
+    /** Changes of level are the likeliest, since a new ratio seldom helps before they have settled. */
     private void vary(HarmonicTone tone) {
         int operator = random.nextInt(Topology.OPERATORS);
         int other = random.nextInt(Topology.OPERATORS);
@@ -106,13 +120,14 @@ final class Annealer {
         tone.harmonics[operator] = harmonic();
         tone.detunes[operator] = 0;
         tone.attenuations[operator] = topology.isCarrier(operator)
-                ? HarmonicLoss.FULL + random.nextDouble(800)
-                : random.nextDouble(400, 1400);
+                ? HarmonicLoss.FULL + random.nextDouble(CARRIER_RANGE)
+                : random.nextDouble(DEEPEST_MODULATOR, FAINTEST_MODULATOR);
     }
 
+    /** Moves a level by up to half a decibel, or 2, 4, 8 or 16 times that. */
     private void relevel(HarmonicTone tone, int operator) {
         double moved = tone.attenuations[operator] + random.nextDouble(-20, 20) * (1 << random.nextInt(5));
-        tone.attenuations[operator] = Math.max(Contour.LOUDEST, Math.min(Contour.SILENT / 1.6, moved));
+        tone.attenuations[operator] = Math.max(Contour.LOUDEST, Math.min(FAINTEST, moved));
     }
 
     /** Each octave is as likely. */

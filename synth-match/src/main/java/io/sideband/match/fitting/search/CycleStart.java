@@ -23,6 +23,11 @@ final class CycleStart {
     /** The later algorithms are all but additive, which building up operator by operator does well. */
     private static final int LAST_ALGORITHM = 30;
 
+    /** The odds that the model's algorithm is kept, and that a modulator fades with the carrier in place of staying. */
+    private static final double SAME_ALGORITHM = 0.25;
+
+    private static final double FOLLOWS_CARRIER = 0.4;
+
     private CycleStart() {}
 
     /** The model lends the course of its loudest carrier, and now and then its algorithm. */
@@ -30,7 +35,7 @@ final class CycleStart {
         Priors priors = new Priors(note, random);
         int time = priors.instant();
         Topology topology = Topology.of(
-                priors.chance(0.25)
+                priors.chance(SAME_ALGORITHM)
                         ? model.topology().algorithm()
                         : Algorithm.of(random.nextInt(1, LAST_ALGORITHM + 1)));
         HarmonicLoss cycleLoss = new HarmonicLoss(note, time);
@@ -50,7 +55,8 @@ final class CycleStart {
             Arrays.setAll(operators, operator -> {
                 Frequency frequency = Frequency.near(tone.harmonics[operator] * note.lowestRatio(), note.event())
                         .withDetune(Frequency.NO_DETUNE + tone.detunes[operator]);
-                Contour contour = topology.isCarrier(operator) || priors.chance(0.4) ? loudest : priors.steady();
+                Contour contour =
+                        topology.isCarrier(operator) || priors.chance(FOLLOWS_CARRIER) ? loudest : priors.steady();
                 return new CandidateOperator(
                         frequency, contour.lowered(tone.attenuations[operator] - contour.at(time)));
             });
@@ -58,6 +64,6 @@ final class CycleStart {
                     Candidate.of(topology, operators, Topology.ALL_OPERATORS, annealer.feedback(), model.modulation());
             best = best.orNearer(new Scored(candidate, loss.distance(candidate)));
         }
-        return new Fitter(loss).fit(best.candidate(), FITTING_STEPS, Double.POSITIVE_INFINITY);
+        return new Fitter(loss).fit(best.candidate(), FITTING_STEPS, Fitter.NO_RIVAL);
     }
 }

@@ -7,8 +7,14 @@ import java.util.SplittableRandom;
 
 /** Fits a candidate's contours to the recording, with its structure as it is. For one thread. */
 final class Fitter {
+    static final double NO_RIVAL = Double.POSITIVE_INFINITY;
+
+    /** Levenberg-Marquardt damping: it rises steeply after a step that fails, and falls gently after one that gains. */
     private static final double FIRST_DAMPING = 0.02;
+
     private static final double LEAST_DAMPING = 0.002;
+    private static final double DAMPING_RISE = 8;
+    private static final double DAMPING_FALL = 2.5;
     private static final int ATTEMPTS = 2;
 
     /** Steps for absolute differences fall short. */
@@ -23,7 +29,11 @@ final class Fitter {
     /** A start this many times as far as its rival is hardly ever fitted to beat it. */
     private static final double HOPELESS = 1.7;
 
+    /** Roundings differ in their damping, over so many octaves, and by a dither of this part of a step. */
     private static final int ROUNDINGS = 10;
+
+    private static final int DAMPING_OCTAVES = 6;
+    private static final double DITHER = 0.35;
 
     private final SpectralLoss loss;
 
@@ -41,7 +51,8 @@ final class Fitter {
             for (int attempt = 0; attempt < ATTEMPTS && best.equals(before); attempt++) {
                 Candidate moved = new Step(before.candidate(), near, damping, false).taken(attempt == 0 ? STRETCH : 1);
                 best = best.orNearer(new Scored(moved, loss.anchor(moved)));
-                damping = best.equals(before) ? damping * 8 : Math.max(LEAST_DAMPING, damping / 2.5);
+                damping =
+                        best.equals(before) ? damping * DAMPING_RISE : Math.max(LEAST_DAMPING, damping / DAMPING_FALL);
             }
             double gain = before.distance() - best.distance();
             if (gain < SETTLED * best.distance() || best.distance() - PATIENCE * gain > rival) {
@@ -57,8 +68,8 @@ final class Fitter {
         Quadratic near = loss.around(candidate);
         Scored best = new Scored(candidate, Double.POSITIVE_INFINITY);
         for (int i = 0; i < ROUNDINGS; i++) {
-            double damping = LEAST_DAMPING * (1 << random.nextInt(6));
-            Candidate rounded = new Step(candidate, near, damping, true).rounded(random, i == 0 ? 0 : 0.35);
+            double damping = LEAST_DAMPING * (1 << random.nextInt(DAMPING_OCTAVES));
+            Candidate rounded = new Step(candidate, near, damping, true).rounded(random, i == 0 ? 0 : DITHER);
             best = best.orNearer(new Scored(rounded, loss.distance(rounded)));
         }
         return best;

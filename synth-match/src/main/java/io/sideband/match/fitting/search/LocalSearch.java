@@ -11,6 +11,9 @@ import java.util.SplittableRandom;
 final class LocalSearch {
     private static final int NUDGES = 24;
 
+    /** The odds of a rounded Gauss-Newton step in place of the nudges. */
+    private static final double FITS = 0.3;
+
     private final SpectralLoss loss;
     private final Priors priors;
     private final SplittableRandom random;
@@ -22,7 +25,7 @@ final class LocalSearch {
     }
 
     Scored improve(Scored from) {
-        if (priors.chance(0.3)) {
+        if (priors.chance(FITS)) {
             return from.orNearer(new Fitter(loss).round(from.candidate(), random));
         }
         Scored best = from;
@@ -41,6 +44,7 @@ final class LocalSearch {
     private Candidate nudged(Candidate candidate) {
         int operator = priors.pick(candidate.usedOperators());
         Contour contour = candidate.contour(operator);
+        // Each value of the contour is as likely as the modulation, and the output level and the frequency twice so.
         int kind = random.nextInt(Contour.VALUES + 5);
         if (kind < Contour.VALUES) {
             int grain = kind < Contour.LEVELS ? PatchConverter.LEVEL_STEP : 1;

@@ -16,19 +16,56 @@ import java.util.function.Supplier;
  * For one thread.
  */
 final class Mutator {
+    /** Fitting steps after a move, and the fewer that will do for a candidate that is still being built. */
     private static final int STEPS = 8;
 
+    private static final int STEPS_WHILE_GROWING = 3;
+    private static final int STEPS_BEFORE_GROWING = 2;
+
+    /** The variations that a move evaluates before it fits one. The more there is to choose from, the more it takes. */
+    private static final int NEW_OPERATORS = 16;
+
+    private static final int NEW_FREQUENCIES = 12;
+    private static final int DETUNINGS = 6;
+    private static final int SOME = 5;
+    private static final int FEW = 4;
+    private static final int LEAPS = 3;
+
+    /** The odds of a move's less usual form, and of its usual one. */
+    private static final double SELDOM = 0.3;
+
+    private static final double MOSTLY = 0.6;
+
+    /** In the engine's steps of attenuation, of which 256 are 6 dB: a leap of all levels, of one level, and of a corner. */
+    private static final double LEAP = 80;
+
+    private static final double LEVEL_LEAP = 120;
+    private static final double MOST_SCATTER = 150;
+
+    /** In chip rates, of which 4 double the speed. */
+    private static final double RATE_LEAP = 3;
+
+    /** Less feedback than this is hardly heard, and a new loop starts with enough to show what it is worth. */
+    private static final int LEAST_FEEDBACK = 3;
+
+    private static final int LEAST_NEW_FEEDBACK = 5;
+
     enum Move {
+        /** Adds an operator, in place of a poor one if all six are in use. */
         REGROW,
+        /** Replaces two operators. */
         REBUILD,
+        /** Crossover: takes in a branch of another candidate. */
         GRAFT,
         RETUNE,
         DETUNE,
         REWIRE,
         FEED_BACK,
+        /** Moves the corners of a contour. */
         RECUT,
         RELEVEL,
         RERELEASE,
+        /** Exchanges two operators, or their frequencies. */
         SWAP,
         MODULATE,
         FIT
@@ -48,9 +85,10 @@ final class Mutator {
 
     /** Builds a candidate up from one carrier. */
     Scored start(Modulation modulation) {
-        Scored built = fitter.fit(Candidate.of(priors.firstCarrier(), modulation), 2, Double.POSITIVE_INFINITY);
+        Scored built =
+                fitter.fit(Candidate.of(priors.firstCarrier(), modulation), STEPS_BEFORE_GROWING, Fitter.NO_RIVAL);
         for (int i = 1; i < Topology.OPERATORS; i++) {
-            built = built.orNearer(fitter.fit(grown(built.candidate()), 3, built.distance()));
+            built = built.orNearer(fitter.fit(grown(built.candidate()), STEPS_WHILE_GROWING, built.distance()));
         }
         return built;
     }
@@ -60,35 +98,31 @@ final class Mutator {
         loss.anchor(candidate);
         priors.aimAt(loss.shortfalls());
         int operator = priors.pick(candidate.usedOperators());
+        Contour contour = candidate.contour(operator);
         Candidate changed =
                 switch (move) {
                     case REGROW -> grown(candidate.used() != Topology.ALL_OPERATORS ? candidate : pruned(candidate));
                     case REBUILD ->
-                        grown(fitter.fit(grown(pruned(pruned(candidate))), 2, Double.POSITIVE_INFINITY)
+                        grown(fitter.fit(grown(pruned(pruned(candidate))), STEPS_BEFORE_GROWING, Fitter.NO_RIVAL)
                                 .candidate());
-                    case GRAFT -> grafted(candidate, priors.chance(0.3) ? candidate : any(donors));
-                    case RETUNE ->
-                        nearest(
-                                12,
-                                () -> relevelled(
-                                        candidate.with(operator, priors.frequency(candidate, operator)), operator, 80));
-                    case DETUNE -> nearest(6, () -> detuned(candidate, operator));
+                    case GRAFT -> grafted(candidate, priors.chance(SELDOM) ? candidate : any(donors));
+                    case RETUNE -> nearest(NEW_FREQUENCIES, () -> retuned(candidate, operator));
+                    case DETUNE -> nearest(DETUNINGS, () -> detuned(candidate, operator));
                     case REWIRE -> rewired(candidate);
                     case FEED_BACK -> fedBack(candidate);
                     case RECUT ->
                         nearest(
-                                5,
-                                () -> candidate.with(
-                                        operator, priors.recut(candidate.contour(operator), random.nextDouble(150))));
-                    case RELEVEL -> nearest(3, () -> candidate.with(operator, jolted(candidate.contour(operator))));
+                                SOME,
+                                () -> candidate.with(operator, priors.recut(contour, random.nextDouble(MOST_SCATTER))));
+                    case RELEVEL -> nearest(LEAPS, () -> candidate.with(operator, leapt(contour)));
                     case RERELEASE ->
                         nearest(
-                                5,
+                                SOME,
                                 () -> candidate
-                                        .with(operator, priors.rereleased(candidate.contour(operator)))
+                                        .with(operator, priors.rereleased(contour))
                                         .normalised());
-                    case SWAP -> nearest(4, () -> swapped(candidate));
-                    case MODULATE -> nearest(4, () -> ModulationMutator.varied(candidate, priors, random));
+                    case SWAP -> nearest(FEW, () -> swapped(candidate));
+                    case MODULATE -> nearest(FEW, () -> ModulationMutator.varied(candidate, priors, random));
                     case FIT -> candidate;
                 };
         return fitter.fit(changed, STEPS, rival);
@@ -114,11 +148,12 @@ final class Mutator {
         loss.anchor(candidate);
         priors.aimAt(loss.shortfalls());
         List<Topology> two = List.of(any(places), any(places));
-        return nearest(16, () -> {
+        return nearest(NEW_OPERATORS, () -> {
             Candidate wired = candidate.with(any(two));
             Candidate grown = wired.with(operator, priors.operator(wired, operator));
-            boolean feedsBack = candidate.feedback() == 0 && wired.topology().isInLoop(operator) && priors.chance(0.6);
-            return feedsBack ? grown.withFeedback(random.nextInt(5, 8)) : grown;
+            boolean feedsBack =
+                    candidate.feedback() == 0 && wired.topology().isInLoop(operator) && priors.chance(MOSTLY);
+            return feedsBack ? grown.withFeedback(random.nextInt(LEAST_NEW_FEEDBACK, 8)) : grown;
         });
     }
 
@@ -136,32 +171,35 @@ final class Mutator {
         if (!grafted.uses(place)) {
             return grown(stock);
         }
-        return nearest(5, () -> {
-            Candidate shifted = Branches.detuned(grafted, place, priors.chance(0.3) ? 0 : random.nextInt(-7, 8));
+        return nearest(SOME, () -> {
+            Candidate shifted = Branches.detuned(grafted, place, priors.chance(SELDOM) ? 0 : random.nextInt(-7, 8));
+            // A second copy of a sound is seldom louder than the first: from 1 dB above it to 6 dB below.
             return shifted.with(place, shifted.contour(place).lowered(random.nextDouble(-50, 250)));
         });
     }
 
     private Candidate detuned(Candidate candidate, int operator) {
-        return priors.chance(0.3)
+        return priors.chance(SELDOM)
                 ? Branches.detuned(candidate, operator, priors.sign() * (int) priors.spread(1, 10))
                 : candidate.with(
                         operator, priors.nudged(candidate.operator(operator).frequency()));
     }
 
     private Candidate rewired(Candidate candidate) {
+        // The numbers are the connections that may differ.
         List<Topology> near =
-                candidate.topology().near(candidate.used(), candidate.feedback() > 0, priors.chance(0.6) ? 2 : 4);
-        return near.isEmpty() ? candidate : nearest(5, () -> candidate.with(any(near)));
+                candidate.topology().near(candidate.used(), candidate.feedback() > 0, priors.chance(MOSTLY) ? 2 : 4);
+        return near.isEmpty() ? candidate : nearest(SOME, () -> candidate.with(any(near)));
     }
 
+    /** Takes another of the five amounts from the least up. */
     private Candidate fedBack(Candidate candidate) {
         List<Topology> loops = candidate.topology().looping(candidate.used());
         return nearest(
-                4,
+                FEW,
                 () -> candidate
-                        .with(loops.isEmpty() || priors.chance(0.3) ? candidate.topology() : any(loops))
-                        .withFeedback(3 + (candidate.feedback() + 2 + random.nextInt(1, 5)) % 5));
+                        .with(loops.isEmpty() || priors.chance(SELDOM) ? candidate.topology() : any(loops))
+                        .withFeedback(LEAST_FEEDBACK + (candidate.feedback() + 2 + random.nextInt(1, 5)) % 5));
     }
 
     private Candidate swapped(Candidate candidate) {
@@ -176,17 +214,19 @@ final class Mutator {
                 : candidate.with(a, second.frequency()).with(b, first.frequency());
     }
 
-    private Candidate relevelled(Candidate candidate, int operator, double steps) {
-        return candidate.with(operator, candidate.contour(operator).lowered(steps * random.nextGaussian()));
+    private Candidate retuned(Candidate candidate, int operator) {
+        return candidate
+                .with(operator, priors.frequency(candidate, operator))
+                .with(operator, candidate.contour(operator).lowered(LEAP * random.nextGaussian()));
     }
 
     /** Leaps over the ripples that the zeros of Bessel's functions make in the distance. */
-    private Contour jolted(Contour contour) {
+    private Contour leapt(Contour contour) {
         int value = random.nextInt(2 * Contour.VALUES);
         double leap = priors.sign() * random.nextDouble(1, 4);
         return value >= Contour.VALUES
-                ? contour.lowered(80 * leap)
-                : contour.with(value, contour.get(value) + leap * (value < Contour.LEVELS ? 120 : 3));
+                ? contour.lowered(LEAP * leap)
+                : contour.with(value, contour.get(value) + leap * (value < Contour.LEVELS ? LEVEL_LEAP : RATE_LEAP));
     }
 
     private Candidate nearest(int count, Supplier<Candidate> variations) {

@@ -32,7 +32,13 @@ public final class PopulationSearch {
     /** So many of the given patches are evaluated again in each closer detail, so that none gets worse by refining. */
     private static final int KEPT_STARTS = 4;
 
-    private static final double NO_RIVAL = Double.POSITIVE_INFINITY;
+    /** Fitting steps for a given patch, which may be far off, and for a candidate that only meets closer detail. */
+    private static final int STEPS_FOR_GIVEN = 10;
+
+    private static final int STEPS_IN_NEW_DETAIL = 3;
+
+    /** The local search runs twice side by side, in rounds of half the usual length. */
+    private static final int LOCAL_SEARCHES = 2;
 
     /** An individual may wander from the best that it has found. */
     private record Individual(Scored present, Scored best) {
@@ -123,7 +129,7 @@ public final class PopulationSearch {
                     (i, loss, random) -> new Individual(
                             i % 2 == 0 && taken + i / 2 < known.size() / 2
                                     ? new Fitter(loss)
-                                            .fit(known.get(taken + i / 2).candidate(), 10, NO_RIVAL)
+                                            .fit(known.get(taken + i / 2).candidate(), STEPS_FOR_GIVEN, Fitter.NO_RIVAL)
                                     : new Mutator(note, loss, random).start(vibrato))));
         } while (goesOn(GROWN_STARTS_END));
         while (note.isHarmonic() && goesOn(CYCLE_STARTS_END)) {
@@ -143,8 +149,8 @@ public final class PopulationSearch {
                 population.subList(0, Math.min(population.size(), hasTime ? next.firstSize() : Stage.FINE.firstSize()));
         keep(workers.run(
                 from.size(),
-                (i, loss, random) ->
-                        new Individual(new Fitter(loss).fit(from.get(i).candidate(), hasTime ? 3 : 1, NO_RIVAL))));
+                (i, loss, random) -> new Individual(new Fitter(loss)
+                        .fit(from.get(i).candidate(), hasTime ? STEPS_IN_NEW_DETAIL : 1, Fitter.NO_RIVAL))));
         add(evaluated(kept).stream().limit(1).map(Individual::new).toList());
         population = population.subList(0, from.size());
     }
@@ -182,10 +188,10 @@ public final class PopulationSearch {
 
     private void improveBest() {
         Scored from = population.get(0).best;
-        List<Scored> tried = workers.run(2, (i, loss, random) -> {
+        List<Scored> tried = workers.run(LOCAL_SEARCHES, (i, loss, random) -> {
             LocalSearch search = new LocalSearch(note, loss, random);
             Scored improved = from;
-            while (hasWork(loss, 4)) {
+            while (hasWork(loss, 2 * LOCAL_SEARCHES)) {
                 improved = search.improve(improved);
             }
             return improved;

@@ -22,6 +22,12 @@ final class Simplifier {
 
     private static final int MODULATOR_RELEASE = 32;
 
+    /** How many times that a setting must be worth. The loss has few frames, and modulation can fit them by luck. */
+    private static final double FOR_MODULATION = 3;
+
+    private static final double FOR_OPERATOR = 2;
+    private static final double FOR_DETAIL = 0.3;
+
     private final SpectralLoss loss;
     private Scored simplest;
 
@@ -71,12 +77,14 @@ final class Simplifier {
     }
 
     private void simplifyModulation() {
-        // The loss's frames are few, and modulation can fit them by luck.
-        int caution = 3;
-        attempt(caution, candidate -> candidate.with(candidate.modulation().with(Parameter.LFO_AMPLITUDE_DEPTH, 0)));
-        attempt(caution, candidate -> candidate.with(candidate.modulation().with(Parameter.LFO_PITCH_DEPTH, 0)));
         attempt(
-                caution,
+                FOR_MODULATION,
+                candidate -> candidate.with(candidate.modulation().with(Parameter.LFO_AMPLITUDE_DEPTH, 0)));
+        attempt(
+                FOR_MODULATION,
+                candidate -> candidate.with(candidate.modulation().with(Parameter.LFO_PITCH_DEPTH, 0)));
+        attempt(
+                FOR_MODULATION,
                 candidate -> candidate.with(
                         candidate.modulation().with(Parameter.PITCH_LEVEL_1, Parameter.PITCH_LEVEL_1.initial())));
         if (simplest.candidate().modulation().get(Parameter.LFO_PITCH_DEPTH) == 0) {
@@ -88,7 +96,7 @@ final class Simplifier {
         if (simplest.candidate().uses(operator)) {
             int release = simplest.candidate().topology().isCarrier(operator) ? CARRIER_RELEASE : MODULATOR_RELEASE;
             attempt(
-                    0.3,
+                    FOR_DETAIL,
                     candidate -> candidate.with(
                             operator,
                             candidate
@@ -96,14 +104,14 @@ final class Simplifier {
                                     .with(Contour.END, Contour.SILENT)
                                     .with(Contour.RELEASE, release)));
             attempt(
-                    0.3,
+                    FOR_DETAIL,
                     candidate -> candidate.with(
                             operator, candidate.operator(operator).frequency().withDetune(Frequency.NO_DETUNE)));
             attempt(
-                    0.3,
+                    FOR_DETAIL,
                     candidate -> candidate.with(
                             operator, candidate.operator(operator).withTremolo(0)));
-            attempt(2, candidate -> candidate.without(operator));
+            attempt(FOR_OPERATOR, candidate -> candidate.without(operator));
         }
     }
 

@@ -23,6 +23,9 @@ final class Step {
     /** No value moves by more than so many of those at once. */
     private static final double FARTHEST = 4;
 
+    /** A damping that holds a value still, for one that presses against its limit. */
+    private static final double BLOCKED = 1e3;
+
     private final Candidate candidate;
 
     /** The values' places in the quadratic. The most sensitive is last, and is settled first. */
@@ -54,7 +57,7 @@ final class Step {
                 row[j] = (near.curvature[p][order[j]] - dot(row, factor[j], j)) / factor[j][j];
             }
             double brake = damping * (1 / (scale(p) * scale(p)) + near.curvature[p][p]);
-            brake += isBlocked(p, near.gradient[p]) ? 1e3 : 0;
+            brake += isBlocked(p, near.gradient[p]) ? BLOCKED : 0;
             row[i] = Math.sqrt(Math.max(brake, near.curvature[p][p] + brake - dot(row, row, i)));
             solved[i] = (-near.gradient[p] - dot(row, solved, i)) / row[i];
         }
