@@ -99,7 +99,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- With the launchers' options, vector code is compiled early and once, whichever test comes first. -->
-            <argLine>"@${maven.multiModuleProjectDirectory}/jvm.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 --add-modules jdk.incubator.vector --add-opens java.desktop/com.sun.media.sound=ALL-UNNAMED -Xmx1g</argLine>
+            <argLine>"@${maven.multiModuleProjectDirectory}/jvm.options" --add-modules jdk.incubator.vector --add-opens java.desktop/com.sun.media.sound=ALL-UNNAMED -Xmx1g</argLine>
             <systemPropertyVariables>
               <sideband.root>${maven.multiModuleProjectDirectory}</sideband.root>
             </systemPropertyVariables>
@@ -242,6 +242,7 @@
                   <include>io.sideband.format</include>
                   <include>io.sideband.javasound</include>
                   <include>io.sideband.live</include>
+                  <include>io.sideband.match</include>
                   <include>io.sideband.patch</include>
                   <include>io.sideband.verify</include>
                 </includes>
