@@ -26,6 +26,7 @@ public final class SongPlan {
     private final Rules rules;
     private final List<Integer> leftOutChannels;
     private final boolean followsPerformance;
+    private final boolean isOneNote;
 
     /**
      * Decides how to play the song.
@@ -37,6 +38,7 @@ public final class SongPlan {
         this.song = song;
         this.setup = setup;
         followsPerformance = false;
+        isOneNote = false;
         Performance performance = setup.performance();
         programMap = setup.patch() != null || performance != null
                 ? ProgramMap.IGNORED
@@ -59,13 +61,14 @@ public final class SongPlan {
         leftOutChannels = playsDrums ? List.of() : List.copyOf(leftOut.channels());
     }
 
-    private SongPlan(SongPlan other, Setup setup) {
+    private SongPlan(SongPlan other, Setup setup, boolean followsPerformance, boolean isOneNote) {
         song = other.song;
         this.setup = setup;
         programMap = other.programMap;
         rules = other.rules;
         leftOutChannels = other.leftOutChannels;
-        followsPerformance = other.followsPerformance || other.setup.performance() != null;
+        this.followsPerformance = followsPerformance;
+        this.isOneNote = isOneNote;
     }
 
     public Setup setup() {
@@ -74,7 +77,17 @@ public final class SongPlan {
 
     /** Returns the plan for an instrument whose player has been given the setup's sounds and effects, to edit. */
     public SongPlan withPlayersSounds() {
-        return new SongPlan(this, new Setup(null, null, null, setup.zones(), setup.settings()));
+        Setup left = new Setup(null, null, null, setup.zones(), setup.settings());
+        return new SongPlan(this, left, followsPerformance || setup.performance() != null, isOneNote);
+    }
+
+    /** Returns the plan of a command's single note, which may be over before the vector kernel would be compiled. */
+    public SongPlan asOneNote() {
+        return new SongPlan(this, setup, followsPerformance, true);
+    }
+
+    boolean isOneNote() {
+        return isOneNote;
     }
 
     /** Sets the ports up for the first event. */

@@ -45,8 +45,8 @@ public final class SongSound {
      * The gain comes before the limiter, if there is one. Only a command's single note may take the scalar kernel, so that
      * a song's rounding does not depend on its length.
      */
-    public SongSound(SongPlan plan, SynthOptions options, boolean isOneNote, double gainDecibels, boolean isLimited) {
-        kernel = isOneNote && plan.seconds() <= SHORT_NOTE_SECONDS ? KernelChoice.SCALAR : KernelChoice.best();
+    public SongSound(SongPlan plan, SynthOptions options, double gainDecibels, boolean isLimited) {
+        kernel = plan.isOneNote() && plan.seconds() <= SHORT_NOTE_SECONDS ? KernelChoice.SCALAR : KernelChoice.best();
         this.plan = plan;
         this.options = options;
         this.isLimited = isLimited;

@@ -82,12 +82,7 @@ class SongPlanTest {
         List<List<Float>> takes = List.of(new ArrayList<>(), new ArrayList<>());
         for (int threads = 1; threads <= 2; threads++) {
             List<Float> take = takes.get(threads - 1);
-            new SongSound(
-                            new SongPlan(song, setup, false, false),
-                            SynthOptions.DEFAULT.withSoundMode(mode),
-                            /* isOneNote= */ false,
-                            0,
-                            false)
+            new SongSound(new SongPlan(song, setup, false, false), SynthOptions.DEFAULT.withSoundMode(mode), 0, false)
                     .render(threads, (left, right, offset, frames) -> {
                         for (int i = offset; i < offset + frames; i++) {
                             take.add(left[i] - right[i] / 2);

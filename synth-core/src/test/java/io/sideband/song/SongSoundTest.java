@@ -26,7 +26,7 @@ class SongSoundTest {
         SynthOptions options = new SynthOptions(rate, 16, mode);
         Song song = songWithATickForEachFrame(rate);
         FloatBuffer rendered = FloatBuffer.allocate(12 * rate);
-        new SongSound(new SongPlan(song, Setup.NONE, true, false), options, /* isOneNote= */ false, 0, false)
+        new SongSound(new SongPlan(song, Setup.NONE, true, false), options, 0, false)
                 .render(1, (left, right, offset, frames) -> rendered.put(left, offset, frames));
 
         Synth synth = Synth.offline(options);

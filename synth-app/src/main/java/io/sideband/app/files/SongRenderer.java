@@ -18,12 +18,11 @@ public final class SongRenderer {
     private final SampleFormat format;
     private final SongSound sound;
 
-    public SongRenderer(
-            SongPlan plan, SynthOptions options, boolean isOneNote, SampleFormat format, double gainDecibels) {
+    public SongRenderer(SongPlan plan, SynthOptions options, SampleFormat format, double gainDecibels) {
         this.plan = plan;
         this.options = options;
         this.format = format;
-        sound = new SongSound(plan, options, isOneNote, gainDecibels, format.isInteger());
+        sound = new SongSound(plan, options, gainDecibels, format.isInteger());
     }
 
     /** Refuses a song of absurd length, which a damaged file easily has. */

@@ -223,7 +223,6 @@ class ControlsTest {
         new SongRenderer(
                         new SongPlan(Song.ofNote(62, 100, 1), clarinet, true, false),
                         SynthOptions.DEFAULT,
-                        /* isOneNote= */ false,
                         SampleFormat.S16,
                         0)
                 .render(note, 1, seconds -> {});

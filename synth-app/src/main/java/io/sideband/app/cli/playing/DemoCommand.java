@@ -36,8 +36,7 @@ public final class DemoCommand implements Callable<Integer> {
         audio.check(spec);
         SongPlan tune = tune();
         if (!play(tune)) {
-            new SongRenderer(tune, SynthOptions.DEFAULT, /* isOneNote= */ false, SampleFormat.S16, 0)
-                    .render(FILE, 1, seconds -> {});
+            new SongRenderer(tune, SynthOptions.DEFAULT, SampleFormat.S16, 0).render(FILE, 1, seconds -> {});
             Terminal.print(spec, "There is no sound device, so the demo was written to " + FILE);
         }
         return 0;

@@ -90,7 +90,7 @@ public final class RenderCommand implements Callable<Integer> {
         }
         String name = song == null ? "the note" : song.toString();
         SongPlan plan = sound.plan(spec, music, name);
-        SongRenderer renderer = new SongRenderer(plan, options, /* isOneNote= */ song == null, format, gain);
+        SongRenderer renderer = new SongRenderer(song == null ? plan.asOneNote() : plan, options, format, gain);
         renderer.checkLength(name);
         render(renderer, Math.max(1, (long) plan.seconds()));
         if (renderer.limitedDecibels() > 0) {
