@@ -96,6 +96,12 @@ class ArchitectureTest {
         slices().matching(pattern).should().beFreeOfCycles().check(SIDEBAND);
     }
 
+    /** Its answer is wrong on Windows' shares. */
+    @Test
+    void nothingAsksWhetherAFileIsWritable() {
+        noClasses().should().callMethod(Files.class, "isWritable", Path.class).check(SIDEBAND);
+    }
+
     @Test
     void theInsidesOfLiveSoundDoNotKnowItsInterface() {
         noClasses()

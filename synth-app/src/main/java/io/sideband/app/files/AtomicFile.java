@@ -4,23 +4,26 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that appears whole or not at all: it is written beside its target, and moved there by {@link #commit}. */
 public final class AtomicFile implements Closeable {
+    private final Disk disk;
     private final Path target;
     private final Path draft;
     private final FileChannel channel;
     private final Thread cleanUp;
 
     public AtomicFile(Path path) throws IOException {
+        this(path, Disk.REAL);
+    }
+
+    AtomicFile(Path path, Disk disk) throws IOException {
+        this.disk = disk;
         // Replacing a link would cut it off from the file that the user meant.
         target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
         if (Files.exists(target) && !Files.isRegularFile(target)) {
@@ -30,13 +33,15 @@ public final class AtomicFile implements Closeable {
         if (folder == null || !Files.isDirectory(folder)) {
             throw new FileSystemException(path.toString(), null, "its folder does not exist; create that first");
         }
-        if (!Files.isWritable(folder) || (Files.exists(target) && !Files.isWritable(target))) {
-            throw new AccessDeniedException(path.toString());
-        }
+        disk.checkUnprotected(target);
         draft = folder.resolve(
                 ".sideband-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-        channel = FileChannel.open(
-                draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        try {
+            channel = FileChannel.open(
+                    draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        } catch (FileSystemException refused) {
+            throw Disk.blame(path, refused, "check its folder, or use another place");
+        }
         cleanUp = new Thread(() -> draft.toFile().delete());
         try {
             Runtime.getRuntime().addShutdownHook(cleanUp);
@@ -63,10 +68,12 @@ public final class AtomicFile implements Closeable {
 
     public void commit() throws IOException {
         channel.close();
-        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        disk.copyPermissionsIfAllowed(target, draft);
+        try {
+            disk.rename(draft, target);
+        } catch (FileSystemException refused) {
+            throw Disk.blame(target, refused, "close the program that has it open, or use another name");
         }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Discards the draft, unless it was committed. */

@@ -1,11 +1,9 @@
 package io.sideband.app.files;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 
 /** Keeps what a file held beside it, as "NAME (backup 1).syx" and so on. No backup takes the place of another. */
@@ -39,15 +37,13 @@ public final class Backups {
             start.at(file);
             return Optional.empty();
         }
-        if (!Files.isWritable(file)) {
-            throw new AccessDeniedException(file.toString());
-        }
+        Disk.REAL.checkUnprotected(file);
         Path real = file.toRealPath();
         Path backup = move(real);
         try {
             start.at(real);
         } catch (IOException failure) {
-            Files.move(backup, real, StandardCopyOption.REPLACE_EXISTING);
+            Disk.REAL.rename(backup, real);
             throw failure;
         }
         return Optional.of("The earlier " + real.getFileName() + " is kept as " + backup);
@@ -56,7 +52,8 @@ public final class Backups {
     private static Path move(Path file) throws IOException {
         Path backup = reserve(file);
         try {
-            return Files.move(file, backup, StandardCopyOption.ATOMIC_MOVE);
+            Disk.REAL.rename(file, backup);
+            return backup;
         } catch (IOException failure) {
             Files.deleteIfExists(backup);
             throw failure;
