@@ -58,16 +58,43 @@ class MidiInputsTest {
     }
 
     @Test
-    void aPortThatFailedToOpenIsReallyOpenedOnceItIsFree() throws IOException {
+    void aNamedPortThatFailedToOpenIsReallyOpenedOnceItIsFree() throws IOException {
         Hardware keys = FakeMidiDriver.plugIn("Test keys", "Maker");
         keys.isBusy = true;
-        scan("Test");
-        scan("Test");
+        for (int i = 0; i < 10; i++) {
+            scan("Test");
+        }
         assertThat(inputs.isOpen("Test keys")).isFalse();
         keys.isBusy = false;
         scan("Test");
         keys.play("903c64");
         assertThat(heard).containsExactly("903c64");
+    }
+
+    @Test
+    void aBusyPortIsLeftToItsProgramUntilItIsSwitchedOnOrPluggedInAgain() throws IOException {
+        Hardware keys = FakeMidiDriver.plugIn("Test keys", "Maker");
+        Hardware pads = FakeMidiDriver.plugIn("Test pads", "Maker");
+        keys.isBusy = true;
+        pads.isBusy = true;
+        for (int i = 0; i < 10; i++) {
+            scan(null);
+        }
+        keys.isBusy = false;
+        pads.isBusy = false;
+        scan(null);
+        assertThat(List.of(keys.isOpen(), pads.isOpen(), inputs.isEnabled("Test keys")))
+                .containsOnly(false);
+        assertThat(notices)
+                .filteredOn(notice -> notice.contains("keys: is busy"))
+                .hasSize(1);
+
+        inputs.setEnabled("Test keys", true);
+        FakeMidiDriver.PLUGGED_IN.remove(pads);
+        scan(null);
+        FakeMidiDriver.PLUGGED_IN.add(pads);
+        scan(null);
+        assertThat(List.of(keys.isOpen(), pads.isOpen())).containsOnly(true);
     }
 
     @Test

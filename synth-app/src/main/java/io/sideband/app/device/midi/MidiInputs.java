@@ -8,10 +8,8 @@ import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
@@ -26,12 +24,15 @@ public final class MidiInputs implements AutoCloseable {
     private static final long SCAN_NANOS = 500_000_000;
     private static final long SENSING_CHECK_NANOS = 50_000_000;
 
+    /** A port that has just been plugged in may refuse for a moment. One that refuses so often is another program's. */
+    private static final int TRIES = 4;
+
     private final ObjLongConsumer<byte[]> instrument;
     private final Consumer<String> notices;
     private final Map<String, Keyboard> keyboards = new ConcurrentHashMap<>();
     private final Map<MidiSource, String> sources = new ConcurrentHashMap<>();
     private final Map<String, Boolean> switches = new ConcurrentHashMap<>();
-    private final Set<String> refused = new HashSet<>();
+    private final Map<String, Integer> refusals = new ConcurrentHashMap<>();
     private volatile List<String> present = List.of();
 
     /** A part of the names of the ports to open, or null while none are wanted. */
@@ -97,6 +98,7 @@ public final class MidiInputs implements AutoCloseable {
     /** Switches a port off, or on again, within half a second. It never waits. */
     public void setEnabled(String name, boolean on) {
         switches.put(name, on);
+        refusals.remove(name);
     }
 
     /**
@@ -107,10 +109,13 @@ public final class MidiInputs implements AutoCloseable {
         opensOnlyChosen = on;
     }
 
-    /** Returns whether a port is switched on. */
+    /**
+     * Returns whether a port is switched on. One that is busy counts as off, unless it was named: a DAW lets go of its
+     * ports for a moment when it opens a project, and must find them free again.
+     */
     public boolean isEnabled(String name) {
-        String part = wanted;
-        return switches.getOrDefault(name, !opensOnlyChosen || (part != null && !part.isEmpty()));
+        return switches.getOrDefault(name, !opensOnlyChosen || arePortsNamed())
+                && (arePortsNamed() || refusals.getOrDefault(name, 0) < TRIES);
     }
 
     @Override
@@ -130,6 +135,11 @@ public final class MidiInputs implements AutoCloseable {
     public void remove(MidiSource source) {
         source.close();
         sources.remove(source);
+    }
+
+    private boolean arePortsNamed() {
+        String part = wanted;
+        return part != null && !part.isEmpty();
     }
 
     private CompletableFuture<Void> read(String name) {
@@ -174,7 +184,7 @@ public final class MidiInputs implements AutoCloseable {
         }
         Map<String, MidiDevice> ports = MidiPorts.inputs();
         present = List.copyOf(ports.keySet());
-        refused.retainAll(present);
+        refusals.keySet().retainAll(present);
         keyboards.forEach((name, keyboard) -> {
             if (!keyboard.isAt(ports.get(name))) {
                 drop(name);
@@ -195,12 +205,13 @@ public final class MidiInputs implements AutoCloseable {
         MidiSource source = add(name);
         try {
             keyboards.put(name, new Keyboard(device, source, mendsBend));
-            refused.remove(name);
+            refusals.remove(name);
             notices.accept("MIDI input " + name + ": connected");
         } catch (MidiUnavailableException | RuntimeException busy) {
             remove(source);
-            if (refused.add(name)) {
-                notices.accept("MIDI input " + name + ": is busy; close the program that uses it");
+            if (refusals.merge(name, 1, Integer::sum) == TRIES) {
+                notices.accept("MIDI input " + name + ": is busy; close the program that uses it"
+                        + (arePortsNamed() ? "" : ", and then plug it in again or switch it on in Setup"));
             }
         }
         if (isClosed) {
