@@ -120,7 +120,8 @@ final class Recorder {
                 wav.write(left, right, 0, count);
                 frame += count;
             } else {
-                notices.accept(path + ": the disk stalled, and some seconds are missing; the recording goes on");
+                notices.accept(path + ": the sound came faster than it could be written, and some seconds are missing;"
+                        + " the recording goes on");
                 frame = tap.frames();
             }
         }

@@ -119,6 +119,25 @@ class SoundServerTest {
     }
 
     @Test
+    void whileJackFreewheelsEveryNoteFallsOnItsFrame() throws Exception {
+        servers.startJack(44_100);
+        servers.sideband("", "play --no-gui --patch sine.syx --audio jack");
+        servers.start("jack_midiseq", "seq", "4410", "0", "81", "1000");
+        await(
+                "the port",
+                () -> servers.start("jack_connect", "seq:out", "sideband:midi_in")
+                                .waitFor()
+                        == 0);
+        assertThat(servers.start("jack_freewheel", "y").waitFor()).isZero();
+        servers.start("jack_rec", "-f", "jack.wav", "-d", "10", "-B", "500000", "sideband:left", "sideband:right")
+                .waitFor();
+
+        assertThat(spacings("jack.wav").stream().skip(1))
+                .hasSizeGreaterThan(90)
+                .allSatisfy(frames -> assertThat(frames).isBetween(4402, 4418));
+    }
+
+    @Test
     void withNoSoundDevicePlayFailsInOneLineAndDemoWritesAFile() throws Exception {
         assertThat(servers.sideband("", PLAY).waitFor()).isEqualTo(1);
         assertThat(servers.text("sideband.err")).hasLineCount(1).contains("no sound device");

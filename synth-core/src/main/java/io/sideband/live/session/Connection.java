@@ -37,10 +37,23 @@ final class Connection implements SoundSource {
 
     @Override
     public void render(float[] left, float[] right, int frames, long startNanos) {
+        render(left, right, frames, startNanos, /* isOffline= */ false);
+    }
+
+    @Override
+    public void renderOffline(float[] left, float[] right, int frames, long startNanos) {
+        render(left, right, frames, startNanos, /* isOffline= */ true);
+    }
+
+    private void render(float[] left, float[] right, int frames, long startNanos, boolean isOffline) {
         lastCallNanos = System.nanoTime();
         if (state.compareAndSet(State.IDLE, State.RENDERING)) {
             try {
-                renderer.render(left, right, frames, startNanos);
+                if (isOffline) {
+                    renderer.renderOffline(left, right, frames, startNanos);
+                } else {
+                    renderer.render(left, right, frames, startNanos);
+                }
             } finally {
                 state.set(State.IDLE);
             }

@@ -7,6 +7,7 @@ import io.sideband.live.threads.Threads;
 import io.sideband.midi.MidiMapper;
 import io.sideband.midi.SongPorts;
 import java.util.Queue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
@@ -101,6 +102,13 @@ final class ControlThread {
         }
     }
 
+    /** Waits until all that has been posted has become commands. */
+    void awaitObeyed() {
+        AtomicBoolean isObeyed = new AtomicBoolean();
+        post(new Request(System.nanoTime(), Request.NO_CONTROLLER, unused -> isObeyed.set(true)));
+        Threads.awaitBriefly(() -> isObeyed.get() || isClosed);
+    }
+
     /** Fades the notes, puts in the new engine, and tells it all that the old one knew. */
     void replaceEngine(Renderer.Chain next) {
         post(new Request(System.nanoTime(), Request.NO_CONTROLLER, unused -> {
@@ -118,7 +126,6 @@ final class ControlThread {
     }
 
     private void run() {
-
         while (!isClosed || !requests.isEmpty()) {
             Request request = requests.poll();
             if (request != null) {

@@ -5,6 +5,7 @@ import io.sideband.control.SynthOptions;
 import io.sideband.format.Song;
 import io.sideband.live.output.AudioOutput;
 import io.sideband.live.output.JavaSoundOutput;
+import io.sideband.live.output.SoundSource;
 import io.sideband.live.threads.FineTimer;
 import io.sideband.live.threads.Threads;
 import io.sideband.midi.SongPorts;
@@ -52,7 +53,7 @@ public final class LiveSession implements AutoCloseable {
         renderer = new Renderer(options, tap, System::nanoTime);
         controlThread = new ControlThread(renderer, notices, wakeHost);
         keeper = new OutputKeeper(
-                renderer, options.sampleRate(), hz -> change(present -> present.withSampleRate(hz)), notices);
+                new Source(), options.sampleRate(), hz -> change(present -> present.withSampleRate(hz)), notices);
         watchdog = Threads.start("watchdog", this::watch);
     }
 
@@ -208,6 +209,20 @@ public final class LiveSession implements AutoCloseable {
                 notices.accept("the engine failed, and goes on: " + failure);
                 change(UnaryOperator.identity());
             }
+        }
+    }
+
+    /** What an output takes its sound from. */
+    private final class Source implements SoundSource {
+        @Override
+        public void render(float[] left, float[] right, int frames, long startNanos) {
+            renderer.render(left, right, frames, startNanos);
+        }
+
+        @Override
+        public void renderOffline(float[] left, float[] right, int frames, long startNanos) {
+            controlThread.awaitObeyed();
+            renderer.renderOffline(left, right, frames, startNanos);
         }
     }
 }

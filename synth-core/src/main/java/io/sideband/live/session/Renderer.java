@@ -114,6 +114,18 @@ final class Renderer implements SoundSource {
 
     @Override
     public void render(float[] left, float[] right, int frames, long startNanos) {
+        limitVoices(renderBlock(left, right, frames, startNanos));
+    }
+
+    /** However long it takes, the polyphony is not lowered. Waiting for messages is the session's part. */
+    @Override
+    public void renderOffline(float[] left, float[] right, int frames, long startNanos) {
+        renderBlock(left, right, frames, startNanos);
+        limitVoices(0);
+    }
+
+    /** Returns the share of the block's own length that it took. */
+    private double renderBlock(float[] left, float[] right, int frames, long startNanos) {
         long began = clock.getAsLong();
         Upgrade wanted = upgrade;
         if (wanted != null) {
@@ -121,9 +133,12 @@ final class Renderer implements SoundSource {
         }
         play(left, right, frames, startNanos);
         clips.addTo(left, right, frames);
+        chain.limiter.process(left, right, 0, frames);
+        return publish(left, right, frames, began);
+    }
+
+    private void limitVoices(double share) {
         Chain present = chain;
-        present.limiter.process(left, right, 0, frames);
-        double share = publish(left, right, frames, began);
         present.engine.generator().limitVoices(present.polyphony.limitAfter(share, voices));
     }
 

@@ -1,11 +1,14 @@
 package io.sideband.live.threads;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Starts and waits for the instrument's threads. None of them keeps the JVM alive, and no wait for one is endless. */
 public final class Threads {
     private static final long LONGEST_WAIT_MILLISECONDS = 1000;
+    private static final long NAP_NANOS = 20_000;
 
     private Threads() {}
 
@@ -41,6 +44,14 @@ public final class Threads {
             thread.join(LONGEST_WAIT_MILLISECONDS);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Gives another thread a second to bring about what takes it only a moment. */
+    public static void awaitBriefly(BooleanSupplier isDone) {
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(LONGEST_WAIT_MILLISECONDS);
+        while (!isDone.getAsBoolean() && deadline - System.nanoTime() > 0) {
+            LockSupport.parkNanos(NAP_NANOS);
         }
     }
 

@@ -99,6 +99,17 @@ class RendererTest {
     }
 
     @Test
+    void shedsNoVoiceOfflineHoweverLongItTakes() {
+        controls.setPatch(0, Patch.initial());
+        playChord();
+        blockCostNanos = nanosOf(10 * BLOCK);
+        for (int block = 0; block < 20; block++) {
+            renderer.renderOffline(left, right, BLOCK, nanosOf(tap.frames()));
+        }
+        assertThat(renderer.voices()).isEqualTo(64);
+    }
+
+    @Test
     void mergesAFloodOfControllersAndNothingElse() {
         List<String> passed = new ArrayList<>();
         ControllerMerger merger =

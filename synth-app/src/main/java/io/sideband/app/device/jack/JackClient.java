@@ -28,15 +28,24 @@ final class JackClient {
     private final long client;
     private final List<Long> callbacks = new ArrayList<>();
 
-    JackClient(JackLibrary jack) throws IOException {
+    private JackClient(JackLibrary jack, long client) throws IOException {
         this.jack = jack;
-        client = jack.call("jack_client_open", "sideband", NO_START_SERVER, NULL);
-        if (client == NULL) {
-            throw new IOException("jack: no JACK server is running; start one, or choose another output");
-        }
+        this.client = client;
         leftPort = register("left", AUDIO, IS_OUTPUT);
         rightPort = register("right", AUDIO, IS_OUTPUT);
         midiPort = register("midi_in", MIDI, IS_INPUT);
+    }
+
+    /** Joins the server of the first library that has one running. */
+    static JackClient open(List<JackLibrary> libraries) throws IOException {
+        for (JackLibrary jack : libraries) {
+            long client = jack.call("jack_client_open", "sideband", NO_START_SERVER, NULL);
+            if (client != NULL) {
+                return new JackClient(jack, client);
+            }
+        }
+        throw new IOException("jack: no JACK server is running; start one, install pipewire-jack if PipeWire runs,"
+                + " or choose another output");
     }
 
     int sampleRate() {

@@ -5,6 +5,7 @@ import io.sideband.app.device.midi.MidiInputs;
 import io.sideband.live.output.AudioOutput;
 import io.sideband.live.output.AudioStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public final class JackOutput implements AudioOutput {
     /** What the last stream was connected to, if its server outlived it. */
     private final AtomicReference<@Nullable Connections> earlier = new AtomicReference<>();
 
-    private @Nullable JackLibrary library;
+    private List<JackLibrary> libraries = List.of();
 
     public JackOutput(MidiInputs inputs, Consumer<String> notices) {
         this.inputs = inputs;
@@ -34,7 +35,7 @@ public final class JackOutput implements AudioOutput {
     /** The server decides the rate and the buffer. */
     @Override
     public AudioStream open(double sampleRate, int bufferFrames) throws IOException {
-        JackClient client = new JackClient(library());
+        JackClient client = join();
         try {
             return new JackStream(client, inputs, this);
         } catch (IllegalArgumentException badRate) {
@@ -56,14 +57,16 @@ public final class JackOutput implements AudioOutput {
         earlier.set(connections);
     }
 
-    private synchronized JackLibrary library() throws IOException {
-        try {
-            if (library == null) {
-                library = new JackLibrary();
-            }
-            return library;
-        } catch (LinkageError missing) {
-            throw new IOException("jack: JACK is not installed; install it, or choose another output", missing);
+    /** While jackd restarts, PipeWire may be there to be had, with none of our connections. So we keep to one kind. */
+    private synchronized JackClient join() throws IOException {
+        if (libraries.isEmpty()) {
+            libraries = JackLibrary.installed();
         }
+        if (libraries.isEmpty()) {
+            throw new IOException("jack: JACK is not installed; install it, or choose another output");
+        }
+        JackClient client = JackClient.open(libraries);
+        libraries = List.of(client.jack);
+        return client;
     }
 }

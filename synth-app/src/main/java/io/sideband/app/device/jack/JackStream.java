@@ -18,7 +18,8 @@ import org.lwjgl.system.MemoryUtil;
 
 /**
  * Sound to a JACK server, and MIDI from it. MIDI has to pass through the control thread, so a message sounds at its own
- * frame of the next period: one period late, and exact to the sample.
+ * frame of the next period: one period late, and exact to the sample. While the server freewheels for an export, no time
+ * passes between the periods, so each waits for the messages of the last.
  */
 final class JackStream implements AudioStream {
     /** A longer period is rendered in pieces. */
@@ -46,6 +47,7 @@ final class JackStream implements AudioStream {
     private final MidiRelay relay;
     private long lastPeriodNanos = System.nanoTime();
     private volatile int periodFrames;
+    private volatile boolean isFreewheeling;
     private volatile boolean isRunning;
     private volatile boolean isLost;
 
@@ -77,6 +79,7 @@ final class JackStream implements AudioStream {
     public void start(SoundSource sound) throws IOException {
         client.setCallback("jack_set_process_callback", (frames, second, third) -> process(sound, frames));
         client.setCallback("jack_set_xrun_callback", (first, second, third) -> dropouts.incrementAndGet());
+        client.setCallback("jack_set_freewheel_callback", (starts, second, third) -> isFreewheeling = starts != 0);
         // The engine is built for one rate, so another needs a new stream.
         client.setCallback("jack_set_sample_rate_callback", (hz, second, third) -> {
             if (hz != (int) sampleRate) {
@@ -127,7 +130,12 @@ final class JackStream implements AudioStream {
         long rightBuffer = portBuffer.call(client.rightPort, frames);
         for (int done = 0; done < frames; done += MOST_FRAMES) {
             int count = Math.min(MOST_FRAMES, frames - done);
-            sound.render(left, right, count, lastPeriodNanos + nanos(done));
+            if (isFreewheeling) {
+                relay.awaitDelivery();
+                sound.renderOffline(left, right, count, lastPeriodNanos + nanos(done));
+            } else {
+                sound.render(left, right, count, lastPeriodNanos + nanos(done));
+            }
             memCopy(left, leftBuffer + (long) done * Float.BYTES, 0, count);
             memCopy(right, rightBuffer + (long) done * Float.BYTES, 0, count);
         }

@@ -54,6 +54,11 @@ public final class MidiRelay {
         LockSupport.unpark(thread);
     }
 
+    /** Waits until the source has been fed all that was offered. For the audio thread, while it need not keep time. */
+    public void awaitDelivery() {
+        Threads.awaitBriefly(() -> empty.size() == PACKETS || isClosed);
+    }
+
     public void close() {
         isClosed = true;
         Threads.await(thread);

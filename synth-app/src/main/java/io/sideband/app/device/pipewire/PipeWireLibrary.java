@@ -7,7 +7,6 @@ import static org.lwjgl.system.MemoryUtil.memGetInt;
 import io.sideband.app.device.natives.NativeFunction;
 import io.sideband.app.device.natives.NativeLibrary;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lwjgl.system.MemoryUtil;
@@ -16,7 +15,7 @@ import org.lwjgl.system.Pointer;
 /** PipeWire's C library, from 0.3.50 on. The places in its structures, in bytes, are from its headers, for 64-bit systems. */
 final class PipeWireLibrary {
     /** Loading this class throws a LinkageError where that library is not to be had. */
-    private static final NativeLibrary LIBRARY = new NativeLibrary(List.of("libpipewire-0.3.so.0"));
+    private static final NativeLibrary LIBRARY = new NativeLibrary("libpipewire-0.3.so.0");
 
     /** Of {@code spa_interface}, with which each of the server's objects begins. */
     private static final int METHODS = 16;
@@ -54,7 +53,7 @@ final class PipeWireLibrary {
     static long callMethod(long object, int method, Object... arguments) {
         long function = memGetAddress(slotOf(memGetAddress(object + METHODS), method));
         Stream<Object> self = Stream.of(memGetAddress(object + METHODS_OBJECT));
-        return NativeLibrary.callAt(
+        return NativeFunction.callOnce(
                 function, Stream.concat(self, Stream.of(arguments)).toArray());
     }
 
