@@ -316,7 +316,7 @@ final class SetupPage extends Stack {
         }
         ConnectedInstrument instrument = devices.instrument();
         return instrument.audio().askedFrames() == frames
-                ? "Automatic, now " + instrument.session().bufferFrames() + " frames"
+                ? "Automatic, now " + instrument.audio().grantedFrames() + " frames"
                 : "Automatic";
     }
 

@@ -42,13 +42,13 @@ class AudioOutputTest {
         Process server = servers.startPipeWire();
         Process sideband = holdNote("", "--rate 48000");
         hear("Desk");
-        await("the buffer", () -> graph().contains("\"512/48000\""));
+        await("the buffer", () -> cycleFrames(48_000) == 512);
 
         server.destroyForcibly().waitFor();
         await("the loss", () -> servers.text("sideband.err").contains("was lost"));
         servers.startPipeWire();
         hear("Desk");
-        await("the buffer", () -> graph().contains("\"512/48000\""));
+        await("the buffer", () -> cycleFrames(48_000) == 512);
         SoundServers.stop(sideband);
         assertThat(servers.text("sideband.err")).contains("is playing again").doesNotContain("Java Sound");
     }
@@ -61,8 +61,17 @@ class AudioOutputTest {
         hear("Desk");
         servers.start("pw-cli", "destroy", "Desk").waitFor();
         hear("Phones");
-        await("the buffer", () -> graph().contains("\"1024/44100\""));
+        await("the buffer", () -> cycleFrames(48_000) == 1024);
         assertThat(servers.text("sideband.err")).doesNotContain("was lost");
+    }
+
+    @Test
+    void jackIsReachedThroughPipeWiresOwnLibraryWhereJackdDoesNotRun() throws Exception {
+        servers.startPipeWire();
+        holdNote("", "--audio jack");
+        await("the notice", () -> servers.text("sideband.err").contains("JACK's port sideband:midi_in"));
+        hear("Desk");
+        assertThat(servers.text("sideband.err")).hasLineCount(1);
     }
 
     @Test
@@ -86,7 +95,8 @@ class AudioOutputTest {
     }
 
     @Test
-    void anOutputIsListedAndChosenByNameAndItsLossIsNoticed() throws Exception {
+    void anOutputAtAnotherRateIsListedAndChosenByNameAndGetsItsCycleAndItsLossIsNoticed() throws Exception {
+        servers.write("pipewire/pipewire.conf.d/rate.conf", "context.properties = { default.clock.rate = 44100 }");
         servers.startPipeWire();
         assertThat(servers.sideband("", "devices").waitFor()).isZero();
         assertThat(servers.text("sideband.out"))
@@ -95,7 +105,7 @@ class AudioOutputTest {
 
         holdNote("", "--audio phon --buffer 256");
         hear("Phones");
-        assertThat(graph()).contains("\"256/48000\"");
+        await("the buffer", () -> cycleFrames(44_100) == 256);
         servers.start("pw-cli", "destroy", "Phones").waitFor();
         await("the loss", () -> servers.text("sideband.err").contains("Phones: was lost"));
     }
@@ -120,9 +130,14 @@ class AudioOutputTest {
         return sideband;
     }
 
-    private String graph() throws Exception {
-        servers.start("pw-dump").waitFor();
-        return servers.text("pw-dump.out");
+    /** Returns the length of the server's cycle. The profiler's fourth column has it in microseconds. */
+    private long cycleFrames(int graphRate) throws Exception {
+        Process profiler = servers.start("pw-profiler", "-o", "profile");
+        await("the profile", () -> servers.text("profile").lines().count() > 1);
+        SoundServers.stop(profiler);
+        String microseconds = servers.text("profile").split("\t", 5)[3];
+        Files.delete(folder.resolve("profile"));
+        return Math.round(Double.parseDouble(microseconds) * graphRate / 1e6);
     }
 
     private void hear(String output) throws Exception {

@@ -54,7 +54,10 @@ final class SoundServers {
                             + " node.description = " + name + " priority.session = " + (name.equals("Desk") ? 2 : 1)
                             + " } }\n");
         }
-        write("pipewire/pipewire.conf.d/test.conf", "context.objects = [ " + objects + " ]");
+        // In a virtual machine, PipeWire would keep to cycles of 1,024 frames.
+        write(
+                "pipewire/pipewire.conf.d/test.conf",
+                "context.properties = { vm.overrides = {} } context.objects = [ " + objects + " ]");
         // The session manager is to link streams, and to leave the machine's own cards, cameras and Bluetooth alone.
         write("wireplumber/main.lua.d/90-enable-all.lua", "load_module('metadata')\ndevice_defaults.enable()");
         write("wireplumber/bluetooth.lua.d/90-enable-all.lua", "");

@@ -1,5 +1,6 @@
 package io.sideband.app.device.audio;
 
+import io.sideband.app.device.jack.JackOutput;
 import io.sideband.app.device.midi.DeviceNames;
 import io.sideband.app.device.midi.MidiInputs;
 import io.sideband.live.output.AudioOutput;
@@ -21,7 +22,6 @@ public final class AudioOutputs implements AutoCloseable {
     /** Java Sound's own choice of device. */
     private static final String JAVA = "java";
 
-    private static final String JACK = "jack";
     private static final String THROUGH_JAVA_SOUND = "Java Sound";
 
     private final LiveSession session;
@@ -59,7 +59,7 @@ public final class AudioOutputs implements AutoCloseable {
         mixers.stream()
                 .filter(name -> !JavaSoundOutput.isDefault(name))
                 .forEach(name -> paths.putIfAbsent(name, THROUGH_JAVA_SOUND));
-        paths.put(JACK, "a JACK server, if one runs");
+        paths.put(JackOutput.NAME, "a JACK server, if one runs");
         return paths;
     }
 
@@ -77,7 +77,7 @@ public final class AudioOutputs implements AutoCloseable {
      */
     public synchronized void choose(String name, int frames) throws IOException {
         int javaSoundFrames = frames == AUTOMATIC ? LiveSession.DEFAULT_BUFFER : frames;
-        if (name.equalsIgnoreCase(JACK)) {
+        if (name.equalsIgnoreCase(JackOutput.NAME)) {
             connect(jack, null, frames);
         } else if (name.equalsIgnoreCase(JAVA)
                 || (name.equalsIgnoreCase(JavaSoundOutput.DEFAULT) && namesJavaSoundDefault())) {
@@ -93,6 +93,13 @@ public final class AudioOutputs implements AutoCloseable {
     /** Returns the buffer that was last asked for with success, or {@link #AUTOMATIC}. */
     public int askedFrames() {
         return askedFrames;
+    }
+
+    /** Returns the buffer in use, which is the device's choice where that overrules ours. */
+    public int grantedFrames() {
+        CallbackOutput playing = callback;
+        CallbackStream stream = playing == null ? null : playing.stream();
+        return stream == null ? session.bufferFrames() : stream.grantedFrames();
     }
 
     @Override

@@ -18,11 +18,13 @@ public final class AutomaticBuffer implements AutoCloseable {
     private @Nullable CallbackStream watched;
     private @Nullable BufferRule rule;
     private String place = "";
+    private int provenFrames;
+    private int grantedFrames;
     private long dropouts;
     private long frame;
     private boolean isClosed;
 
-    /** The session must be playing through that output. A size that is remembered is taken before this returns. */
+    /** The session must be playing through that output. The size to start with is taken before this returns. */
     public AutomaticBuffer(LiveSession session, CallbackOutput output, BufferMemory memory, Consumer<String> notices) {
         this.session = session;
         this.output = output;
@@ -51,29 +53,29 @@ public final class AutomaticBuffer implements AutoCloseable {
     }
 
     private void follow(CallbackStream stream) {
-        long now = System.nanoTime();
         BufferRule.Observation seen = observe(stream);
-        if (rule == null || !stream.place().equals(place)) {
+        if (!stream.place().equals(place)) {
             place = stream.place();
-            int remembered = memory.framesOf(place).orElse(stream.firstFrames());
-            rule = new BufferRule(remembered, now);
-            if (stream instanceof SdlStream && SdlStream.isCrowdedOut()) {
-                rule.expectWarmUpDropouts();
-            }
-            session.setBuffer(rule.framesForNow());
-            return;
+            rule = null;
+            provenFrames = memory.framesOf(place).orElse(stream.system().firstFrames);
+            session.setBuffer(Math.max(provenFrames, stream.system().firstFrames));
+        } else if (rule != null) {
+            tellOfGrowth(seen.grantedFrames());
+            rule.changeAfter(seen, System.nanoTime()).ifPresent(frames -> {
+                session.setBuffer(frames);
+                memory.keep(place, frames);
+            });
+        } else if (WarmUp.isOver()) {
+            // Until now, stalls said nothing of the device.
+            rule = new BufferRule(stream.system(), session.bufferFrames(), provenFrames, System.nanoTime());
         }
-        int known = rule.frames();
-        int frames = rule.framesAfter(seen, now);
-        if (frames != stream.askedFrames()) {
-            session.setBuffer(frames);
-        }
-        if (rule.frames() != known) {
-            memory.keep(place, rule.frames());
-            if (rule.frames() > known) {
-                notices.accept("audio output " + output.name() + ": kept dropping out, so its buffer is now " + frames
-                        + " frames");
-            }
+        grantedFrames = seen.grantedFrames();
+    }
+
+    private void tellOfGrowth(int frames) {
+        if (frames > grantedFrames) {
+            notices.accept("audio output " + output.name() + ": kept dropping out, so its buffer is now " + frames
+                    + " frames");
         }
     }
 
@@ -84,6 +86,6 @@ public final class AutomaticBuffer implements AutoCloseable {
         boolean wasSounding = session.status().voices() > 0 || session.tap().lastSoundingFrame() > frame;
         frame = session.tap().frames();
         return new BufferRule.Observation(
-                stream.clock().takeLongestStallFrames(), dropouts > before, wasSounding, !WarmUp.isOver());
+                stream.grantedFrames(), stream.clock().takeLongestStallFrames(), dropouts > before, wasSounding);
     }
 }

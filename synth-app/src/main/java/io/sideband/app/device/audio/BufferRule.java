@@ -2,6 +2,7 @@ package io.sideband.app.device.audio;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -33,72 +34,68 @@ final class BufferRule {
 
     private static final long LONGEST_MEMORY_NANOS = TimeUnit.HOURS.toNanos(1);
 
-    /** How long a size from an earlier run is watched before it may shrink. */
+    /** How long the first size is watched before it may shrink to one that is not proven. */
     private static final long TRIAL_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     /** Silence of this length is a rest. */
     private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    /** Java's compilers stall a small machine for 2 to 14 ms while it warms up. This size covers most of that. */
-    private static final int WARM_UP_FRAMES = 512;
-
-    /** It is taken when dropouts have been heard in so many looks. */
-    private static final int WARM_UP_DROPOUTS = 3;
-
     /** What happened since the last look. */
-    record Observation(int stallFrames, boolean droppedOut, boolean wasSounding, boolean inWarmUp) {}
+    record Observation(int grantedFrames, int stallFrames, boolean droppedOut, boolean wasSounding) {}
 
-    /** The weight is 0 where it caused no dropout. */
+    /** Its frames are those of the buffer that it would just empty. The weight is 0 where it caused no dropout. */
     private record Stall(long nanos, int frames, double weight) {}
 
     private final Deque<Stall> stalls = new ArrayDeque<>();
+    private final SoundSystem system;
     private final long started;
+    private final int provenFrames;
     private int frames;
+
+    // They narrow when the device refuses a size.
+    private int smallestFrames;
+    private int largestFrames = LARGEST_FRAMES;
+
     private long memoryNanos = FIRST_MEMORY_NANOS;
     private long lastChange;
     private long lastSound;
-
     private int lastStallFrames;
     private boolean hasShrunk;
-    private int warmUpDropouts;
-    private int floorFrames;
 
-    BufferRule(int frames, long now) {
+    /**
+     * Begins with the size that has been asked for.
+     *
+     * @param provenFrames the size of an earlier run, to which it may fall with no trial
+     */
+    BufferRule(SoundSystem system, int frames, int provenFrames, long now) {
+        this.system = system;
         this.frames = frames;
+        this.provenFrames = provenFrames;
+        smallestFrames = system.smallestFrames();
         started = now;
         lastChange = now;
         lastSound = now;
     }
 
-    /** Takes the largest size for the warm-up, without waiting for dropouts to be heard. */
-    void expectWarmUpDropouts() {
-        floorFrames = LARGEST_FRAMES;
-    }
-
-    /** Returns the size that suits the device. */
-    int frames() {
-        return frames;
-    }
-
-    /** Returns the size to have from now on. Call it several times a second. */
-    int framesAfter(Observation seen, long now) {
+    /** Returns another size, if the device is to be asked for one before the next look. Call it several times a second. */
+    OptionalInt changeAfter(Observation seen, long now) {
+        accept(seen.grantedFrames());
+        int before = frames;
         lastSound = seen.wasSounding() ? now : lastSound;
-        boolean isResting = now - lastSound >= REST_NANOS;
-        // The warm-up's stalls say nothing of the device. They only raise a floor, until the first rest after it.
-        if (seen.inWarmUp()) {
-            warmUpDropouts += seen.droppedOut() && seen.wasSounding() ? 1 : 0;
-            floorFrames = Math.max(floorFrames, warmUpDropouts < WARM_UP_DROPOUTS ? 0 : WARM_UP_FRAMES);
-        } else {
-            floorFrames = isResting ? 0 : floorFrames;
-            remember(seen, now);
-            adapt(isResting, now);
-        }
-        return framesForNow();
+        remember(seen, now);
+        adapt(now - lastSound >= REST_NANOS, now);
+        return frames == before ? OptionalInt.empty() : OptionalInt.of(frames);
     }
 
-    /** Returns the size to have, which may be larger than the device needs. */
-    int framesForNow() {
-        return Math.max(frames, floorFrames);
+    /** A device that grants another size can go no further that way, and asking again would only interrupt the sound. */
+    private void accept(int grantedFrames) {
+        int nearest = Integer.highestOneBit((int) (grantedFrames * Math.sqrt(2)));
+        if (nearest > frames) {
+            smallestFrames = nearest;
+        } else if (nearest < frames) {
+            largestFrames = nearest;
+        }
+        frames = nearest;
     }
 
     private void adapt(boolean isResting, long now) {
@@ -119,14 +116,13 @@ final class BufferRule {
 
     private void remember(Observation seen, long now) {
         // A dropout shows only after the stall that caused it, and proves that this size did not cover that.
-        int stallFrames = seen.droppedOut()
-                ? Math.max(frames, Math.max(seen.stallFrames(), lastStallFrames))
-                : seen.stallFrames();
+        int latest = seen.stallFrames() * system.buffersPerStall();
+        int stallFrames = seen.droppedOut() ? Math.max(frames, Math.max(latest, lastStallFrames)) : latest;
         if (stallFrames >= SMALLEST_FRAMES) {
             stalls.add(new Stall(now, stallFrames, !seen.droppedOut() ? 0 : seen.wasSounding() ? 1 : UNHEARD_WEIGHT));
         }
         stalls.removeIf(stall -> now - stall.nanos() > memoryNanos);
-        lastStallFrames = seen.stallFrames();
+        lastStallFrames = latest;
     }
 
     private double harmSinceChange(long now) {
@@ -137,13 +133,13 @@ final class BufferRule {
     }
 
     private boolean mayShrink(long now) {
-        return frames > SMALLEST_FRAMES
-                && now - started >= TRIAL_NANOS
+        return frames > smallestFrames
+                && (frames > provenFrames || now - started >= TRIAL_NANOS)
                 && stalls.stream().mapToDouble(stall -> harm(stall, frames / 2)).sum() <= HARM_TO_SHRINK;
     }
 
-    private static double harm(Stall stall, int bufferFrames) {
-        if (stall.frames() < bufferFrames || stall.frames() >= LARGEST_FRAMES) {
+    private double harm(Stall stall, int bufferFrames) {
+        if (stall.frames() < bufferFrames || stall.frames() >= largestFrames) {
             return 0;
         }
         return (double) bufferFrames / Integer.highestOneBit(stall.frames());

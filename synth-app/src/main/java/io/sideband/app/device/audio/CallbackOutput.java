@@ -6,11 +6,15 @@ import io.sideband.live.output.JavaSoundOutput;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.Platform;
 
 /** An output that asks for its sound in a callback: PipeWire, or else what SDL reaches. */
 public final class CallbackOutput implements AudioOutput {
     /** The outputs that are there now, and the way to them, such as "PipeWire". */
     record Listing(String path, List<String> names) {}
+
+    private static final List<SoundSystem> SYSTEMS = SoundSystem.on(Platform.get());
+    private static final boolean MAY_HAVE_PIPEWIRE = SYSTEMS.contains(SoundSystem.PIPEWIRE);
 
     private final @Nullable String deviceName;
     private final boolean keepsRate;
@@ -30,16 +34,14 @@ public final class CallbackOutput implements AudioOutput {
 
     /** Returns the buffer to open with, before the device is known. It waits for PipeWire. */
     public static int firstFrames() {
-        if (!PipeWireStream.names().isEmpty()) {
-            return PipeWireStream.FIRST_FRAMES;
-        }
-        return SdlStream.isCrowdedOut() ? BufferRule.LARGEST_FRAMES : BufferRule.SMALLEST_FRAMES;
+        // Where SDL comes to play on Linux, it is most often through PulseAudio.
+        return (MAY_HAVE_PIPEWIRE && pipeWireNames().isEmpty() ? SoundSystem.PULSEAUDIO : SYSTEMS.get(0)).firstFrames;
     }
 
     static Listing list() {
-        List<String> names = PipeWireStream.names();
+        List<String> names = pipeWireNames();
         try {
-            return names.isEmpty() ? SdlStream.list() : new Listing(PipeWireStream.LABEL, names);
+            return names.isEmpty() ? SdlStream.list() : new Listing(SoundSystem.PIPEWIRE.label, names);
         } catch (IOException unavailable) {
             return new Listing("", List.of());
         }
@@ -76,15 +78,21 @@ public final class CallbackOutput implements AudioOutput {
     private CallbackStream openOnItsDriver(int rate, int frames) throws IOException {
         CallbackStream last = stream;
         if (last instanceof SdlStream throughSdl) {
-            return SdlStream.open(throughSdl.driver(), deviceName, rate, keepsRate, frames);
+            return SdlStream.open(throughSdl.system(), deviceName, rate, keepsRate, frames);
         }
         try {
-            return PipeWireStream.open(deviceName, rate, frames);
+            if (MAY_HAVE_PIPEWIRE) {
+                return PipeWireStream.open(deviceName, rate, frames);
+            }
         } catch (IOException refused) {
             if (last != null) {
                 throw refused;
             }
-            return SdlStream.open(null, deviceName, rate, keepsRate, frames);
         }
+        return SdlStream.open(null, deviceName, rate, keepsRate, frames);
+    }
+
+    private static List<String> pipeWireNames() {
+        return MAY_HAVE_PIPEWIRE ? PipeWireStream.names() : List.of();
     }
 }

@@ -9,11 +9,10 @@ sealed interface CallbackStream extends AudioStream permits PipeWireStream, SdlS
     /** Returns the driver and the device that play now. The default output moves when the system's choice does. */
     String place();
 
-    /** Returns the buffer that was asked for. The device may have taken another. */
-    int askedFrames();
+    SoundSystem system();
 
-    /** Returns the buffer for a device of which nothing is known yet. */
-    int firstFrames();
+    /** Returns the buffer that the device made of the one that was asked for. */
+    int grantedFrames();
 
     @Override
     default long dropouts() {

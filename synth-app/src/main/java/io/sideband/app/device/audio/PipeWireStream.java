@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays inside PipeWire's own cycle. Through SDL the sound would wait for the next one, which doubles the latency. */
 final class PipeWireStream implements CallbackStream {
-    static final String LABEL = "PipeWire";
+    private static final String LABEL = SoundSystem.PIPEWIRE.label;
 
-    /** As quick as 128 frames through the other drivers. */
-    static final int FIRST_FRAMES = 256;
+    /** Where the server converts our rate, its cycle wavers by so many of our frames. */
+    private static final int WAVERING_FRAMES = 4;
 
     /** Linux may kill a program whose real-time thread runs for 0.2 s on end. So a block that takes this share naps. */
     private static final double OVERLOAD = 0.75;
@@ -85,13 +85,14 @@ final class PipeWireStream implements CallbackStream {
     }
 
     @Override
-    public int askedFrames() {
-        return node.askedFrames();
+    public SoundSystem system() {
+        return SoundSystem.PIPEWIRE;
     }
 
+    /** Any program may change the cycle for a while, so that says nothing of what the device can do. */
     @Override
-    public int firstFrames() {
-        return FIRST_FRAMES;
+    public int grantedFrames() {
+        return node.askedFrames();
     }
 
     @Override
@@ -152,10 +153,13 @@ final class PipeWireStream implements CallbackStream {
         if (frames == 0) {
             return;
         }
-        // Any program may change the cycle. Where the server converts our rate, it wavers by a few frames.
-        if (Math.abs(frames - cycleFrames) > cycleFrames / 4) {
-            cycleFrames = frames;
+        // Any program may change the cycle.
+        int change = Math.abs(frames - cycleFrames);
+        if (change > cycleFrames / 4) {
             clock.restart();
+        }
+        if (change > WAVERING_FRAMES) {
+            cycleFrames = frames;
         }
         long began = System.nanoTime();
         long startNanos = clock.startOfBlock(began, frames);

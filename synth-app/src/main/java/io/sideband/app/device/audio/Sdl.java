@@ -23,35 +23,20 @@ import org.lwjgl.sdl.SDL_Event;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.Platform;
 
 /**
  * SDL's audio subsystem. It runs only while it has users, since its link to a sound server does not outlive that server.
  * It reports to the thread that started it, so all of this is for {@link #THREAD}.
  */
 final class Sdl {
-    /**
-     * A way to the sound system.
-     *
-     * @param id SDL's name for it
-     * @param knowsRates whether SDL learns each device's sample rate. Elsewhere it may say 44.1 kHz as a guess
-     */
-    record Driver(String id, String label, boolean knowsRates) {}
-
-    /** The quickest first. Left alone, SDL would take an older PipeWire's PulseAudio layer, which adds 15 ms. */
-    private static final List<Driver> DRIVERS = List.of(
-            new Driver("pipewire", "PipeWire", false),
-            new Driver("pulseaudio", "PulseAudio", true),
-            new Driver("alsa", "ALSA", false),
-            new Driver("wasapi", "WASAPI", true),
-            new Driver("coreaudio", "CoreAudio", true));
-
     /** SDL_THREAD_PRIORITY_TIME_CRITICAL. On Linux it is a nice value, so overload cannot get the process killed. */
     private static final int TIME_CRITICAL = 3;
 
     static final DriverThread THREAD = new DriverThread("SDL");
 
     private static final Set<Integer> REMOVED_DEVICES = new HashSet<>();
-    private static @Nullable Driver running;
+    private static @Nullable SoundSystem running;
     private static int users;
 
     static {
@@ -65,8 +50,9 @@ final class Sdl {
      *
      * @param only the one driver to try, or null for all
      */
-    static Driver acquire(@Nullable Driver only) throws IOException {
-        Driver driver = running != null ? running : start(only == null ? DRIVERS : List.of(only));
+    static SoundSystem acquire(@Nullable SoundSystem only) throws IOException {
+        SoundSystem driver =
+                running != null ? running : start(only == null ? SoundSystem.on(Platform.get()) : List.of(only));
         running = driver;
         users++;
         return driver;
@@ -119,7 +105,7 @@ final class Sdl {
         JNI.invokeZ(TIME_CRITICAL, APIUtil.apiGetFunctionAddress(SDL.getLibrary(), "SDL_SetCurrentThreadPriority"));
     }
 
-    private static Driver start(List<Driver> drivers) throws IOException {
+    private static SoundSystem start(List<SoundSystem> drivers) throws IOException {
         SDLLog.SDL_SetLogPriorities(SDLLog.SDL_LOG_PRIORITY_CRITICAL);
         SDLHints.SDL_SetHint(SDLHints.SDL_HINT_NO_SIGNAL_HANDLERS, "1");
         SDLHints.SDL_SetHint(SDLHints.SDL_HINT_AUDIO_DEVICE_STREAM_NAME, "Sideband");
@@ -128,12 +114,13 @@ final class Sdl {
         // The threads that a driver starts inherit this.
         raisePriority();
 
-        for (Driver driver : drivers) {
+        for (SoundSystem driver : drivers) {
             // Asking Java Sound also stops ALSA's library from printing its own complaints.
-            if (driver.id().equals("alsa") && JavaSoundOutput.names().isEmpty()) {
+            if (driver == SoundSystem.ALSA && JavaSoundOutput.names().isEmpty()) {
                 continue;
             }
-            SDLHints.SDL_SetHintWithPriority(SDLHints.SDL_HINT_AUDIO_DRIVER, driver.id(), SDLHints.SDL_HINT_OVERRIDE);
+            SDLHints.SDL_SetHintWithPriority(
+                    SDLHints.SDL_HINT_AUDIO_DRIVER, driver.sdlName, SDLHints.SDL_HINT_OVERRIDE);
             if (SDLInit.SDL_InitSubSystem(SDLInit.SDL_INIT_AUDIO)) {
                 // Some systems run PipeWire for video alone.
                 if (!devices().isEmpty()) {

@@ -7,7 +7,6 @@ import static io.sideband.app.device.audio.Interleaver.LONGEST_PIECE_FRAMES;
 import io.sideband.app.device.natives.NativeFunction;
 import io.sideband.control.SynthOptions;
 import io.sideband.live.output.SoundSource;
-import io.sideband.live.session.WarmUp;
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -29,12 +28,8 @@ final class SdlStream implements CallbackStream {
 
     private static final int HIGHEST_RATE = 192_000;
 
-    /** The warm-up's own and the JIT's two. */
-    private static final int WARM_UP_THREADS = 3;
-
     private final CallbackClock clock;
-    private final int askedFrames;
-    private final Sdl.Driver driver;
+    private final SoundSystem system;
     private final int rate;
     private final long handle;
     private final int device;
@@ -42,6 +37,12 @@ final class SdlStream implements CallbackStream {
     private final long pieceAddress = MemoryUtil.memAddress(piece);
     private final NativeFunction putData = new NativeFunction(SDLAudio.Functions.PutAudioStreamData, 3);
     private volatile String place = "";
+
+    /** At the device's rate. */
+    private volatile int grantedFrames;
+
+    /** All of SDL's buffers, at our rate. */
+    private volatile int queueFrames;
 
     /** Of the audio thread. */
     private boolean hasPriority;
@@ -51,14 +52,14 @@ final class SdlStream implements CallbackStream {
     private boolean isClosed;
 
     /** On SDL's thread, with its driver acquired. Closing releases that. */
-    private SdlStream(Sdl.Driver driver, int wanted, int wishedRate, boolean keepsRate, int bufferFrames)
+    private SdlStream(SoundSystem system, int wanted, int wishedRate, boolean keepsRate, int bufferFrames)
             throws IOException {
-        this.driver = driver;
-        askedFrames = bufferFrames;
+        this.system = system;
+        grantedFrames = bufferFrames;
         try (MemoryStack stack = MemoryStack.stackPush()) {
             SDL_AudioSpec format = SDL_AudioSpec.calloc(stack);
             IntBuffer deviceFrames = stack.callocInt(1);
-            boolean hasRate = driver.knowsRates()
+            boolean hasRate = system.knowsRates()
                     && SDLAudio.SDL_GetAudioDeviceFormat(wanted, format, deviceFrames)
                     && format.freq() >= LOWEST_RATE
                     && format.freq() <= HIGHEST_RATE;
@@ -77,10 +78,10 @@ final class SdlStream implements CallbackStream {
 
     /** Opens the named output, or with null the system's choice: on the one driver that is given, or the first that has any. */
     static SdlStream open(
-            Sdl.@Nullable Driver only, @Nullable String deviceName, int rate, boolean keepsRate, int frames)
+            @Nullable SoundSystem only, @Nullable String deviceName, int rate, boolean keepsRate, int frames)
             throws IOException {
         return Sdl.THREAD.call(() -> {
-            Sdl.Driver found = Sdl.acquire(only);
+            SoundSystem found = Sdl.acquire(only);
             try {
                 Integer device = deviceName == null
                         ? Integer.valueOf(SDLAudio.SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK)
@@ -98,24 +99,19 @@ final class SdlStream implements CallbackStream {
 
     static CallbackOutput.Listing list() throws IOException {
         return Sdl.THREAD.call(() -> {
-            Sdl.Driver found = Sdl.acquire(null);
+            SoundSystem found = Sdl.acquire(null);
             try {
                 return new CallbackOutput.Listing(
-                        found.label() + ", through SDL",
-                        List.copyOf(Sdl.devices().keySet()));
+                        found.label + ", through SDL", List.copyOf(Sdl.devices().keySet()));
             } finally {
                 Sdl.release();
             }
         });
     }
 
-    /** Returns whether the warm-up keeps every core busy. SDL's threads are ordinary ones, and would wait their turn. */
-    static boolean isCrowdedOut() {
-        return !WarmUp.isOver() && Runtime.getRuntime().availableProcessors() <= WARM_UP_THREADS;
-    }
-
-    Sdl.Driver driver() {
-        return driver;
+    @Override
+    public SoundSystem system() {
+        return system;
     }
 
     @Override
@@ -129,13 +125,8 @@ final class SdlStream implements CallbackStream {
     }
 
     @Override
-    public int askedFrames() {
-        return askedFrames;
-    }
-
-    @Override
-    public int firstFrames() {
-        return BufferRule.SMALLEST_FRAMES;
+    public int grantedFrames() {
+        return grantedFrames;
     }
 
     @Override
@@ -145,8 +136,8 @@ final class SdlStream implements CallbackStream {
 
     @Override
     public int latencyFrames() {
-        // A message waits for one period, and its sound for one more. SDL does not pass on what a device adds to that.
-        return 2 * Math.max(askedFrames, clock.periodFrames());
+        // SDL does not pass on what a device adds to this. A server may take several buffers at a time.
+        return Math.max(queueFrames, 2 * clock.periodFrames());
     }
 
     @Override
@@ -205,8 +196,26 @@ final class SdlStream implements CallbackStream {
         }
     }
 
+    /** Asking for the format takes the audio thread's lock, so it is done only for a new device. */
     private void findPlace() {
-        place = driver.label() + ": " + Sdl.nameOf(device);
+        String now = system.label + ": " + Sdl.nameOf(device);
+        if (!now.equals(place)) {
+            readGrant();
+            place = now;
+        }
+    }
+
+    /** WASAPI keeps to its driver's periods, often to a fixed 10 ms, and ALSA to its card's. */
+    private void readGrant() {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            SDL_AudioSpec format = SDL_AudioSpec.calloc(stack);
+            IntBuffer frames = stack.callocInt(1);
+            if (SDLAudio.SDL_GetAudioDeviceFormat(device, format, frames) && frames.get(0) > 0) {
+                double seconds = (double) frames.get(0) / format.freq();
+                grantedFrames = frames.get(0);
+                queueFrames = (int) Math.round(system.buffersOfLatency(seconds) * seconds * rate);
+            }
+        }
     }
 
     private static IOException failure() {

@@ -78,7 +78,7 @@ public final class PipeWireNode {
                 // Unplugged in a patchbay, it would else stop, and seem lost.
                 "node.always-process", "true",
                 "node.rate", "1/" + rate,
-                "node.latency", frames + "/" + rate));
+                "node.latency", latencyFor(frames, rate)));
         if (target != null) {
             properties.put("target.object", target.name());
         }
@@ -109,7 +109,7 @@ public final class PipeWireNode {
     /** Asks for another length of the server's cycle. The sound goes on. */
     public void askFor(int frames) {
         askedFrames = frames;
-        long properties = PipeWireLibrary.newProperties(Map.of("node.latency", frames + "/" + rate));
+        long properties = PipeWireLibrary.newProperties(Map.of("node.latency", latencyFor(frames, rate)));
         client.locked(() -> call("pw_stream_update_properties", stream, properties));
         call("pw_properties_free", properties);
     }
@@ -132,6 +132,14 @@ public final class PipeWireNode {
     public boolean isLost() {
         return (int) client.locked(() -> call("pw_stream_get_state", stream, NULL)) < CONNECTING
                 || (target == null ? client.sinks().isEmpty() : !client.sinks().contains(target));
+    }
+
+    /**
+     * Returns the time to ask for. The server turns it into frames at the graph's rate, whatever that is at the time, and
+     * rounds down to a power of two. Asked for √2 times as much, it comes to the nearest one.
+     */
+    private static String latencyFor(int frames, int rate) {
+        return (int) (frames * Math.sqrt(2)) + "/" + rate;
     }
 
     private void process(Filler filler) {

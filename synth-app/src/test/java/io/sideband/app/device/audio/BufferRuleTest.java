@@ -6,52 +6,82 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 
-/** The rule on a virtual clock. A machine gives the longest stall in each quarter of a second, in frames. */
+/**
+ * The rule on a virtual clock. A machine gives the longest stall in each quarter of a second, in frames, and a device
+ * grants a size for each that is asked for.
+ */
 class BufferRuleTest {
     private static final long LOOK_NANOS = 250_000_000;
     private static final int LOOKS_PER_MINUTE = 240;
 
     private final SplittableRandom random = new SplittableRandom(3);
     private final List<Integer> sizes = new ArrayList<>();
-    private BufferRule rule = new BufferRule(128, 0);
+    private BufferRule rule = new BufferRule(SoundSystem.PIPEWIRE, 128, 128, 0);
+    private IntUnaryOperator device = asked -> asked;
     private int frames = 128;
     private boolean takesRests = true;
     private int changesInANote;
     private int looks;
 
     @Test
-    void dropoutsThatAreHeardInTheWarmUpBringALargerBufferUntilTheFirstRestAfterIt() {
-        long second = 1_000_000_000L;
-        for (int look = 0; look < 30; look++) {
-            assertThat(rule.framesAfter(new BufferRule.Observation(300, true, false, true), 0))
-                    .isEqualTo(128);
-        }
-        BufferRule.Observation heard = new BufferRule.Observation(300, true, true, true);
-        assertThat(rule.framesAfter(heard, second)).isEqualTo(128);
-        assertThat(rule.framesAfter(heard, 2 * second)).isEqualTo(128);
-        assertThat(rule.framesAfter(heard, 3 * second)).isEqualTo(512);
-        assertThat(rule.framesAfter(new BufferRule.Observation(0, false, false, true), 5 * second))
-                .isEqualTo(512);
-        assertThat(rule.framesAfter(new BufferRule.Observation(0, false, true, false), 6 * second))
-                .isEqualTo(512);
-        BufferRule.Observation silent = new BufferRule.Observation(0, false, false, false);
-        assertThat(rule.framesAfter(silent, 6 * second + second / 4)).isEqualTo(512);
-        assertThat(rule.frames()).isEqualTo(128);
-        assertThat(rule.framesAfter(silent, 7 * second)).isEqualTo(128);
+    void pulseAudioStartsLargeAndFallsInARestAfterHalfAMinute() {
+        start(SoundSystem.PULSEAUDIO, 1024, 1024);
+        play(0.49, this::steady);
+        assertThat(sizes).isEmpty();
+        play(60, this::steady);
+        assertThat(sizes).containsExactly(256);
+        assertThat(changesInANote).isZero();
     }
 
     @Test
-    void dropoutsThatAreExpectedInTheWarmUpBringTheLargestBufferAtOnceAndItIsNotRemembered() {
-        long second = 1_000_000_000L;
-        rule.expectWarmUpDropouts();
-        assertThat(rule.framesForNow()).isEqualTo(1024);
-        assertThat(rule.frames()).isEqualTo(128);
-        assertThat(rule.framesAfter(new BufferRule.Observation(0, false, false, true), 4 * second))
-                .isEqualTo(1024);
-        assertThat(rule.framesAfter(new BufferRule.Observation(0, false, false, false), 5 * second))
-                .isEqualTo(128);
+    void pulseAudioKeepsTwiceTheBufferThatItsStallsLast() {
+        start(SoundSystem.PULSEAUDIO, 1024, 1024);
+        play(60, () -> random.nextInt(200));
+        assertThat(sizes).containsExactly(512);
+    }
+
+    @Test
+    void fallsToTheSizeOfTheLastRunInTheFirstRest() {
+        start(SoundSystem.PULSEAUDIO, 1024, 512);
+        play(0.1, this::steady);
+        assertThat(sizes).containsExactly(512);
+    }
+
+    @Test
+    void aDeviceWithAFixedPeriodIsAskedOnceForMoreAndNeverForLess() {
+        device = asked -> 480;
+        start(SoundSystem.WASAPI, 256, 256);
+        play(10, this::steady);
+        assertThat(sizes).isEmpty();
+        for (int spell = 0; spell < 3; spell++) {
+            play(10, () -> random.nextInt(1000));
+            play(10, this::steady);
+        }
+        assertThat(sizes).containsExactly(1024);
+    }
+
+    @Test
+    void aDeviceWithARangeOfPeriodsIsFollowedWithinIt() {
+        device = asked -> Math.min(480, 48 * Math.round(asked / 48f));
+        start(SoundSystem.WASAPI, 256, 256);
+        play(1, this::steady);
+        play(10, () -> random.nextInt(1000));
+        assertThat(frames).isEqualTo(480);
+        play(10, this::steady);
+        assertThat(frames).isEqualTo(144);
+        assertThat(sizes).startsWith(128, 256, 512, 1024).containsOnlyOnce(1024);
+    }
+
+    @Test
+    void aDeviceWithALongerPeriodThanAnyOfOursIsLeftAlone() {
+        device = asked -> 1920;
+        start(SoundSystem.WASAPI, 256, 256);
+        play(10, () -> random.nextInt(4000));
+        play(10, this::steady);
+        assertThat(sizes).isEmpty();
     }
 
     @Test
@@ -94,11 +124,11 @@ class BufferRuleTest {
 
     @Test
     void growsBeforeTheFirstNoteIfSilenceKeepsDroppingOut() {
-        BufferRule.Observation dropout = new BufferRule.Observation(200, true, false, false);
+        BufferRule.Observation dropout = new BufferRule.Observation(128, 200, true, false);
         for (int look = 1; look < 24; look++) {
-            assertThat(rule.framesAfter(dropout, look * LOOK_NANOS)).isEqualTo(128);
+            assertThat(rule.changeAfter(dropout, look * LOOK_NANOS)).isEmpty();
         }
-        assertThat(rule.framesAfter(dropout, 24 * LOOK_NANOS)).isEqualTo(256);
+        assertThat(rule.changeAfter(dropout, 24 * LOOK_NANOS)).hasValue(256);
     }
 
     @Test
@@ -112,8 +142,7 @@ class BufferRuleTest {
 
     @Test
     void aRememberedSizeIsTriedAndKeptOnlyIfItIsNeeded() {
-        frames = 1024;
-        rule = new BufferRule(frames, 0);
+        start(SoundSystem.PIPEWIRE, 1024, 1024);
         play(0.4, this::jittery);
         assertThat(sizes).isEmpty();
         play(1, this::jittery);
@@ -127,6 +156,11 @@ class BufferRuleTest {
             play(5, this::steady);
         }
         assertThat(sizes).containsExactly(256, 128, 256, 128, 256);
+    }
+
+    private void start(SoundSystem system, int asked, int proven) {
+        rule = new BufferRule(system, asked, proven, 0);
+        frames = device.applyAsInt(asked);
     }
 
     private int steady() {
@@ -151,13 +185,12 @@ class BufferRuleTest {
             looks++;
             boolean isSounding = !takesRests || looks % 20 >= 4;
             dropouts += stall >= frames ? 1 : 0;
-            int next = rule.framesAfter(
-                    new BufferRule.Observation(stall, stall >= frames, isSounding, false), looks * LOOK_NANOS);
-            if (next != frames) {
-                frames = next;
-                sizes.add(next);
-                changesInANote += isSounding ? 1 : 0;
-            }
+            rule.changeAfter(new BufferRule.Observation(frames, stall, stall >= frames, isSounding), looks * LOOK_NANOS)
+                    .ifPresent(next -> {
+                        frames = device.applyAsInt(next);
+                        sizes.add(next);
+                        changesInANote += isSounding ? 1 : 0;
+                    });
         }
         return dropouts;
     }
