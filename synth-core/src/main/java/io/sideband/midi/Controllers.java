@@ -32,6 +32,10 @@ final class Controllers {
     /** By how many octaves of gain the modulators follow the brightness, each way: 12 dB. */
     private static final double BRIGHTNESS_OCTAVES = 2;
 
+    interface Changes {
+        void add(int controller, int value);
+    }
+
     /** In the order of {@link Gestures}. */
     private final int[] modulators = new int[Gestures.CONTROLLERS];
 
@@ -116,6 +120,30 @@ final class Controllers {
         return true;
     }
 
+    /** Lists those that {@link #set} has moved from rest. */
+    void listLevels(Changes changes) {
+        list(changes, WHEEL, modulators[Gestures.WHEEL], UNMOVED);
+        list(changes, FOOT, modulators[Gestures.FOOT], UNMOVED);
+        list(changes, BREATH, modulators[Gestures.BREATH], UNMOVED);
+        list(changes, Guesses.FOOT_2_CONTROLLER, modulators[Gestures.FOOT_2], UNMOVED);
+        list(changes, Guesses.FREE_CONTROLLER, modulators[Gestures.FREE], UNMOVED);
+        list(changes, BRIGHTNESS, brightness, 64);
+        listFinely(changes, VOLUME, volume, FULL);
+        listFinely(changes, PAN, pan, CENTRE);
+        listFinely(changes, EXPRESSION, expression, FULL);
+    }
+
+    private static void listFinely(Changes changes, int controller, int value, int atRest) {
+        list(changes, controller, value >> 7, atRest >> 7);
+        list(changes, controller + FINE_OFFSET, value & 0x7F, 0);
+    }
+
+    private static void list(Changes changes, int controller, int value, int atRest) {
+        if (value != atRest) {
+            changes.add(controller, value);
+        }
+    }
+
     void setAftertouch(int pressure) {
         modulators[AFTERTOUCH] = pressure;
     }
@@ -182,6 +210,11 @@ final class Controllers {
                 (float) (gain * Math.sqrt(1 - side)),
                 (float) (gain * Math.sqrt(1 + side)),
                 gestures);
+    }
+
+    /** Returns the 14-bit volume that has this {@link #loudness}. */
+    static int volumeOf(double gain) {
+        return (int) Math.round(Math.sqrt(gain) * FULL);
     }
 
     /** Returns the gain of a 14-bit volume by General MIDI's law, the square. */

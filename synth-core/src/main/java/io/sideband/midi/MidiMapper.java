@@ -15,6 +15,7 @@ import io.sideband.engine.voices.Command;
 import io.sideband.midi.Port.Origin;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -46,6 +47,22 @@ public final class MidiMapper implements Controls {
     /** Sends everything but the notes again, for an engine that has just been built. */
     public void restate() {
         port.restate();
+    }
+
+    /**
+     * Returns the messages that bring the volumes, pans, wheels and tunings from a reset to where they stand. The control
+     * changes among them are for {@link #sendToPart}.
+     */
+    public List<byte[]> levels() {
+        return port.levels();
+    }
+
+    /** Obeys a note-on whose note alone sounds so many semitones higher. */
+    public void sendTuned(byte[] noteOn, double semitones) {
+        int parts = isWellFormed(noteOn) ? port.router.partsTaking(noteOn[0] & 0xFF, noteOn[1], noteOn[2]) : 0;
+        port.tunings.setNoteOffset(parts, semitones);
+        send(noteOn);
+        port.tunings.setNoteOffset(parts, 0);
     }
 
     @Override

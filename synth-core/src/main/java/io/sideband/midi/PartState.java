@@ -56,4 +56,13 @@ final class PartState {
         isDrums = standard.isGeneralMidi() && part == DRUM_PART;
         bank = isDrums && standard == Standard.XG ? XG_DRUM_BANK : 0;
     }
+
+    /** Lists the control changes that bring a part from a reset to here, but for its bend, pressure and held notes. */
+    void listLevels(Controllers.Changes changes) {
+        controllers.listLevels(changes);
+        RegisteredParameters.listLevels(controllers, changes);
+        if (hasPortamentoPedal) {
+            changes.add(ChannelMessages.PORTAMENTO, portamento ? 127 : 0);
+        }
+    }
 }

@@ -8,6 +8,7 @@ import io.sideband.engine.dx7.CompiledPatch;
 import io.sideband.engine.voices.Command;
 import io.sideband.engine.voices.Expression;
 import io.sideband.engine.voices.Part;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -179,16 +180,32 @@ final class Port {
         zones.forgetSong();
         tunings.forgetSong();
         router.forgetControllers();
+        router.forgetTurns();
         renewParts();
     }
 
     /** Sends everything but the notes. */
     void restate() {
+        router.forgetTurns();
         performances.sendEffectsAndMaster();
         for (int part = 0; part < Controls.PARTS; part++) {
             sendSound(part);
             sendControls(part);
         }
+    }
+
+    /** As {@link MidiMapper#levels}. An MPE member has its master's. */
+    List<byte[]> levels() {
+        List<byte[]> messages = new ArrayList<>();
+        for (int part = 0; part < Controls.PARTS; part++) {
+            byte status = (byte) (0xB0 | part);
+            if (zones.masterOf(part) == part) {
+                parts[part].listLevels(
+                        (controller, value) -> messages.add(new byte[] {status, (byte) controller, (byte) value}));
+            }
+        }
+        messages.addAll(UniversalMessages.masterLevels(masterGain, masterFineTuning, masterCoarseTuning));
+        return messages;
     }
 
     void command(int part, Consumer<Part> action) {

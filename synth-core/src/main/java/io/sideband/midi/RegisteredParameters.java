@@ -57,6 +57,28 @@ final class RegisteredParameters {
         }
     }
 
+    /** Lists the control changes that give a part its tuning, and the cents of its bend range. */
+    static void listLevels(Controllers controllers, Controllers.Changes changes) {
+        if (controllers.bendRangeCents != 0) {
+            list(changes, BEND_RANGE, DATA_ENTRY_FINE, controllers.bendRangeCents);
+        }
+        if (controllers.fineTuning != Controllers.CENTRE) {
+            list(changes, FINE_TUNING, DATA_ENTRY, controllers.fineTuning >> 7);
+            list(changes, FINE_TUNING, DATA_ENTRY_FINE, controllers.fineTuning & 0x7F);
+        }
+        if (controllers.coarseTuning != 0) {
+            list(changes, COARSE_TUNING, DATA_ENTRY, controllers.coarseTuning + 64);
+        }
+    }
+
+    private static void list(Controllers.Changes changes, int parameter, int entry, int value) {
+        changes.add(RPN_HIGH, 0);
+        changes.add(RPN_LOW, parameter);
+        changes.add(entry, value);
+        changes.add(RPN_HIGH, NONE >> 7);
+        changes.add(RPN_LOW, NONE & 0x7F);
+    }
+
     /** In MPE, a range sent to one member holds for all of the zone's members. A range below 0 bends the other way. */
     void setBendRange(int part, int cents) {
         int master = port.zones.masterOf(part);

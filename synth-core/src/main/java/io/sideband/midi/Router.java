@@ -119,6 +119,11 @@ final class Router {
         Arrays.stream(values).forEach(ChannelValues::clear);
     }
 
+    /** Has parts that alternate begin with the first again. */
+    void forgetTurns() {
+        Arrays.fill(turns, 0);
+    }
+
     private boolean takes(int part, int kind, int first, int second) {
         PartRouting routing = port.performances.heardRouting(part);
         if (kind == 0x90 && second > 0 && !routing.covers(first, second)) {

@@ -34,6 +34,9 @@ final class Tunings {
     /** In semitones. */
     int masterKeyShift;
 
+    /** In semitones, and only while one note with a tuning of its own begins. */
+    private double noteOffset;
+
     private final Port port;
     private final Map<Integer, Tuning> players = new HashMap<>();
     private final Map<Integer, Tuning> songs = new HashMap<>();
@@ -80,6 +83,14 @@ final class Tunings {
         masterKeyShift = 0;
     }
 
+    /** Has the next notes of these parts, a bit for each, sound so many semitones higher. Sounding notes stay. */
+    void setNoteOffset(int parts, double semitones) {
+        noteOffset = semitones;
+        for (int rest = parts; rest != 0; rest &= rest - 1) {
+            send(Integer.numberOfTrailingZeros(rest), /* atOnce= */ false);
+        }
+    }
+
     void sendAll(boolean atOnce) {
         for (int part = 0; part < Controls.PARTS; part++) {
             send(part, atOnce);
@@ -112,11 +123,14 @@ final class Tunings {
                 + choice.keyShift
                 + port.performances.heardRouting(part).shift()
                 - shiftByKeys(part);
-        if (shift == 0 && choice.offsetHz == 0 && Arrays.stream(choice.scale).allMatch(offset -> offset == 0)) {
+        if (shift == 0
+                && noteOffset == 0
+                && choice.offsetHz == 0
+                && Arrays.stream(choice.scale).allMatch(offset -> offset == 0)) {
             return program;
         }
         return Tuning.of(key -> {
-            double pitch = program.pitch(key) + shift + choice.scale[Math.floorMod(key + shift, OCTAVE)];
+            double pitch = program.pitch(key) + shift + noteOffset + choice.scale[Math.floorMod(key + shift, OCTAVE)];
             return choice.offsetHz == 0 ? pitch : raised(pitch, choice.offsetHz);
         });
     }

@@ -3,7 +3,9 @@ package io.sideband.midi;
 import io.sideband.control.Controls;
 import io.sideband.control.Tuning;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -66,6 +68,35 @@ final class UniversalMessages {
             case FINE_OCTAVE_TUNING -> tuneChannels(message, 2);
             default -> setMaster(message);
         }
+    }
+
+    /** Returns the messages that bring MIDI's master volume and tuning from rest to a gain and these semitones. */
+    static List<byte[]> masterLevels(double gain, double fineTuning, int coarseTuning) {
+        List<byte[]> messages = new ArrayList<>();
+        if (gain != 1) {
+            messages.add(master(MASTER_VOLUME, Controllers.volumeOf(gain)));
+        }
+        if (fineTuning != 0) {
+            int value = (int) Math.round((fineTuning + 1) * Controllers.CENTRE);
+            messages.add(master(MASTER_FINE_TUNING, Math.max(0, Math.min(2 * Controllers.CENTRE - 1, value))));
+        }
+        if (coarseTuning != 0) {
+            messages.add(master(MASTER_COARSE_TUNING, (coarseTuning + 64) << 7));
+        }
+        return messages;
+    }
+
+    private static byte[] master(int kind, int value) {
+        return new byte[] {
+            (byte) 0xF0,
+            REAL_TIME,
+            0x7F,
+            (byte) (kind >> 8),
+            (byte) kind,
+            (byte) (value & 0x7F),
+            (byte) (value >> 7),
+            (byte) 0xF7
+        };
     }
 
     private void setMaster(byte[] message) {
