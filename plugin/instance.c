@@ -1,62 +1,62 @@
 #include "instance.h"
 
-#include <errno.h>
-#include <poll.h>
-#include <pthread.h>
-#include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/socket.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "process.h"
 #include "protocol.h"
-#include "system.h"
 
 #define TICK_NANOS INT64_C(200000000)
 
 /* Patience is counted in ticks, so that a machine which sleeps does not use it up. */
-enum { START_TICKS = 300, ANSWER_TICKS = 25, SAVE_TICKS = 10 };
+enum { START_TICKS = 1500, EXPORT_TICKS = 300, ANSWER_TICKS = 25, SAVE_TICKS = 10 };
 
 struct instance {
-    pthread_mutex_t lock;
-    pthread_cond_t changed;
+    struct monitor monitor;
     char *state;
     size_t length;
-    char title[128];
+    struct programs programs;
+    int program_news;
+    char title[256];
     double rate;
-    bool must_load, must_tell_window, is_connected, is_ending;
+    bool must_load, must_tell_window, is_connected;
     unsigned polls_begun, polls_ended, polls_wanted;
 
-    atomic_bool is_shown, was_edited, is_ready;
-    atomic_int new_socket, priority;
+    atomic_bool is_ending, is_shown, was_edited, is_ready, is_warm, is_awaited, has_gap;
+    _Atomic line_id new_line;
+    atomic_int priority, chosen[CHANNELS];
 };
 
-struct line {
-    pid_t process;
-    int socket, ticks, priority;
+/* The control line, and what goes with it. */
+struct connection {
+    struct instance *instance;
+    unsigned start;
+    line_id line;
+    int priority;
+    bool has_answered;
 };
 
-static bool transfer(struct line *line, void *data, size_t length, short direction) {
+static bool has_patience(struct connection *self, int ticks) {
+    if (!self->has_answered) return ticks < START_TICKS && !self->instance->is_ending;
+    return ticks < (self->instance->is_awaited ? EXPORT_TICKS : ANSWER_TICKS);
+}
+
+static bool transfer(struct connection *self, void *data, size_t length, int direction) {
     char *at = data;
-    for (int ticks = line->ticks; length > 0;) {
-        ssize_t done = direction == POLLOUT ? send(line->socket, at, length, MSG_NOSIGNAL) : recv(line->socket, at, length, 0);
-        if (done > 0) {
-            at += done;
-            length -= (size_t)done;
-        } else if (done == 0 || errno != EAGAIN || (!system_wait(line->socket, direction, TICK_NANOS) && --ticks == 0)) {
-            return false;
-        }
+    for (int ticks = 0; length > 0;) {
+        ptrdiff_t done = direction == TO_SEND ? line_send(self->line, at, length) : line_receive(self->line, at, length);
+        if (done < 0 || (done == 0 && !line_wait(self->line, direction, TICK_NANOS) && !has_patience(self, ++ticks))) return false;
+        at += done;
+        length -= (size_t)done;
     }
     return true;
 }
 
-static bool say(struct line *line, enum kind kind, void *content, size_t length) {
-    return transfer(line, &(struct header){kind, (uint32_t)length}, sizeof(struct header), POLLOUT) &&
-           transfer(line, content, length, POLLOUT);
+static bool say(struct connection *connection, enum kind kind, void *content, size_t length) {
+    return transfer(connection, &(struct header){kind, (uint32_t)length}, sizeof(struct header), TO_SEND) &&
+           transfer(connection, content, length, TO_SEND);
 }
 
 static char *copy(const void *bytes, size_t length) {
@@ -68,15 +68,21 @@ static void replace_state(struct instance *self, char *state, size_t length) {
     free(self->state);
     self->state = state;
     self->length = length;
+    struct programs before = self->programs;
+    programs_read(&self->programs, state);
+    for (int channel = 0; channel < CHANNELS; channel++) self->chosen[channel] = self->programs.chosen[channel];
+    if (memcmp(before.chosen, self->programs.chosen, sizeof before.chosen)) self->program_news |= NEW_PROGRAMS;
+    if (memcmp(before.names, self->programs.names, sizeof before.names)) self->program_news |= NEW_NAMES;
 }
 
-static struct timespec in_ticks(int ticks) {
-    int64_t then = system_nanos() + ticks * TICK_NANOS;
-    return (struct timespec){then / 1000000000, then % 1000000000};
+static int64_t in_ticks(int ticks) { return system_nanos() + ticks * TICK_NANOS; }
+
+static void tell_of_gap(struct instance *self) {
+    if (atomic_exchange(&self->has_gap, false)) process_tell_of_gap();
 }
 
 /* Tells the process what is new, and hears its news. It is called with the lock, and lets go of it while it talks. */
-static bool exchange(struct instance *self, struct line *line) {
+static bool exchange(struct instance *self, struct connection *connection) {
     size_t length = self->length;
     char *loading = self->must_load ? copy(self->state, length) : NULL;
     bool tells_window = self->must_tell_window, shows = self->is_shown;
@@ -84,25 +90,27 @@ static bool exchange(struct instance *self, struct line *line) {
     strcpy(title, self->title);
     self->must_load = self->must_tell_window = false;
     self->polls_begun++;
-    pthread_mutex_unlock(&self->lock);
+    monitor_leave(&self->monitor);
 
     struct answer answer;
     char *state = NULL;
-    bool is_well = (!loading || say(line, LOAD, loading, length)) &&
-                   (!tells_window || say(line, shows ? SHOW : HIDE, title, strlen(title))) && say(line, POLL, NULL, 0) &&
-                   transfer(line, &answer, sizeof answer, POLLIN) && answer.length <= LONGEST_STATE &&
-                   (state = calloc(answer.length + 1, 1)) && transfer(line, state, answer.length, POLLIN);
+    bool is_well = (!loading || say(connection, LOAD, loading, length)) &&
+                   (!tells_window || say(connection, shows ? SHOW : HIDE, title, strlen(title))) && say(connection, POLL, NULL, 0) &&
+                   transfer(connection, &answer, sizeof answer, TO_RECEIVE) && answer.length <= LONGEST_STATE &&
+                   (state = calloc(answer.length + 1, 1)) && transfer(connection, state, answer.length, TO_RECEIVE);
     free(loading);
-    if (is_well && line->priority != self->priority)
-        system_set_priority(line->process, answer.thread, line->priority = self->priority);
+    if (is_well && connection->priority != self->priority)
+        process_set_priority(connection->start, answer.thread, connection->priority = self->priority);
+    tell_of_gap(self);
 
-    pthread_mutex_lock(&self->lock);
+    monitor_enter(&self->monitor);
     if (is_well && answer.length && !self->must_load) replace_state(self, state, answer.length);
     else free(state);
+    self->is_warm = is_well && answer.flags & IS_WARM;
     if (is_well && answer.flags & WAS_EDITED) self->was_edited = true;
     if (is_well && answer.flags & WAS_HIDDEN && !self->must_tell_window) self->is_shown = false;
     self->polls_ended = self->polls_begun;
-    pthread_cond_broadcast(&self->changed);
+    monitor_wake(&self->monitor);
     return is_well;
 }
 
@@ -113,53 +121,50 @@ static bool has_work(struct instance *self) {
 /* Serves one connection, until it fails, the rate changes or the instance ends. It is called with the lock. */
 static void converse(struct instance *self) {
     struct opening opening = {self->rate, PROTOCOL_VERSION, resampler_frames(self->rate)};
-    struct line line = {.ticks = START_TICKS};
-    int sound;
+    struct connection connection = {.instance = self};
+    line_id sound;
     self->must_load = true;
     self->must_tell_window = self->is_shown;
-    pthread_mutex_unlock(&self->lock);
-    line.process = process_connect(&line.socket, &sound);
-    bool is_well = line.process && say(&line, OPEN, &opening, sizeof opening);
-    pthread_mutex_lock(&self->lock);
-    if (!line.process) return;
+    monitor_leave(&self->monitor);
+    tell_of_gap(self);
+    connection.start = process_connect(&connection.line, &sound);
+    bool is_well = connection.start && say(&connection, OPEN, &opening, sizeof opening);
+    monitor_enter(&self->monitor);
+    if (!connection.start) return;
 
-    while (is_well && !self->is_ending && (is_well = exchange(self, &line)) && self->rate == opening.rate) {
+    while (is_well && !self->is_ending && (is_well = exchange(self, &connection)) && self->rate == opening.rate) {
         if (!self->is_connected) {
-            self->is_connected = true;
-            line.ticks = ANSWER_TICKS;
-            process_answered(line.process);
-            int untaken = atomic_exchange(&self->new_socket, sound);
-            if (untaken >= 0) close(untaken);
-            sound = -1;
+            self->is_connected = connection.has_answered = true;
+            process_answered(connection.start);
+            line_close(atomic_exchange(&self->new_line, sound));
+            sound = NO_LINE;
         }
         self->is_ready = !self->must_load;
-        struct timespec tick = in_ticks(1);
-        if (!has_work(self)) pthread_cond_timedwait(&self->changed, &self->lock, &tick);
+        if (!has_work(self)) monitor_wait(&self->monitor, in_ticks(1));
     }
     if (!is_well && self->is_connected) fputs("sideband: the plug-in's process stopped, and is started again\n", stderr);
+    bool has_failed = !is_well && (self->is_connected || !self->is_ending);
     self->is_ready = self->is_connected = false;
-    pthread_cond_broadcast(&self->changed);
-    pthread_mutex_unlock(&self->lock);
-    close(line.socket);
-    if (sound >= 0) close(sound);
-    if (!is_well) process_failed(line.process);
-    pthread_mutex_lock(&self->lock);
+    monitor_wake(&self->monitor);
+    monitor_leave(&self->monitor);
+    line_close(connection.line);
+    line_close(sound);
+    if (has_failed) process_failed(connection.start);
+    monitor_enter(&self->monitor);
 }
 
 /* This thread frees the instance, so that the host never waits for the process. The library is never unloaded. */
 static void *keep(void *instance) {
     struct instance *self = instance;
     process_join();
-    pthread_mutex_lock(&self->lock);
+    monitor_enter(&self->monitor);
     while (!self->is_ending) {
         converse(self);
-        struct timespec tick = in_ticks(1);
-        if (!self->is_ending) pthread_cond_timedwait(&self->changed, &self->lock, &tick);
+        if (!self->is_ending) monitor_wait(&self->monitor, in_ticks(1));
     }
-    pthread_mutex_unlock(&self->lock);
-    if (self->new_socket >= 0) close(self->new_socket);
-    pthread_cond_destroy(&self->changed);
-    pthread_mutex_destroy(&self->lock);
+    monitor_leave(&self->monitor);
+    tell_of_gap(self);
+    line_close(self->new_line);
     free(self->state);
     free(self);
     process_leave();
@@ -168,41 +173,27 @@ static void *keep(void *instance) {
 
 /* It is called with the lock. A rate of 0 means that there is no thread yet. */
 static void set_rate(struct instance *self, double rate) {
-    if (self->rate == 0) {
-        sigset_t all, before;
-        sigfillset(&all);
-        pthread_sigmask(SIG_SETMASK, &all, &before);
-        pthread_t thread;
-        int failure = pthread_create(&thread, NULL, keep, self);
-        pthread_sigmask(SIG_SETMASK, &before, NULL);
-        if (failure) return;
-        pthread_detach(thread);
-    }
+    if (self->rate == 0 && !system_thread(keep, self)) return;
     if (self->rate != rate) self->is_ready = false;
     self->rate = rate;
 }
 
 static void unlock_and_wake(struct instance *self) {
-    pthread_cond_broadcast(&self->changed);
-    pthread_mutex_unlock(&self->lock);
+    monitor_wake(&self->monitor);
+    monitor_leave(&self->monitor);
 }
 
 struct instance *instance_new(void) {
     struct instance *self = calloc(1, sizeof *self);
     if (self) {
-        pthread_condattr_t steady;
-        pthread_condattr_init(&steady);
-        pthread_condattr_setclock(&steady, CLOCK_MONOTONIC);
-        pthread_cond_init(&self->changed, &steady);
-        pthread_condattr_destroy(&steady);
-        pthread_mutex_init(&self->lock, NULL);
-        self->new_socket = -1;
+        self->new_line = NO_LINE;
+        programs_read(&self->programs, NULL);
     }
     return self;
 }
 
 void instance_free(struct instance *self) {
-    pthread_mutex_lock(&self->lock);
+    monitor_enter(&self->monitor);
     self->is_ending = true;
     bool has_thread = self->rate != 0;
     unlock_and_wake(self);
@@ -213,7 +204,7 @@ void instance_free(struct instance *self) {
 }
 
 void instance_activate(struct instance *self, double rate) {
-    pthread_mutex_lock(&self->lock);
+    monitor_enter(&self->monitor);
     set_rate(self, rate);
     unlock_and_wake(self);
 }
@@ -221,7 +212,7 @@ void instance_activate(struct instance *self, double rate) {
 bool instance_load(struct instance *self, const void *state, size_t length) {
     char *own = length <= LONGEST_STATE ? copy(state, length) : NULL;
     if (!own) return false;
-    pthread_mutex_lock(&self->lock);
+    monitor_enter(&self->monitor);
     replace_state(self, own, length);
     self->must_load = true;
     self->is_ready = false;
@@ -230,19 +221,33 @@ bool instance_load(struct instance *self, const void *state, size_t length) {
 }
 
 char *instance_save(struct instance *self, size_t *length) {
-    struct timespec deadline = in_ticks(SAVE_TICKS);
-    pthread_mutex_lock(&self->lock);
+    int64_t deadline = in_ticks(SAVE_TICKS);
+    monitor_enter(&self->monitor);
     unsigned wanted = self->polls_wanted = self->polls_begun + 1;
-    pthread_cond_broadcast(&self->changed);
-    while (self->is_connected && self->polls_ended < wanted && !pthread_cond_timedwait(&self->changed, &self->lock, &deadline)) {}
+    monitor_wake(&self->monitor);
+    while (self->is_connected && self->polls_ended < wanted && monitor_wait(&self->monitor, deadline)) {}
     char *state = copy(self->state, *length = self->length);
-    pthread_mutex_unlock(&self->lock);
+    monitor_leave(&self->monitor);
     return state;
+}
+
+void instance_program_name(struct instance *self, int program, int16_t name[NAME_LENGTH + 1]) {
+    monitor_enter(&self->monitor);
+    memcpy(name, self->programs.names[program], sizeof *self->programs.names);
+    monitor_leave(&self->monitor);
+}
+
+int instance_take_program_news(struct instance *self) {
+    monitor_enter(&self->monitor);
+    int news = self->program_news;
+    self->program_news = 0;
+    monitor_leave(&self->monitor);
+    return news;
 }
 
 void instance_show(struct instance *self, const char *title) {
     process_insist();
-    pthread_mutex_lock(&self->lock);
+    monitor_enter(&self->monitor);
     snprintf(self->title, sizeof self->title, "%s", title ? title : "");
     self->is_shown = self->must_tell_window = true;
     if (self->rate == 0) set_rate(self, 48000);
@@ -250,7 +255,7 @@ void instance_show(struct instance *self, const char *title) {
 }
 
 void instance_hide(struct instance *self) {
-    pthread_mutex_lock(&self->lock);
+    monitor_enter(&self->monitor);
     self->is_shown = false;
     self->must_tell_window = true;
     unlock_and_wake(self);
@@ -262,7 +267,17 @@ bool instance_take_edit(struct instance *self) { return atomic_exchange(&self->w
 
 bool instance_is_ready(struct instance *self) { return self->is_ready; }
 
-int instance_take_socket(struct instance *self) { return atomic_exchange(&self->new_socket, -1); }
+bool instance_is_warm(struct instance *self) { return self->is_ready && self->is_warm; }
+
+int instance_program(struct instance *self, int channel) { return self->chosen[channel]; }
+
+void instance_expect_program(struct instance *self, int channel, int program) { self->chosen[channel] = program; }
+
+line_id instance_take_line(struct instance *self) { return atomic_exchange(&self->new_line, NO_LINE); }
+
+void instance_set_awaited(struct instance *self, bool is_awaited) { self->is_awaited = is_awaited; }
+
+void instance_note_gap(struct instance *self) { self->has_gap = true; }
 
 void instance_lend_priority(struct instance *self) {
     int own = system_priority();

@@ -1,9 +1,8 @@
 /* One instance's state and window. A thread of its own keeps it connected, and keeps a copy of the state for the host and
  * for a restart. Any thread but an audio thread may call, except where it says otherwise. */
 #pragma once
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "programs.h"
+#include "system.h"
 
 struct instance;
 
@@ -20,6 +19,13 @@ bool instance_load(struct instance *, const void *state, size_t length);
 /* Returns the state, with a 0 after it, for the caller to free. It is empty until one is loaded or the process answers. */
 char *instance_save(struct instance *, size_t *length);
 
+/* Copies a name from the latest state, with the 0 that ends it. */
+void instance_program_name(struct instance *, int program, int16_t name[NAME_LENGTH + 1]);
+
+/* Returns what has changed in the state since the last call. */
+enum { NEW_PROGRAMS = 1, NEW_NAMES = 2 };
+int instance_take_program_news(struct instance *);
+
 void instance_show(struct instance *, const char *title);
 void instance_hide(struct instance *);
 
@@ -34,8 +40,23 @@ bool instance_take_edit(struct instance *);
 /* Returns whether the process plays with the state that was last loaded. */
 bool instance_is_ready(struct instance *);
 
-/* Returns the sound socket of a new connection, which is then the caller's; or -1. */
-int instance_take_socket(struct instance *);
+/* Returns whether it is ready, and has the kernel that exports use. */
+bool instance_is_warm(struct instance *);
+
+/* Returns the program in force on a channel, or UNKNOWN_PROGRAM until the process has read a state that does not say. */
+int instance_program(struct instance *, int channel);
+
+/* Has that give this program until the next state comes. */
+void instance_expect_program(struct instance *, int channel, int program);
+
+/* Returns the sound line of a new connection, which is then the caller's; or NO_LINE. */
+line_id instance_take_line(struct instance *);
+
+/* While an export waits for it, a process that is slow to answer is given longer. */
+void instance_set_awaited(struct instance *, bool is_awaited);
+
+/* Has the user told that an export lacks sound. */
+void instance_note_gap(struct instance *);
 
 /* Has the thread that renders scheduled just below the caller, which it then cannot keep waiting. */
 void instance_lend_priority(struct instance *);

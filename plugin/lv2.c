@@ -17,7 +17,6 @@
 #define URI "urn:sideband:synth"
 
 enum { EVENTS_IN, EVENTS_OUT, LEFT, RIGHT, LATENCY, FREEWHEEL, FIRST_PARAMETER, PORTS = FIRST_PARAMETER + PARAMETERS };
-enum { FRAMES_IF_UNTOLD = 256 };
 
 struct plugin {
     void *ports[PORTS];
@@ -26,16 +25,16 @@ struct plugin {
     struct stream stream;
 };
 
-static void take_frames(struct plugin *self, const LV2_Options_Option *option, LV2_URID key) {
+static void take_frames(struct plugin *self, const LV2_Options_Option *option, LV2_URID key, void (*set)(struct stream *, uint32_t)) {
     for (; option && option->key; option++)
         if (option->key == key && option->type == self->forge.Int && *(const int32_t *)option->value > 0)
-            stream_set_usual_frames(&self->stream, *(const uint32_t *)option->value);
+            set(&self->stream, *(const uint32_t *)option->value);
 }
 
 static LV2_Handle instantiate(const LV2_Descriptor *descriptor, double rate, const char *bundle, const LV2_Feature *const *features) {
     LV2_URID_Map *map = lv2_features_data(features, LV2_URID__map);
     struct plugin *self = map ? calloc(1, sizeof *self) : NULL;
-    if (!self || !stream_init(&self->stream, rate, FRAMES_IF_UNTOLD)) {
+    if (!self || !stream_init(&self->stream, rate)) {
         free(self);
         return NULL;
     }
@@ -47,8 +46,8 @@ static LV2_Handle instantiate(const LV2_Descriptor *descriptor, double rate, con
     self->state_changed = map->map(map->handle, LV2_STATE__StateChanged);
     self->usual_frames = map->map(map->handle, LV2_BUF_SIZE__nominalBlockLength);
     const LV2_Options_Option *options = lv2_features_data(features, LV2_OPTIONS__options);
-    take_frames(self, options, map->map(map->handle, LV2_BUF_SIZE__maxBlockLength));
-    take_frames(self, options, self->usual_frames);
+    take_frames(self, options, map->map(map->handle, LV2_BUF_SIZE__maxBlockLength), stream_set_most_frames);
+    take_frames(self, options, self->usual_frames, stream_set_usual_frames);
     return self;
 }
 
@@ -64,7 +63,7 @@ static void take_event(struct plugin *self, const LV2_Atom_Event *event) {
     uint32_t frame = event->time.frames > 0 ? (uint32_t)event->time.frames : 0;
     const LV2_Atom_Object *object = (const LV2_Atom_Object *)&event->body;
     if (event->body.type == self->midi) {
-        stream_midi(&self->stream, frame, (const uint8_t *)(event + 1), event->body.size);
+        stream_event(&self->stream, frame, MIDI, event + 1, event->body.size);
     } else if (lv2_atom_forge_is_object_type(&self->forge, event->body.type) && object->body.otype == self->position) {
         const LV2_Atom *speed = NULL;
         lv2_atom_object_get(object, self->speed, &speed, 0);
@@ -88,7 +87,7 @@ static void run(LV2_Handle handle, uint32_t frames) {
     const LV2_Atom_Sequence *events = self->ports[EVENTS_IN];
     /* With no frames, a host may only be asking for the latency. */
     stream_begin(&self->stream, self->ports[LEFT], self->ports[RIGHT], frames,
-                 frames ? control(self, FREEWHEEL) > 0 : self->stream.is_export);
+                 frames ? control(self, FREEWHEEL) > 0 : self->stream.is_announced);
     for (uint32_t i = 0; i < PARAMETERS; i++) stream_parameter(&self->stream, 0, i, control(self, FIRST_PARAMETER + i));
     if (events) LV2_ATOM_SEQUENCE_FOREACH(events, event) take_event(self, event);
     stream_end(&self->stream);
@@ -125,7 +124,7 @@ static LV2_State_Status restore(LV2_Handle handle, LV2_State_Retrieve_Function r
 static uint32_t get_options(LV2_Handle handle, LV2_Options_Option *options) { return LV2_OPTIONS_ERR_BAD_KEY; }
 
 static uint32_t set_options(LV2_Handle handle, const LV2_Options_Option *options) {
-    take_frames(handle, options, ((struct plugin *)handle)->usual_frames);
+    take_frames(handle, options, ((struct plugin *)handle)->usual_frames, stream_set_usual_frames);
     return LV2_OPTIONS_SUCCESS;
 }
 

@@ -1,124 +1,97 @@
 #include "process.h"
 
-#include <poll.h>
-#include <pthread.h>
-#include <signal.h>
 #include <stdatomic.h>
-#include <stdio.h>
-#include <sys/socket.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include "system.h"
 
 #define FIRST_PAUSE_NANOS INT64_C(250000000)
 #define GOODBYE_NANOS INT64_C(5000000000)
+#define BETWEEN_WARNINGS_NANOS INT64_C(30000000000)
 enum { MOST_DOUBLINGS = 7, HOPELESS_STARTS = 2 };
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static struct monitor monitor;
 static int users;
-static pid_t running;
-static int door;
-static int lifeline; /* The first connection. The process ends when it closes, as it does with the host. */
+static struct child *running;
+static unsigned starts;
 static bool has_answered, has_told;
 static atomic_int failed_starts;
-static int64_t next_start;
+static int64_t next_start, next_warning;
 
-static void end(pid_t process, int last_line) {
-    close(last_line);
-    /* A host that reaps all children may have freed the id for another process. */
-    if (waitpid(process, NULL, WNOHANG) == 0) {
-        kill(process, SIGKILL);
-        waitpid(process, NULL, 0);
-    }
-}
+static bool is_running(unsigned start) { return running && start == starts; }
 
-static void put_off(void) {
+static void fail(void) {
+    if (running) child_end(running, 0);
+    running = NULL;
+    if (has_answered) return;
+    if (!has_told) system_tell_of_failed_start();
+    has_told = true;
     int doublings = failed_starts++;
     next_start = system_nanos() + (FIRST_PAUSE_NANOS << (doublings < MOST_DOUBLINGS ? doublings : MOST_DOUBLINGS));
 }
 
-static void fail(void) {
-    close(door);
-    end(running, lifeline);
-    running = 0;
-    if (!has_answered) put_off();
-}
-
-static void start(void) {
-    running = system_start(!has_told, &door);
-    has_answered = false;
-    if (running) {
-        lifeline = system_connect(door);
-    } else {
-        if (!has_told) fputs("sideband: the plug-in cannot start its process; run 'sideband plugin install' again\n", stderr);
-        put_off();
-    }
-    has_told = true;
-}
-
 void process_join(void) {
-    pthread_mutex_lock(&lock);
+    monitor_enter(&monitor);
     users++;
-    pthread_mutex_unlock(&lock);
+    monitor_leave(&monitor);
 }
 
 void process_leave(void) {
-    pthread_mutex_lock(&lock);
-    pid_t ending = --users == 0 ? running : 0;
-    int last_line = lifeline;
-    if (ending) {
-        close(door);
-        running = 0;
-    }
-    pthread_mutex_unlock(&lock);
-    if (ending) {
-        /* It may have a library to write. */
-        shutdown(last_line, SHUT_WR);
-        system_wait(last_line, POLLIN, GOODBYE_NANOS);
-        end(ending, last_line);
-    }
+    monitor_enter(&monitor);
+    struct child *ending = --users == 0 ? running : NULL;
+    if (ending) running = NULL;
+    monitor_leave(&monitor);
+    /* It may have a library to write. */
+    if (ending) child_end(ending, GOODBYE_NANOS);
 }
 
-pid_t process_connect(int *control, int *sound) {
-    pthread_mutex_lock(&lock);
-    if (!running && system_nanos() >= next_start) start();
-    if (running) {
-        /* Java pairs them by their order. */
-        *control = system_connect(door);
-        *sound = system_connect(door);
-        if (lifeline < 0 || *control < 0 || *sound < 0) {
-            close(*control);
-            close(*sound);
-            fail();
-        }
+unsigned process_connect(line_id *control, line_id *sound) {
+    monitor_enter(&monitor);
+    if (!running && system_nanos() >= next_start) {
+        starts++;
+        has_answered = false;
+        if (!(running = child_start())) fail();
     }
-    pid_t process = running;
-    pthread_mutex_unlock(&lock);
-    return process;
+    if (running && !child_connect(running, control, sound)) fail();
+    unsigned start = running ? starts : 0;
+    monitor_leave(&monitor);
+    return start;
 }
 
-void process_answered(pid_t process) {
-    pthread_mutex_lock(&lock);
-    if (process == running) {
+void process_answered(unsigned start) {
+    monitor_enter(&monitor);
+    if (is_running(start)) {
         has_answered = true;
         has_told = false;
         failed_starts = 0;
     }
-    pthread_mutex_unlock(&lock);
+    monitor_leave(&monitor);
 }
 
-void process_failed(pid_t process) {
-    pthread_mutex_lock(&lock);
-    if (process == running) fail();
-    pthread_mutex_unlock(&lock);
+void process_set_priority(unsigned start, uint32_t thread, int priority) {
+    monitor_enter(&monitor);
+    if (is_running(start)) child_set_priority(running, thread, priority);
+    monitor_leave(&monitor);
+}
+
+void process_failed(unsigned start) {
+    monitor_enter(&monitor);
+    if (is_running(start)) fail();
+    monitor_leave(&monitor);
 }
 
 bool process_is_hopeless(void) { return failed_starts >= HOPELESS_STARTS; }
 
 void process_insist(void) {
-    pthread_mutex_lock(&lock);
+    monitor_enter(&monitor);
     next_start = 0;
     has_told = false;
-    pthread_mutex_unlock(&lock);
+    monitor_leave(&monitor);
+}
+
+void process_tell_of_gap(void) {
+    monitor_enter(&monitor);
+    if (system_nanos() >= next_warning) {
+        next_warning = system_nanos() + BETWEEN_WARNINGS_NANOS;
+        system_tell("some of Sideband's sound is missing from this export, since its process was not ready or has stopped; "
+                    "export again when you hear it play");
+    }
+    monitor_leave(&monitor);
 }

@@ -1,23 +1,28 @@
 /* What the shim and the Java process say to each other. Message.java and HostParameter.java are the other side.
  *
- * Each instance has two sockets. A message is its kind, its length in bytes and its content, in the machine's byte order.
- * On the sound socket, Java answers FRAMES with so many pairs of floats. On the control socket it answers POLL. */
+ * Each instance has two lines. A message is its kind, its length in bytes and its content, in the machine's byte order.
+ * On the sound line, Java answers FRAMES with so many pairs of floats. On the control line it answers POLL. */
 #pragma once
 #include <stdint.h>
 
-enum { PROTOCOL_VERSION = 1, LONGEST_MIDI = 1 << 16, LONGEST_STATE = 16 << 20 };
+enum { PROTOCOL_VERSION = 2, LONGEST_MIDI = 1 << 16, LONGEST_STATE = 16 << 20 };
 
 enum kind {
     FRAMES = 1, /* a count: render these */
     MIDI,       /* one whole message */
     PARAMETER,  /* an index and a float */
-    MODE,       /* 1 at the start of an export, 0 at the start of live playing */
+    MODE,       /* 1 at the start of an announced export, 0 at any other start */
     ROLL,       /* the transport starts; the frames by which a host may say so late */
     OPEN,       /* struct opening */
     LOAD,       /* a state; an empty one is that of a new instance */
-    SHOW,       /* the window's title */
+    SHOW,       /* the host's name for the instance */
     HIDE,
-    POLL
+    POLL,
+    AWAIT,     /* 1 to wait for the kernel that exports use, 0 to go on */
+    RACE,      /* 1 when the pace of the calls shows an export, 0 when they are live again */
+    STOP,      /* the transport stops */
+    CHOICE,    /* a program change that may only be a host's echo of the program in force */
+    TUNED_NOTE /* struct tuned_note */
 };
 
 struct header {
@@ -29,7 +34,12 @@ struct opening {
     uint32_t version, resampler_frames;
 };
 
-enum { WAS_EDITED = 1, WAS_HIDDEN = 2 };
+struct tuned_note {
+    uint8_t note_on[4];
+    float cents;
+};
+
+enum { WAS_EDITED = 1, WAS_HIDDEN = 2, IS_WARM = 4 };
 
 /* The state follows, if it has changed. */
 struct answer {

@@ -1,21 +1,18 @@
 #include "stream.h"
 
-#include <errno.h>
 #include <math.h>
-#include <poll.h>
 #include <string.h>
-#include <sys/socket.h>
-#include <unistd.h>
 
 #include "process.h"
-#include "system.h"
 
 #define FRAME_BYTES (2 * sizeof(float))
 #define NAP_NANOS INT64_C(1000000)
-#define EXPORT_NANOS INT64_C(90000000000)
 
-/* A longer block leaves time enough to wait for a part of its own sound. */
-enum { LONGEST_DELAY = 1024 };
+/* Only a backstop: the instance's own thread gives up on a process sooner. */
+#define EXPORT_NANOS INT64_C(900000000000)
+
+/* In frames. A block that is longer than the delay waits for a part of its own sound. Above SHORT_BLOCK it has time for that. */
+enum { LONGEST_DELAY = 1024, SHORT_BLOCK = 256, DELAY_IF_UNSURE = 128 };
 
 enum { BLOCKS_PER_PRIORITY = 256 };
 
@@ -24,40 +21,60 @@ static _Atomic int64_t no_waiting_until;
 
 static uint64_t least(uint64_t a, uint64_t b) { return a < b ? a : b; }
 
-static void set_socket(struct stream *self, int socket) {
-    /* What waits may begin in the middle of a message. */
-    if (self->socket >= 0) {
-        close(self->socket);
-        self->waiting = 0;
-    }
-    self->socket = socket;
-    self->owed = self->unwanted = 0;
-    self->must_restate = true;
+static int64_t nanos_of(struct stream *self, uint32_t frames) { return (int64_t)(frames * 1e9 / self->rate); }
+
+static bool is_export(struct stream *self) { return self->is_announced || self->pace.speed == RACING; }
+
+/* Returns whether this block waits for its sound, however long that takes. */
+static bool is_patient(struct stream *self) {
+    return self->frames && (is_export(self) || (self->pace.speed == HURRIED && self->has_notes));
 }
 
 static uint64_t missing(struct stream *self) {
     return self->unwanted + (self->asked * FRAME_BYTES > self->filled ? self->asked * FRAME_BYTES - self->filled : 0);
 }
 
-/* Returns whether a transfer moved anything, and gives up the socket if it is broken. */
-static bool moved(struct stream *self, ssize_t bytes) {
-    if (bytes == 0 || (bytes < 0 && errno != EAGAIN && errno != EINTR)) set_socket(self, -1);
+static void drop_line(struct stream *self) {
+    line_close(self->line);
+    self->line = NO_LINE;
+    /* What waits may begin in the middle of a message. */
+    outbox_clear(&self->outbox);
+    self->owed = self->unwanted = 0;
+    self->is_broken = true;
+    self->has_gap |= self->has_notes;
+}
+
+static void take_offered_line(struct stream *self) {
+    line_id offered = instance_take_line(self->instance);
+    if (offered == NO_LINE) return;
+    if (self->line != NO_LINE) drop_line(self);
+    self->line = offered;
+}
+
+static void await_process(struct stream *self) {
+    if (self->line != NO_LINE && instance_is_ready(self->instance)) return;
+    for (int64_t end = system_nanos() + EXPORT_NANOS; !process_is_hopeless() && system_nanos() < end; system_sleep(NAP_NANOS)) {
+        bool is_ready = instance_is_ready(self->instance);
+        take_offered_line(self);
+        if (is_ready && self->line != NO_LINE) return;
+    }
+}
+
+/* Returns whether a transfer moved anything, and gives up the line if it is broken. */
+static bool moved(struct stream *self, ptrdiff_t bytes) {
+    if (bytes < 0) drop_line(self);
     return bytes > 0;
 }
 
 static bool send_some(struct stream *self) {
-    if (self->socket < 0 || !self->waiting) return false;
-    ssize_t sent = send(self->socket, self->outgoing, self->waiting, MSG_NOSIGNAL);
-    if (!moved(self, sent)) return false;
-    memmove(self->outgoing, self->outgoing + sent, self->waiting -= (size_t)sent);
-    return true;
+    return self->line != NO_LINE && !self->holds_back && moved(self, outbox_send(&self->outbox, self->line));
 }
 
 /* It never reads more than it has asked for. A read may end in the middle of a sample. */
 static bool receive_some(struct stream *self) {
     size_t wanted = least(least(missing(self), self->owed), sizeof self->incoming);
-    if (self->socket < 0 || !wanted) return false;
-    ssize_t count = recv(self->socket, self->incoming, wanted, 0);
+    if (self->line == NO_LINE || !wanted) return false;
+    ptrdiff_t count = line_receive(self->line, self->incoming, wanted);
     if (!moved(self, count)) return false;
     size_t late = least(self->unwanted, (size_t)count);
     self->unwanted -= late;
@@ -71,93 +88,114 @@ static bool receive_some(struct stream *self) {
 
 /* Moves bytes either way, or waits for a chance to. Returns false if there is no time for that. */
 static bool make_progress(struct stream *self) {
+    if (is_patient(self) && !self->is_broken) await_process(self);
     bool has_sent = send_some(self);
     if (receive_some(self) || has_sent) return true;
+    if (self->line == NO_LINE || self->is_broken) return false;
+    int directions = (self->outbox.length && !self->holds_back ? TO_SEND : 0) | (missing(self) ? TO_RECEIVE : 0);
+    if (is_patient(self)) return line_wait(self->line, directions, EXPORT_NANOS);
     int64_t now = system_nanos();
-    if (self->socket < 0 || (!self->is_export && (now < no_waiting_until || self->unwanted))) return false;
-    short events = (short)((self->waiting ? POLLOUT : 0) | (missing(self) ? POLLIN : 0));
-    if (system_wait(self->socket, events, self->deadline - now)) return true;
-    no_waiting_until = system_nanos() + (int64_t)(self->delay * 1e9 / self->rate);
+    if (now < no_waiting_until || self->unwanted || now >= self->pace.due) return false;
+    if (line_wait(self->line, directions, self->pace.due - now)) return true;
+    no_waiting_until = system_nanos() + self->pace.length / 2;
     return false;
 }
 
 static bool say(struct stream *self, enum kind kind, const void *content, uint32_t length) {
-    struct header header = {kind, length};
-    while (self->waiting + sizeof header + length > sizeof self->outgoing)
-        if (!make_progress(self)) return false;
-    memcpy(self->outgoing + self->waiting, &header, sizeof header);
-    memcpy(self->outgoing + self->waiting + sizeof header, content, length);
-    self->waiting += sizeof header + length;
+    while (!outbox_add(&self->outbox, kind, content, length))
+        if (!make_progress(self)) return !(self->has_lost_events = true);
     return true;
 }
 
+static bool say_number(struct stream *self, enum kind kind, uint32_t number) { return say(self, kind, &number, sizeof number); }
+
 static void ask_until(struct stream *self, uint32_t frame) {
     uint32_t until = (uint32_t)least(frame, self->frames), count = until - self->asked;
-    if (until > self->asked && self->socket >= 0 && say(self, FRAMES, &count, sizeof count)) {
+    if (until > self->asked && !self->is_broken && say_number(self, FRAMES, count)) {
         self->asked = until;
         self->owed += count * FRAME_BYTES;
     }
 }
 
-static void connect_if_offered(struct stream *self) {
-    int offered = instance_take_socket(self->instance);
-    if (offered >= 0) set_socket(self, offered);
-}
-
-static void await_process(struct stream *self) {
-    while ((self->socket < 0 || !instance_is_ready(self->instance)) && !process_is_hopeless() && system_nanos() < self->deadline) {
-        system_wait(-1, 0, NAP_NANOS);
-        connect_if_offered(self);
-    }
-    connect_if_offered(self);
-}
-
 /* Drops the sound that is on its way, and tells the process how things stand. */
 static void restate(struct stream *self) {
+    if (self->line == NO_LINE) {
+        outbox_keep_lasting(&self->outbox);
+        self->owed = 0;
+    }
     self->unwanted = self->owed;
     self->silence = self->delay = self->wanted_delay;
-    self->is_rolling = false;
+    self->has_told_roll = self->has_told_race = self->is_broken = false;
     self->blocks = 0;
     for (int i = 0; i < PARAMETERS; i++) self->told[i] = NAN;
-    self->must_restate = !say(self, MODE, &(uint32_t){self->is_export}, sizeof(uint32_t));
+    outbox_add_await(&self->outbox);
+    say_number(self, MODE, self->is_announced);
+}
+
+static void begin_take(struct stream *self) {
+    pace_begin_take(&self->pace, system_priority() > 0);
+    self->has_notes = self->has_gap = false;
 }
 
 bool is_playable_rate(double rate) { return rate >= 1000 && rate <= 1536000; }
 
-bool stream_init(struct stream *self, double rate, uint32_t usual_frames) {
-    self->socket = -1;
+bool stream_init(struct stream *self, double rate) {
+    self->line = NO_LINE;
     self->rate = rate;
-    stream_set_usual_frames(self, usual_frames);
+    stream_set_most_frames(self, SHORT_BLOCK);
     return is_playable_rate(rate) && (self->instance = instance_new());
 }
 
 void stream_activate(struct stream *self) {
-    self->must_restate = true;
+    stream_restart(self);
     instance_activate(self->instance, self->rate);
 }
 
 void stream_close(struct stream *self) {
-    set_socket(self, -1);
+    line_close(self->line);
     instance_free(self->instance);
 }
 
-void stream_set_usual_frames(struct stream *self, uint32_t frames) { self->wanted_delay = (uint32_t)least(frames, LONGEST_DELAY); }
+void stream_set_usual_frames(struct stream *self, uint32_t frames) {
+    self->period = frames;
+    self->wanted_delay = (uint32_t)least(frames, LONGEST_DELAY);
+}
+
+void stream_set_most_frames(struct stream *self, uint32_t frames) {
+    self->period = frames;
+    self->wanted_delay = frames <= SHORT_BLOCK ? frames : DELAY_IF_UNSURE;
+}
 
 uint32_t stream_latency(struct stream *self) { return self->wanted_delay + resampler_frames(self->rate); }
 
-void stream_begin(struct stream *self, float *left, float *right, uint32_t frames, bool is_export) {
+void stream_restart(struct stream *self) { self->must_restart = true; }
+
+void stream_begin(struct stream *self, float *left, float *right, uint32_t frames, bool is_announced) {
     self->sides[0] = left;
     self->sides[1] = right;
     self->frames = frames;
     self->asked = 0;
-    self->must_restate |= is_export != self->is_export || self->delay != self->wanted_delay;
-    self->is_export = is_export;
-    double period_nanos = (frames > self->delay ? frames : self->delay) * 1e9 / self->rate;
-    self->deadline = system_nanos() + (is_export ? EXPORT_NANOS : (int64_t)(period_nanos / 2));
-    connect_if_offered(self);
-    if (is_export) await_process(self);
-    if (self->must_restate && self->socket >= 0) restate(self);
+    bool was_left_out = frames && pace_call(&self->pace, system_nanos(), nanos_of(self, frames), nanos_of(self, self->period));
+    bool restarts = atomic_exchange(&self->must_restart, false) || is_announced != self->is_announced ||
+                    self->delay != self->wanted_delay || (was_left_out && !is_announced);
+    if (self->is_announced && !is_announced) pace_forget(&self->pace);
+    self->is_announced = is_announced;
+    if (restarts) begin_take(self);
+    instance_set_awaited(self->instance, is_export(self));
+    bool is_surely_live = !is_announced && pace_is_surely_live(&self->pace);
+    self->has_gap &= !is_surely_live;
+
+    /* While the process starts, all is kept for it that may turn out to be an export's. */
+    if (is_patient(self)) await_process(self);
+    take_offered_line(self);
+    /* A note-off may be among the lost events. Restating silences the notes. */
+    bool has_lost_events = self->has_lost_events;
+    self->has_lost_events = false;
+    if (restarts || has_lost_events || self->is_broken || (self->line == NO_LINE && is_surely_live)) restate(self);
+    bool is_racing = !is_announced && self->pace.speed == RACING;
+    if (is_racing != self->has_told_race && say_number(self, RACE, is_racing)) self->has_told_race = is_racing;
     if (self->blocks++ % BLOCKS_PER_PRIORITY == 0) instance_lend_priority(self->instance);
+    if (self->pace.speed != LIVE) outbox_affirm_await(&self->outbox);
 
     uint32_t silent = (uint32_t)least(self->silence, frames);
     self->silence -= silent;
@@ -165,15 +203,15 @@ void stream_begin(struct stream *self, float *left, float *right, uint32_t frame
     for (int side = 0; side < 2 && frames; side++) memset(self->sides[side], 0, frames * sizeof(float));
 }
 
-void stream_midi(struct stream *self, uint32_t frame, const uint8_t *message, uint32_t length) {
-    /* Programs, controllers and dumps wait for a process that is starting. Notes would come as one burst. */
-    if (!length || length > LONGEST_MIDI || (self->socket < 0 && (message[0] & 0xE0) == 0x80)) return;
+void stream_event(struct stream *self, uint32_t frame, enum kind kind, const void *content, uint32_t length) {
+    if (!length || length > LONGEST_MIDI) return;
+    self->has_notes |= (*(const uint8_t *)content & 0xF0) == 0x90;
     ask_until(self, frame);
-    if (!say(self, MIDI, message, length)) self->has_lost_events = true;
+    say(self, kind, content, length);
 }
 
 void stream_parameter(struct stream *self, uint32_t frame, uint32_t index, float value) {
-    if (self->socket < 0 || value == self->told[index] || isnan(value)) return;
+    if (value == self->told[index] || isnan(value)) return;
     struct {
         uint32_t index;
         float value;
@@ -183,22 +221,43 @@ void stream_parameter(struct stream *self, uint32_t frame, uint32_t index, float
 }
 
 void stream_transport(struct stream *self, uint32_t frame, bool is_rolling) {
-    if (is_rolling && !self->is_rolling && self->is_export) {
+    bool has_changed = is_rolling != self->pace.is_rolling;
+    pace_set_rolling(&self->pace, is_rolling);
+    if (is_rolling && has_changed) begin_take(self);
+    if (is_rolling && !self->has_told_roll) {
         ask_until(self, frame);
-        say(self, ROLL, &(uint32_t){stream_latency(self)}, sizeof(uint32_t));
+        outbox_add_await(&self->outbox);
+        if (self->pace.speed != LIVE) outbox_affirm_await(&self->outbox);
+        say_number(self, ROLL, stream_latency(self));
+    } else if (!is_rolling && has_changed) {
+        ask_until(self, frame);
+        say(self, STOP, NULL, 0);
     }
-    self->is_rolling = is_rolling;
+    self->has_told_roll = is_rolling;
+}
+
+/* A process that has just started plays with a kernel that rounds differently. The first block of a take then stays here
+ * until its sound is needed, by when the pace shows whether to wait for the other kernel. */
+static bool should_hold_back(struct stream *self) {
+    return self->outbox.open_answer && !self->is_announced && self->pace.speed == LIVE && !self->pace.is_real_time &&
+           self->pace.age + self->pace.length <= nanos_of(self, self->delay) && !instance_is_warm(self->instance);
 }
 
 void stream_end(struct stream *self) {
     ask_until(self, self->frames);
+    self->holds_back = should_hold_back(self);
+    if (is_patient(self) && !self->is_broken) await_process(self);
     send_some(self);
-    while (self->socket >= 0 && missing(self) && make_progress(self)) {}
-    if (self->socket >= 0) self->unwanted = missing(self);
-    /* A note-off may be among the lost. Restating silences the notes. */
-    self->must_restate |= self->has_lost_events || self->asked < self->frames;
-    self->has_lost_events = false;
+    while (!self->is_broken && missing(self) && make_progress(self)) {}
+    self->holds_back = false;
+    if (!self->is_broken) self->unwanted = missing(self);
+    self->has_gap |= self->has_notes && (self->filled < self->frames * FRAME_BYTES || self->has_lost_events);
+    if (self->has_gap && is_export(self)) {
+        instance_note_gap(self->instance);
+        self->has_gap = false;
+    }
     for (int side = 0; side < 2; side++)
         for (uint32_t i = 0; i < self->frames; i++)
             if (i >= self->filled / FRAME_BYTES || !(fabsf(self->sides[side][i]) < 1000)) self->sides[side][i] = 0;
+    if (self->frames) pace_return(&self->pace, system_nanos(), is_patient(self));
 }

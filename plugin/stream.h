@@ -1,49 +1,59 @@
-/* An instance's events and sound. It runs a block behind: events go to the process, and the sound of earlier ones comes back.
+/* An instance's events and sound. It runs a little behind: events go to the process, and the sound of earlier ones comes back.
  * Only the audio thread may call, except where it says otherwise. Nothing here locks or allocates. */
 #pragma once
 #include <stdatomic.h>
 
 #include "instance.h"
-#include "protocol.h"
+#include "outbox.h"
+#include "pace.h"
 
 struct stream {
     struct instance *instance;
     double rate;
-    atomic_uint wanted_delay;
+    atomic_uint period, wanted_delay; /* frames */
+    atomic_bool must_restart;
 
-    int socket;
-    uint32_t delay;            /* frames by which it runs behind */
-    uint32_t silence;          /* frames to give before the process's */
-    uint64_t owed, unwanted;   /* bytes that are asked for; and the first of those, which are too late */
-    bool must_restate, is_export, is_rolling, has_lost_events;
+    line_id line;
+    uint32_t delay;          /* frames by which it runs behind */
+    uint32_t silence;        /* frames to give before the process's */
+    uint64_t owed, unwanted; /* bytes that are asked for; and the first of those, which are too late */
+    struct pace pace;
+    bool is_announced;       /* the host says that it exports */
+    bool has_notes, has_gap; /* in this take */
+    bool has_told_roll, has_told_race;
     unsigned blocks;
     float told[PARAMETERS];
 
     float *sides[2];
-    uint32_t frames, asked;    /* of this block */
-    uint64_t filled;           /* bytes of this block */
-    int64_t deadline;
+    uint32_t frames, asked; /* of this block */
+    uint64_t filled;        /* bytes of this block */
+    bool is_broken, holds_back, has_lost_events;
 
-    size_t waiting;
-    uint8_t outgoing[4 * LONGEST_MIDI];
+    struct outbox outbox;
     uint8_t incoming[8192];
 };
 
 /* These three are for other threads, while no block runs. */
-bool stream_init(struct stream *, double rate, uint32_t usual_frames);
+bool stream_init(struct stream *, double rate);
 void stream_activate(struct stream *);
 void stream_close(struct stream *);
 
-/* These two are for any thread. */
+/* These four are for any thread. A host says how long its blocks usually are, or only how long they can be. */
 void stream_set_usual_frames(struct stream *, uint32_t frames);
+void stream_set_most_frames(struct stream *, uint32_t frames);
 uint32_t stream_latency(struct stream *);
 
+/* Has the next block begin with no notes and no tails. */
+void stream_restart(struct stream *);
+
 /* A block is a begin, events in the order of their frames, and an end. Give each parameter in each block. */
-void stream_begin(struct stream *, float *left, float *right, uint32_t frames, bool is_export);
-void stream_midi(struct stream *, uint32_t frame, const uint8_t *message, uint32_t length);
+void stream_begin(struct stream *, float *left, float *right, uint32_t frames, bool is_announced);
 void stream_parameter(struct stream *, uint32_t frame, uint32_t index, float value);
 void stream_transport(struct stream *, uint32_t frame, bool is_rolling);
 void stream_end(struct stream *);
+
+/* The kind is MIDI, CHOICE or TUNED_NOTE, whose contents all begin with a status byte. */
+void stream_event(struct stream *, uint32_t frame, enum kind, const void *content, uint32_t length);
 
 /* Returns whether the process can be asked for this rate, in Hz. */
 bool is_playable_rate(double rate);

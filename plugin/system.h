@@ -1,26 +1,62 @@
-/* All that the shim needs of one operating system, beyond POSIX. linux.c has it, and x11.c the button. */
+/* All that the shim needs of one operating system. The folder of that system's name has it. */
 #pragma once
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
-#include <sys/types.h>
 
-/* Starts the script "serve" that lies beside this library, with a listening socket as its standard input. If it may tell,
- * it shows the user why it cannot start. Returns its id, or 0. The door is the only way to that socket. */
-pid_t system_start(bool may_tell, int *door);
+/* A two-way byte stream to the Java process, which one thread at a time may use. No call locks or allocates. */
+typedef int line_id;
+enum { NO_LINE = -1 };
+enum { TO_SEND = 1, TO_RECEIVE = 2 };
 
-/* Returns a socket that never blocks, or -1. */
-int system_connect(int door);
+/* These never wait. They return how many bytes they moved, or -1 if the line is broken. */
+ptrdiff_t line_send(line_id, const void *bytes, size_t length);
+ptrdiff_t line_receive(line_id, void *bytes, size_t length);
 
-/* Waits for poll's events. Returns false if the time ran out. */
-bool system_wait(int socket, short events, int64_t nanos);
+/* Waits for a chance in one of the directions. Returns false if the time ran out. */
+bool line_wait(line_id, int directions, int64_t nanos);
+
+/* It takes NO_LINE too. */
+void line_close(line_id);
+
+/* Starts the Java process, which ends by itself if the host does. Returns NULL if it cannot. */
+struct child *child_start(void);
+
+/* Opens an instance's two lines, also while the process is still starting. */
+bool child_connect(struct child *, line_id *control, line_id *sound);
+
+/* Gives one of its threads a real-time priority, or none for 0, if the user may. */
+void child_set_priority(struct child *, uint32_t thread, int priority);
+
+/* Asks it to end, kills it if it has not after this time, and frees it. */
+void child_end(struct child *, int64_t nanos);
+
+/* These show the user a message on the desktop, and do not wait for that. The second says why Java does not start. */
+void system_tell(const char *text);
+void system_tell_of_failed_start(void);
 
 int64_t system_nanos(void);
+void system_sleep(int64_t nanos);
 
 /* Returns the calling thread's real-time priority, or 0. */
 int system_priority(void);
 
-/* Gives a thread such a priority, if it belongs to that process and the user may. */
-void system_set_priority(pid_t process, uint32_t thread, int priority);
+/* Runs the work on a new thread, which may outlast the host's use of this library. */
+bool system_thread(void *(*work)(void *), void *argument);
+
+/* A lock with a condition. It starts as zeros, and needs no freeing. */
+#include <pthread.h>
+struct monitor {
+    pthread_mutex_t lock;
+    pthread_cond_t changed;
+};
+
+void monitor_enter(struct monitor *);
+void monitor_leave(struct monitor *);
+void monitor_wake(struct monitor *);
+
+/* Leaves it until a wake, or until this time of system_nanos. Returns false if the time ran out. */
+bool monitor_wait(struct monitor *, int64_t until);
 
 /* A button inside one of the host's windows, for the thread of that window. Its size is in pixels. */
 enum { BUTTON_WIDTH = 400, BUTTON_HEIGHT = 32 };

@@ -29,6 +29,7 @@ v3_result plugin_query(struct plugin *self, const v3_tuid iid, void **object) {
     else if (v3_tuid_match(iid, v3_edit_controller_iid)) *object = &self->controller;
     else if (v3_tuid_match(iid, v3_midi_mapping_iid)) *object = &self->mapping;
     else if (v3_tuid_match(iid, v3_unit_information_iid)) *object = &self->units;
+    else if (v3_tuid_match(iid, track_listener_iid)) *object = &self->track;
     else *object = NULL;
     if (*object) self->references++;
     return *object ? V3_OK : V3_NO_INTERFACE;
@@ -119,7 +120,7 @@ static v3_result create_instance(void *factory, const v3_tuid id, const v3_tuid 
     *object = NULL;
     if (!v3_tuid_match(id, class_id)) return V3_NO_INTERFACE;
     struct plugin *self = calloc(1, sizeof *self);
-    if (!self || !stream_init(&self->stream, 48000, 256)) {
+    if (!self || !stream_init(&self->stream, 48000)) {
         free(self);
         return V3_NOMEM;
     }
@@ -129,6 +130,7 @@ static v3_result create_instance(void *factory, const v3_tuid id, const v3_tuid 
     self->controller = &controller_table;
     self->mapping = &mapping_table;
     self->units = &units_table;
+    self->track = &track_table;
     for (uint32_t i = 0; i < PARAMETERS; i++) self->heard[i] = self->shown[i] = default_share(i);
     for (uint32_t i = 0; i < CHANNELS * CONTROLLERS; i++) self->controllers[i] = default_share(FIRST_CONTROLLER_ID + i);
     self->references = 1;

@@ -3,6 +3,7 @@
 #include <stddef.h>
 
 /* The headers use these names without "struct". */
+typedef struct v3_attribute_list v3_attribute_list;
 typedef struct v3_event_handler v3_event_handler;
 typedef struct v3_timer_handler v3_timer_handler;
 typedef struct v3_unit_info v3_unit_info;
@@ -11,22 +12,42 @@ typedef struct v3_program_list_info v3_program_list_info;
 #include <travesty/audio_processor.h>
 #include <travesty/component.h>
 #include <travesty/edit_controller.h>
+#include <travesty/message.h>
 #include <travesty/unit.h>
 
 #include "stream.h"
 
 /* VST3 delivers MIDI's controllers as parameters. These three follow the 128 ordinary ones of each channel. */
-enum { PRESSURE = 128, BEND, PROGRAM, CONTROLLERS, CHANNELS = 16, FIRST_CONTROLLER_ID = 1000 };
+enum { PRESSURE = 128, BEND, PROGRAM, CONTROLLERS, FIRST_CONTROLLER_ID = 1000 };
 
-enum { PROGRAMS = 128, MOST_EVENTS = 8192 };
+/* A host that knows only one program parameter takes the first, as Qtractor does, or the last, as Ardour does. So the last
+ * is a hidden second one for channel 1. */
+enum { LAST_PROGRAM_ID = FIRST_CONTROLLER_ID + CHANNELS * CONTROLLERS, ALL_PARAMETERS = PARAMETERS + CHANNELS * CONTROLLERS + 1 };
+
+enum { MOST_EVENTS = 8192, PROGRAM_LIST = 1 };
 
 struct event {
     uint32_t frame;
-    uint32_t length; /* 0 for a parameter, whose index is the first byte */
-    uint8_t bytes[3];
-    float value;
+    enum kind kind;
+    uint32_t length;
+    uint8_t bytes[3]; /* of a parameter, the first is its index */
+    float value;      /* of a parameter, or a note's cents */
     const uint8_t *sysex;
 };
+
+/* The headers lack these two interfaces: IInfoListener, and the host's IUnitHandler. */
+struct track_listener {
+    struct v3_funknown;
+    v3_result(V3_API *set_track_info)(void *self, struct v3_attribute_list **);
+};
+static const v3_tuid track_listener_iid = V3_ID(0x0F194781, 0x8D984ADA, 0xBBA0C1EF, 0xC011D8D0);
+
+struct unit_handler {
+    struct v3_funknown;
+    v3_result(V3_API *unit_was_selected)(void *self, int32_t unit);
+    v3_result(V3_API *programs_changed)(void *self, int32_t list, int32_t program_or_all);
+};
+static const v3_tuid unit_handler_iid = V3_ID(0x4B5147F8, 0x4654486B, 0x8DAB30BA, 0x163A3C56);
 
 struct plugin {
     const struct v3_component *component;
@@ -35,8 +56,10 @@ struct plugin {
     const struct v3_edit_controller *controller;
     const struct v3_midi_mapping *mapping;
     const struct v3_unit_information *units;
+    const struct track_listener *track;
     atomic_uint references;
     struct v3_component_handler **handler;
+    char track_name[256]; /* in UTF-8 */
 
     /* From 0 to 1: what is heard, and what the host's controls show. */
     _Atomic double heard[PARAMETERS], shown[PARAMETERS];
@@ -67,10 +90,14 @@ extern const struct v3_process_context_requirements requirements_table;
 extern const struct v3_edit_controller controller_table;
 extern const struct v3_midi_mapping mapping_table;
 extern const struct v3_unit_information units_table;
+extern const struct track_listener track_table;
 
 v3_result plugin_initialize(void *self, struct v3_funknown **host);
 v3_result plugin_terminate(void *self);
 struct v3_plugin_view **view_new(struct plugin *);
+
+/* Returns the channel times CONTROLLERS plus the controller that a parameter stands for, or -1. */
+int controller_of(v3_param_id);
 
 /* Between a parameter's own unit and the range from 0 to 1. */
 double to_plain(v3_param_id, double share);

@@ -4,7 +4,14 @@
 
 #include "vst3.h"
 
-static bool is_controller(v3_param_id id) { return id - FIRST_CONTROLLER_ID < CHANNELS * CONTROLLERS; }
+int controller_of(v3_param_id id) {
+    if (id == LAST_PROGRAM_ID) return PROGRAM;
+    return id >= FIRST_CONTROLLER_ID && id < LAST_PROGRAM_ID ? (int)id - FIRST_CONTROLLER_ID : -1;
+}
+
+static bool is_program(v3_param_id id) { return controller_of(id) % CONTROLLERS == PROGRAM; }
+
+static int program_of(double share) { return share >= 1 ? PROGRAMS - 1 : share > 0 ? (int)(share * (PROGRAMS - 1) + 0.5) : 0; }
 
 static double minimum(v3_param_id id) { return id < PARAMETERS ? parameters[id].minimum : 0; }
 
@@ -23,8 +30,8 @@ double to_share(v3_param_id id, double plain) {
 
 /* Where each controller rests. */
 double default_share(v3_param_id id) {
-    if (!is_controller(id)) return to_share(id, 0);
-    uint32_t number = (id - FIRST_CONTROLLER_ID) % CONTROLLERS;
+    if (controller_of(id) < 0) return to_share(id, 0);
+    int number = controller_of(id) % CONTROLLERS;
     if (number == BEND) return 8192.0 / 16383;
     if (number == 7 || number == 11 || (number >= 98 && number <= 101)) return 1;
     return number == 8 || number == 10 || (number >= 70 && number <= 79) ? 64.0 / 127 : 0;
@@ -33,22 +40,22 @@ double default_share(v3_param_id id) {
 /* The component has all the state. */
 static v3_result no_state(void *self, struct v3_bstream **file) { return V3_OK; }
 
-static int32_t get_parameter_count(void *self) { return PARAMETERS + CHANNELS * CONTROLLERS; }
+static int32_t get_parameter_count(void *self) { return ALL_PARAMETERS; }
 
 static v3_result get_parameter_info(void *self, int32_t index, struct v3_param_info *info) {
     if (index < 0 || index >= get_parameter_count(self)) return V3_INVALID_ARG;
-    /* Channel 1 comes last, since Ardour sends all program changes to the last parameter that takes them. */
-    int32_t controller = index < PARAMETERS ? -1 : get_parameter_count(self) - 1 - index;
-    v3_param_id id = (v3_param_id)(controller < 0 ? index : FIRST_CONTROLLER_ID + controller);
+    v3_param_id id = (v3_param_id)(index < PARAMETERS ? index : FIRST_CONTROLLER_ID + index - PARAMETERS);
+    int controller = controller_of(id);
     *info = (struct v3_param_info){.param_id = id, .default_normalised_value = default_share(id),
                                    .flags = controller < 0 ? V3_PARAM_CAN_AUTOMATE : V3_PARAM_IS_HIDDEN};
-    if (controller % CONTROLLERS == PROGRAM) {
-        info->flags = V3_PARAM_PROGRAM_CHANGE | V3_PARAM_IS_LIST;
+    char name[32];
+    snprintf(name, sizeof name, "MIDI CC %d|%d", controller / CONTROLLERS + 1, controller % CONTROLLERS);
+    if (is_program(id)) {
+        snprintf(name, sizeof name, "Channel %d program", controller / CONTROLLERS + 1);
+        info->flags = V3_PARAM_PROGRAM_CHANGE | V3_PARAM_IS_LIST | (id == LAST_PROGRAM_ID ? V3_PARAM_IS_HIDDEN : 0);
         info->step_count = PROGRAMS - 1;
         info->unit_id = controller / CONTROLLERS + 1;
     }
-    char name[32];
-    snprintf(name, sizeof name, "MIDI CC %d|%d", controller / CONTROLLERS + 1, controller % CONTROLLERS);
     widen(info->title, controller < 0 ? parameters[index].name : name);
     widen(info->short_title, controller < 0 ? parameters[index].name : name);
     widen(info->units, controller < 0 ? parameters[index].unit : "");
@@ -58,11 +65,24 @@ static v3_result get_parameter_info(void *self, int32_t index, struct v3_param_i
 static v3_result get_string(void *self, v3_param_id id, double share, v3_str_128 wide) {
     char text[32];
     snprintf(text, sizeof text, "%.1f", to_plain(id, share));
-    widen(wide, text);
+    if (is_program(id)) instance_program_name(PLUGIN(self, controller)->stream.instance, program_of(share), wide);
+    else widen(wide, text);
     return V3_OK;
 }
 
+static bool has_name(struct plugin *self, int program, const int16_t *wanted) {
+    int16_t name[NAME_LENGTH + 1];
+    instance_program_name(self->stream.instance, program, name);
+    int i = 0;
+    while (name[i] && name[i] == wanted[i]) i++;
+    return name[i] == wanted[i];
+}
+
 static v3_result get_value(void *self, v3_param_id id, int16_t *wide, double *share) {
+    for (int program = 0; is_program(id) && program < PROGRAMS; program++) {
+        *share = to_share(id, program);
+        if (has_name(PLUGIN(self, controller), program, wide)) return V3_OK;
+    }
     char text[32] = {0}, *end;
     for (size_t i = 0; i < sizeof text - 1 && wide[i]; i++) text[i] = (char)wide[i];
     *share = to_share(id, strtod(text, &end));
@@ -75,13 +95,21 @@ static double share_of(void *self, v3_param_id id, double plain) { return to_sha
 
 static double get_parameter(void *controller, v3_param_id id) {
     struct plugin *self = PLUGIN(controller, controller);
-    return id < PARAMETERS ? self->shown[id] : is_controller(id) ? self->controllers[id - FIRST_CONTROLLER_ID] : 0;
+    if (is_program(id)) return to_share(id, instance_program(self->stream.instance, controller_of(id) / CONTROLLERS));
+    return id < PARAMETERS ? self->shown[id] : controller_of(id) >= 0 ? self->controllers[controller_of(id)] : 0;
+}
+
+/* An unknown program reads as the first, so that one may be an echo. */
+static void expect_program(struct plugin *self, int channel, int program) {
+    if (program > 0 || instance_program(self->stream.instance, channel) != UNKNOWN_PROGRAM)
+        instance_expect_program(self->stream.instance, channel, program);
 }
 
 static v3_result set_parameter(void *controller, v3_param_id id, double share) {
     struct plugin *self = PLUGIN(controller, controller);
     if (id < PARAMETERS) self->shown[id] = share;
-    else if (is_controller(id)) self->controllers[id - FIRST_CONTROLLER_ID] = share;
+    else if (is_program(id)) expect_program(self, controller_of(id) / CONTROLLERS, program_of(share));
+    else if (controller_of(id) >= 0) self->controllers[controller_of(id)] = share;
     else return V3_INVALID_ARG;
     return V3_OK;
 }

@@ -15,33 +15,62 @@ static void add(struct plugin *self, int32_t frame, struct event event) {
     self->events[at] = event;
 }
 
+static bool is_key(int channel, int key) { return channel >= 0 && channel < CHANNELS && key >= 0 && key < 128; }
+
+static struct event midi(int status, int channel, int first, int second) {
+    return (struct event){.kind = status == 0xC0 ? CHOICE : MIDI, .length = status == 0xC0 || status == 0xD0 ? 2 : 3,
+                          .bytes = {(uint8_t)(status | channel), (uint8_t)first, (uint8_t)second}};
+}
+
 static void add_midi(struct plugin *self, int32_t frame, int status, int channel, int first, int second) {
-    if (channel >= 0 && channel < CHANNELS && first >= 0 && first < 128)
-        add(self, frame, (struct event){.length = status == 0xC0 || status == 0xD0 ? 2 : 3,
-                                        .bytes = {(uint8_t)(status | channel), (uint8_t)first, (uint8_t)second}});
+    if (is_key(channel, first)) add(self, frame, midi(status, channel, first, second));
+}
+
+static void add_note(struct plugin *self, int32_t frame, const struct v3_event_note_on *note) {
+    struct event event = midi(0x90, note->channel, note->pitch, seven_bits(note->velocity));
+    if ((event.value = note->tuning) != 0) event.kind = TUNED_NOTE;
+    if (is_key(note->channel, note->pitch)) add(self, frame, event);
+}
+
+/* Until the process has read a state of the first version, its programs read as 0. A host that stands still only echoes that. */
+static bool is_early_echo(struct plugin *self, int channel, int program) {
+    return program == 0 && instance_program(self->stream.instance, channel) == UNKNOWN_PROGRAM && !self->stream.pace.is_rolling &&
+           !self->stream.is_announced;
 }
 
 static void add_change(struct plugin *self, int32_t frame, v3_param_id id, double share) {
     if (!(share >= 0 && share <= 1)) return;
     if (id < PARAMETERS) {
         self->heard[id] = share;
-        add(self, frame, (struct event){.bytes = {(uint8_t)id}, .value = (float)to_plain(id, share)});
-    } else if (id - FIRST_CONTROLLER_ID < CHANNELS * CONTROLLERS) {
-        int channel = (int)(id - FIRST_CONTROLLER_ID) / CONTROLLERS, number = (int)(id - FIRST_CONTROLLER_ID) % CONTROLLERS;
-        int bend = (int)(share * 16383 + 0.5);
+        add(self, frame, (struct event){.kind = PARAMETER, .bytes = {(uint8_t)id}, .value = (float)to_plain(id, share)});
+    } else if (controller_of(id) >= 0) {
+        int channel = controller_of(id) / CONTROLLERS, number = controller_of(id) % CONTROLLERS;
+        int bend = (int)(share * 16383 + 0.5), value = seven_bits(share);
         if (number == BEND) add_midi(self, frame, 0xE0, channel, bend & 127, bend >> 7);
-        else if (number >= PRESSURE) add_midi(self, frame, number == PROGRAM ? 0xC0 : 0xD0, channel, seven_bits(share), 0);
-        else add_midi(self, frame, 0xB0, channel, number, seven_bits(share));
+        else if (number == PRESSURE) add_midi(self, frame, 0xD0, channel, value, 0);
+        else if (number != PROGRAM) add_midi(self, frame, 0xB0, channel, number, value);
+        else if (!is_early_echo(self, channel, value)) add_midi(self, frame, 0xC0, channel, value, 0);
     }
+}
+
+/* A host that sends all the visible parameters at once is not playing, but restoring values that it kept itself. As MIDI,
+ * they would replace the stored sound. */
+static bool is_restoring(struct v3_param_changes **changes, int32_t queues) {
+    int visible = 0;
+    for (int32_t i = 0; i < queues; i++) {
+        struct v3_param_value_queue **queue = (*changes)->get_param_data(changes, i);
+        v3_param_id id = queue ? (*queue)->get_param_id(queue) : LAST_PROGRAM_ID;
+        visible += id < PARAMETERS || (id != LAST_PROGRAM_ID && controller_of(id) % CONTROLLERS == PROGRAM);
+    }
+    return visible >= PARAMETERS + CHANNELS || queues > ALL_PARAMETERS / 2;
 }
 
 static void add_changes(struct plugin *self, struct v3_param_changes **changes) {
     int32_t queues = (*changes)->get_param_count(changes);
-    /* A host that restores every parameter is not playing. As MIDI, that would replace the stored sound. */
-    bool is_restoring = queues > CHANNELS * CONTROLLERS / 2;
+    bool takes_midi = !is_restoring(changes, queues);
     for (int32_t i = 0; i < queues; i++) {
         struct v3_param_value_queue **queue = (*changes)->get_param_data(changes, i);
-        if (!queue || (is_restoring && (*queue)->get_param_id(queue) >= PARAMETERS)) continue;
+        if (!queue || (!takes_midi && (*queue)->get_param_id(queue) >= PARAMETERS)) continue;
         for (int32_t point = 0, points = (*queue)->get_point_count(queue); point < points; point++) {
             int32_t frame;
             double share;
@@ -55,13 +84,13 @@ static void add_events(struct plugin *self, struct v3_event_list **list) {
         struct v3_event e;
         if ((*list)->get_event(list, i, &e) != V3_OK) continue;
         if (e.type == V3_EVENT_NOTE_ON)
-            add_midi(self, e.sample_offset, 0x90, e.note_on.channel, e.note_on.pitch, seven_bits(e.note_on.velocity));
+            add_note(self, e.sample_offset, &e.note_on);
         else if (e.type == V3_EVENT_NOTE_OFF)
             add_midi(self, e.sample_offset, 0x80, e.note_off.channel, e.note_off.pitch, seven_bits(e.note_off.velocity));
         else if (e.type == V3_EVENT_POLY_PRESSURE)
             add_midi(self, e.sample_offset, 0xA0, e.poly_pressure.channel, e.poly_pressure.pitch, seven_bits(e.poly_pressure.pressure));
         else if (e.type == V3_EVENT_DATA && e.data.bytes && e.data.size > 0 && e.data.size <= LONGEST_MIDI - 2)
-            add(self, e.sample_offset, (struct event){.length = e.data.size, .sysex = e.data.bytes});
+            add(self, e.sample_offset, (struct event){.kind = MIDI, .length = e.data.size, .sysex = e.data.bytes});
     }
 }
 
@@ -72,7 +101,15 @@ static void send_sysex(struct plugin *self, const struct event *event) {
     memcpy(self->sysex + length, event->sysex, event->length);
     length += event->length;
     if (self->sysex[length - 1] != 0xF7) self->sysex[length++] = 0xF7;
-    stream_midi(&self->stream, event->frame, self->sysex, length);
+    stream_event(&self->stream, event->frame, MIDI, self->sysex, length);
+}
+
+static void send_event(struct plugin *self, const struct event *event) {
+    struct tuned_note note = {{event->bytes[0], event->bytes[1], event->bytes[2]}, event->value};
+    if (event->sysex) send_sysex(self, event);
+    else if (event->kind == PARAMETER) stream_parameter(&self->stream, event->frame, event->bytes[0], event->value);
+    else if (event->kind == TUNED_NOTE) stream_event(&self->stream, event->frame, TUNED_NOTE, &note, sizeof note);
+    else stream_event(&self->stream, event->frame, event->kind, event->bytes, event->length);
 }
 
 static v3_result process(void *processor, struct v3_process_data *data) {
@@ -86,17 +123,13 @@ static v3_result process(void *processor, struct v3_process_data *data) {
         stream_begin(stream, sides[0], sides[1], (uint32_t)data->nframes, data->process_mode == V3_OFFLINE);
         if (data->ctx) stream_transport(stream, 0, data->ctx->state & V3_PROCESS_CTX_PLAYING);
     } else {
-        stream_begin(stream, NULL, NULL, 0, stream->is_export);
+        stream_begin(stream, NULL, NULL, 0, stream->is_announced);
     }
     for (uint32_t i = 0; i < PARAMETERS; i++) stream_parameter(stream, 0, i, (float)to_plain(i, self->heard[i]));
     self->event_count = 0;
     if (data->input_params) add_changes(self, data->input_params);
     if (data->input_events) add_events(self, data->input_events);
-    for (const struct event *event = self->events; event < self->events + self->event_count; event++) {
-        if (event->sysex) send_sysex(self, event);
-        else if (event->length) stream_midi(stream, event->frame, event->bytes, event->length);
-        else stream_parameter(stream, event->frame, event->bytes[0], event->value);
-    }
+    for (uint32_t i = 0; i < self->event_count; i++) send_event(self, &self->events[i]);
     stream_end(stream);
     return V3_OK;
 }
@@ -119,11 +152,15 @@ static v3_result setup_processing(void *self, struct v3_process_setup *setup) {
     if (setup->symbolic_sample_size != V3_SAMPLE_32 || !is_playable_rate(setup->sample_rate) || setup->max_block_size < 0) return V3_FALSE;
     struct stream *stream = &PLUGIN(self, processor)->stream;
     stream->rate = setup->sample_rate;
-    stream_set_usual_frames(stream, (uint32_t)setup->max_block_size);
+    stream_set_most_frames(stream, (uint32_t)setup->max_block_size);
     return V3_OK;
 }
 
-static v3_result set_processing(void *self, v3_bool is_on) { return V3_OK; }
+/* The notes' ends are not sent while it is off. */
+static v3_result set_processing(void *self, v3_bool is_on) {
+    if (!is_on) stream_restart(&PLUGIN(self, processor)->stream);
+    return V3_OK;
+}
 
 /* A patch may sound for ever. */
 static uint32_t get_tail_samples(void *self) { return UINT32_MAX; }

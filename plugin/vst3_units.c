@@ -4,35 +4,30 @@
 #include "vst3.h"
 
 /* Unit 0 is the root, and unit n is channel n. They share one list. */
-enum { NONE = -1, LIST = 1 };
-
-static void number(v3_str_128 wide, const char *word, int32_t index) {
-    char name[32];
-    snprintf(name, sizeof name, "%s %d", word, index);
-    widen(wide, name);
-}
+enum { NONE = -1 };
 
 static int32_t get_unit_count(void *self) { return 1 + CHANNELS; }
 
 static v3_result get_unit_info(void *self, int32_t index, v3_unit_info *info) {
     if (index < 0 || index > CHANNELS) return V3_INVALID_ARG;
-    *info = (v3_unit_info){index, index ? 0 : NONE, {0}, index ? LIST : NONE};
-    if (index) number(info->name, "Channel", index);
-    else widen(info->name, "Sideband");
+    *info = (v3_unit_info){index, index ? 0 : NONE, {0}, index ? PROGRAM_LIST : NONE};
+    char name[32];
+    snprintf(name, sizeof name, "Channel %d", index);
+    widen(info->name, index ? name : "Sideband");
     return V3_OK;
 }
 
 static int32_t get_list_count(void *self) { return 1; }
 
 static v3_result get_list_info(void *self, int32_t index, v3_program_list_info *info) {
-    *info = (v3_program_list_info){LIST, {0}, PROGRAMS};
+    *info = (v3_program_list_info){PROGRAM_LIST, {0}, PROGRAMS};
     widen(info->name, "Bank");
     return index == 0 ? V3_OK : V3_INVALID_ARG;
 }
 
 static v3_result get_program_name(void *self, int32_t list, int32_t index, v3_str_128 name) {
-    if (list != LIST || index < 0 || index >= PROGRAMS) return V3_INVALID_ARG;
-    number(name, "Program", index + 1);
+    if (list != PROGRAM_LIST || index < 0 || index >= PROGRAMS) return V3_INVALID_ARG;
+    instance_program_name(PLUGIN(self, units)->stream.instance, index, name);
     return V3_OK;
 }
 

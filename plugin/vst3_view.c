@@ -45,9 +45,19 @@ static uint32_t timer_ref(void *timer) { return ref(of_timer(timer)); }
 
 static uint32_t timer_unref(void *timer) { return unref(of_timer(timer)); }
 
+static void report_programs(struct v3_component_handler **handler, int news) {
+    struct unit_handler **units;
+    if (news & NEW_NAMES && (*handler)->query_interface(handler, unit_handler_iid, (void **)&units) == V3_OK) {
+        (*units)->programs_changed(units, PROGRAM_LIST, -1);
+        (*units)->unref(units);
+    }
+    if (news & NEW_PROGRAMS) (*handler)->restart_component(handler, V3_RESTART_PARAM_VALUES_CHANGED);
+}
+
 static void report_edit(struct plugin *plugin) {
     struct v3_component_handler **handler = plugin->handler;
     if (!handler || !instance_take_edit(plugin->stream.instance)) return;
+    report_programs(handler, instance_take_program_news(plugin->stream.instance));
     struct v3_component_handler2 **newer = NULL;
     (*handler)->query_interface(handler, v3_component_handler2_iid, (void **)&newer);
     if (!newer || (*newer)->set_dirty(newer, true) != V3_OK) (*handler)->restart_component(handler, V3_RESTART_PARAM_VALUES_CHANGED);
@@ -56,7 +66,7 @@ static void report_edit(struct plugin *plugin) {
 
 static void on_timer(void *timer) {
     struct view *self = of_timer(timer);
-    if (self->button && button_poll(self->button)) instance_show(self->plugin->stream.instance, NULL);
+    if (self->button && button_poll(self->button)) instance_show(self->plugin->stream.instance, self->plugin->track_name);
     report_edit(self->plugin);
 }
 
@@ -67,7 +77,7 @@ static v3_result attached(void *view, void *parent, const char *type) {
     if (self->frame && (*self->frame)->query_interface(self->frame, v3_run_loop_iid, (void **)&self->loop) == V3_OK)
         (*self->loop)->register_timer(self->loop, (struct v3_timer_handler **)&self->timer, TIMER_MILLIS);
     self->button = button_new(parent);
-    instance_show(self->plugin->stream.instance, NULL);
+    instance_show(self->plugin->stream.instance, self->plugin->track_name);
     return V3_OK;
 }
 
@@ -107,6 +117,26 @@ static v3_result set_frame(void *self, struct v3_plugin_frame **frame) {
 }
 
 static v3_result can_resize(void *self) { return V3_FALSE; }
+
+/* The track's name becomes the window's title. Letters beyond the first 65,536 are left out. */
+static v3_result set_track_info(void *self, struct v3_attribute_list **info) {
+    int16_t wide[64] = {0};
+    if (!info || (*info)->get_string(info, "channel name", wide, sizeof wide - sizeof *wide) != V3_OK) return V3_OK;
+    char *name = PLUGIN(self, track)->track_name;
+    for (const int16_t *at = wide; *at; at++) {
+        unsigned letter = (uint16_t)*at;
+        if (letter >> 11 == 0xD800 >> 11) continue;
+        if (letter >= 0x800) *name++ = (char)(0xE0 | letter >> 12);
+        if (letter >= 0x80) *name++ = (char)((letter >= 0x800 ? 0x80 : 0xC0) | (letter >> 6 & 0x3F));
+        *name++ = (char)(letter >= 0x80 ? 0x80 | (letter & 0x3F) : letter);
+    }
+    *name = 0;
+    return V3_OK;
+}
+
+DEFINE_UNKNOWN(track)
+
+const struct track_listener track_table = {UNKNOWN(track), .set_track_info = set_track_info};
 
 struct v3_plugin_view **view_new(struct plugin *plugin) {
     static const struct v3_plugin_view view_table = {

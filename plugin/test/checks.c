@@ -5,19 +5,11 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <string.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
-#include "host.h"
-
-#define PATIENCE_NANOS INT64_C(90000000000)
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-enum { FRAMES = 24000 };
-
-struct player {
-    const struct format *format;
-    void *plugin;
-    float first[FRAMES]; /* its export before any failure */
-};
+#include "player.h"
 
 /* A program change, a bend, the wheel, and SysEx that sets the algorithm. */
 static const struct midi song[] = {
@@ -27,11 +19,8 @@ static const struct midi song[] = {
 
 /* The sixteenth program, with a "Q" for the first letter of its name. */
 static const struct midi edit[] = {{0, 2, {0xC0, 15}}, {1, 7, {0xF0, 0x43, 0x10, 1, 17, 'Q', 0xF7}}};
-static const struct midi note = {0, 3, {0x90, 60, 100}};
 
 static struct player players[] = {{.format = &lv2}, {.format = &vst3}};
-static float left[FRAMES], right[FRAMES];
-static _Thread_local bool is_in_block;
 static atomic_bool is_meddling;
 
 #define FOR_EACH(each) for (struct player *each = players; each < players + COUNT(players); each++)
@@ -44,40 +33,12 @@ static void on_free(const volatile void *memory) {
 
 static void on_malloc(const volatile void *memory, size_t size) { on_free(memory); }
 
-static void run(struct player *self, struct block block) {
-    is_in_block = true;
-    self->format->run(self->plugin, &block);
-    is_in_block = false;
-    for (uint32_t i = 0; i < block.frames; i++) CHECK(isfinite(block.left[i]) && isfinite(block.right[i]));
-}
-
-static bool play_live(struct player *self, const struct midi *events, uint32_t count) {
-    await_period();
-    run(self, (struct block){left, right, PERIOD, count, events, false, false, 0});
-    return has_sound(left, PERIOD);
-}
-
-/* Blocks have random lengths, up to the longest. Like Ardour, it runs for a while before the transport does. */
-static void export(struct player *self, const struct midi *events, uint32_t count, uint32_t longest, float decibels) {
-    bool has_transport = events == song;
-    play_live(self, NULL, 0);
-    for (int early = has_transport ? rand() % 20 : 0; early > 0; early--)
-        run(self, (struct block){left, right, 77, 0, NULL, true, false, decibels});
-    for (uint32_t done = 0, frames; done < FRAMES; done += frames) {
-        frames = (uint32_t)rand() % (longest + 1);
-        if (frames > FRAMES - done) frames = FRAMES - done;
-        struct midi own[COUNT(song)];
-        uint32_t owned = 0;
-        for (uint32_t i = 0; i < count; i++) {
-            own[owned] = events[i];
-            if ((own[owned].frame -= done) < frames) owned++;
-        }
-        run(self, (struct block){left + done, right + done, frames, owned, own, true, has_transport && (done || frames), decibels});
-    }
+static struct take song_in(uint32_t longest) {
+    return (struct take){.events = song, .count = COUNT(song), .longest = longest, .has_transport = true};
 }
 
 static bool exports_as_at_first(struct player *self, uint32_t longest) {
-    export(self, song, COUNT(song), longest, 0);
+    export(self, song_in(longest));
     return !memcmp(left, self->first, sizeof left);
 }
 
@@ -87,6 +48,20 @@ static void await_sound(struct player *self) {
 
 static void await_no_process(void) {
     for (int64_t end = nanos() + PATIENCE_NANOS; own_process(); usleep(10000)) CHECK(nanos() < end);
+}
+
+/* Orphans become this program's children, and it waits for them all. */
+static void a_host_that_exits_at_once_leaves_no_process(void *library) {
+    CHECK(prctl(PR_SET_CHILD_SUBREAPER, 1) == 0);
+    for (useconds_t life = 100; life < 30000; life *= 3) {
+        if (fork() == 0) {
+            lv2.activate(lv2.open(library));
+            usleep(life);
+            _exit(0);
+        }
+        while (wait(NULL) > 0) {}
+    }
+    CHECK(prctl(PR_SET_CHILD_SUBREAPER, 0) == 0);
 }
 
 static void a_scan_starts_nothing(void *library) {
@@ -99,6 +74,52 @@ static void a_scan_starts_nothing(void *library) {
     }
 }
 
+/* The first begins before Java has started. The lead-in leaves a busy machine time to show its pace. */
+static void an_export_is_the_same_unannounced(void) {
+    FOR_EACH(self) {
+        struct take take = song_in(3000);
+        take.lead_in = 2 * RATE;
+        for (int round = 0; round < 4; round++) {
+            take.is_unannounced = round != 2;
+            export(self, take);
+            if (round == 0) memcpy(self->first, left, sizeof left);
+            CHECK(has_sound(left, TAKE_FRAMES) && !memcmp(left, self->first, sizeof left));
+        }
+        export_note(self);
+    }
+}
+
+static bool sounds_after_a_second(struct player *self, bool is_rolling) {
+    for (int i = 0; i < 3; i++) run(self, (struct block){left, right, TAKE_FRAMES, 0, NULL, true, is_rolling, 0});
+    return peak() > 1e-4f;
+}
+
+static void no_note_outlasts_a_stop_or_a_bypass(void) {
+    const struct midi held[] = {{0, 3, {0xB0, 64, 127}}, {1, 3, {0x90, 40, 127}}};
+    FOR_EACH(self)
+        for (int stops = 0; stops < 2; stops++) {
+            export(self, (struct take){.events = held, .count = COUNT(held), .longest = 3000, .has_transport = true});
+            CHECK(sounds_after_a_second(self, true));
+            if (!stops) self->format->bypass_for_a_moment(self->plugin);
+            CHECK(!sounds_after_a_second(self, !stops));
+        }
+}
+
+static void the_volume_that_is_heard_is_saved_and_exported(void *library) {
+    FOR_EACH(self) {
+        export_note(self);
+        float full = peak();
+        play_live(self, &(struct midi){0, 3, {0xB0, 7, 40}}, 1);
+        for (int round = 0; round < 2; round++) {
+            export_note(self);
+            CHECK(fabsf(peak() / full - 40 * 40 / (127 * 127.f)) < 1e-3f);
+            free(reopen(self, library).bytes);
+        }
+        export_note(self);
+        play_live(self, &(struct midi){0, 3, {0xB0, 7, 127}}, 1);
+    }
+}
+
 static void an_export_is_what_render_gives(const char *path) {
     static char file[1 << 20];
     FILE *stream = fopen(path, "rb");
@@ -107,10 +128,10 @@ static void an_export_is_what_render_gives(const char *path) {
     fclose(stream);
     CHECK(data);
     FOR_EACH(self) {
-        export(self, &note, 1, 3000, 0);
+        export_note(self);
         uint32_t latency = self->format->latency(self->plugin);
-        CHECK(has_sound(left, FRAMES));
-        for (uint32_t i = latency; i < FRAMES; i++) {
+        CHECK(has_sound(left, TAKE_FRAMES));
+        for (uint32_t i = latency; i < TAKE_FRAMES; i++) {
             float rendered[2];
             memcpy(rendered, data + 8 + (i - latency) * sizeof rendered, sizeof rendered);
             CHECK(left[i] == rendered[0] && right[i] == rendered[1]);
@@ -120,11 +141,13 @@ static void an_export_is_what_render_gives(const char *path) {
 
 static void exports_are_the_same_in_any_blocks_and_format(void) {
     FOR_EACH(self) {
-        export(self, song, COUNT(song), PERIOD, 0);
+        export(self, song_in(PERIOD));
         memcpy(self->first, left, sizeof left);
-        CHECK(has_sound(left, FRAMES) && exports_as_at_first(self, 5) && exports_as_at_first(self, FRAMES));
-        export(self, song, COUNT(song), PERIOD, -20);
-        for (int i = 0; i < FRAMES; i++) CHECK(fabsf(10 * left[i] - self->first[i]) < 1e-4);
+        CHECK(has_sound(left, TAKE_FRAMES) && exports_as_at_first(self, 5) && exports_as_at_first(self, TAKE_FRAMES));
+        struct take softer = song_in(PERIOD);
+        softer.decibels = -20;
+        export(self, softer);
+        for (int i = 0; i < TAKE_FRAMES; i++) CHECK(fabsf(10 * left[i] - self->first[i]) < 1e-4);
     }
     CHECK(!memcmp(players[0].first, players[1].first, sizeof left));
 }
@@ -134,17 +157,12 @@ static void an_edit_is_saved_and_loaded(void *library) {
         play_live(self, edit, COUNT(edit));
         CHECK(!exports_as_at_first(self, PERIOD));
         memcpy(self->first, left, sizeof left);
-        struct state state = self->format->save(self->plugin);
+        struct state state = reopen(self, library);
         CHECK(memmem(state.bytes, state.length, "\"name\":\"Q", 9));
-        void *next = self->format->open(library);
-        CHECK(self->format->load(next, state));
-        self->format->activate(next);
-        self->format->close(self->plugin);
-        self->plugin = next;
         CHECK(exports_as_at_first(self, PERIOD));
         /* Half of a state is refused, by the shim or by the process. */
-        self->format->load(next, (struct state){state.bytes, state.length / 2});
-        CHECK(exports_as_at_first(self, PERIOD) && self->format->load(next, state));
+        self->format->load(self->plugin, (struct state){state.bytes, state.length / 2});
+        CHECK(exports_as_at_first(self, PERIOD) && self->format->load(self->plugin, state));
         free(state.bytes);
     }
 }
@@ -175,18 +193,23 @@ static void the_sound_comes_back_after(int signal) {
 static void a_bad_process_gives_silence(void) {
     for (int block = 0; block < 200; block++) FOR_EACH(self) CHECK(!play_live(self, &note, 1));
     FOR_EACH(self) {
-        export(self, &note, 1, 3000, 0);
-        CHECK(!has_sound(left, FRAMES));
+        export_note(self);
+        CHECK(!has_sound(left, TAKE_FRAMES));
     }
 }
 
 int main(int count, char **arguments) {
     CHECK(count > 1 && __sanitizer_install_malloc_and_free_hooks(on_malloc, on_free));
     void *library = load_library(arguments[1]);
+    if (getenv("EXIT")) a_host_that_exits_at_once_leaves_no_process(library);
     a_scan_starts_nothing(library);
     FOR_EACH(self) self->format->activate(self->plugin = self->format->open(library));
     if (count > 2) {
+        an_export_is_the_same_unannounced();
         an_export_is_what_render_gives(arguments[2]);
+        no_note_outlasts_a_stop_or_a_bypass();
+        the_volume_that_is_heard_is_saved_and_exported(library);
+        check_vst3(library);
         exports_are_the_same_in_any_blocks_and_format();
         an_edit_is_saved_and_loaded(library);
         pthread_t thread;

@@ -13,6 +13,7 @@ enum { RATE = 48000, PERIOD = 128 };
 struct midi {
     uint32_t frame, length;
     uint8_t bytes[8];
+    float cents; /* of a VST3 note */
 };
 
 struct block {
@@ -33,6 +34,7 @@ struct format {
     void *(*open)(void *library);
     void (*activate)(void *);
     void (*run)(void *, const struct block *);
+    void (*bypass_for_a_moment)(void *);
     uint32_t (*latency)(void *);
     struct state (*save)(void *);
     bool (*load)(void *, struct state);

@@ -123,4 +123,4 @@ static void close_plugin(void *plugin) {
     free(self);
 }
 
-const struct format lv2 = {"LV2", open_plugin, activate, run, latency, save, load, open_and_close_window, close_plugin};
+const struct format lv2 = {"LV2", open_plugin, activate, run, activate, latency, save, load, open_and_close_window, close_plugin};

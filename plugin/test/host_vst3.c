@@ -1,45 +1,19 @@
 #include <dlfcn.h>
 
-#include "../vst3.h"
-#include "host.h"
+#include "host_vst3.h"
 #include <travesty/factory.h>
 
-enum { MOST_EVENTS_IN_BLOCK = 16, ALL_PARAMETERS = PARAMETERS + CHANNELS * CONTROLLERS };
+enum { MOST_EVENTS_IN_BLOCK = 16 };
 
-#define CALL(object, method, ...) (*(object))->method((object), ##__VA_ARGS__)
-
-/* Each of the host's objects begins with its table, as the plug-in's do. */
 struct events {
     const struct v3_event_list *table;
     uint32_t count;
     struct v3_event all[MOST_EVENTS_IN_BLOCK];
 };
 
-struct change {
-    const struct v3_param_value_queue *table;
-    v3_param_id id;
-    int32_t frame;
-    double share;
-};
-
-struct changes {
-    const struct v3_param_changes *table;
-    int32_t count;
-    struct change all[ALL_PARAMETERS];
-};
-
 struct file {
     const struct v3_bstream *table;
     struct state state;
-};
-
-struct loaded {
-    struct v3_component **component;
-    struct v3_audio_processor **processor;
-    struct v3_edit_controller **controller;
-    struct v3_midi_mapping **mapping;
-    v3_param_id program; /* of channel 1 */
-    struct changes defaults, changes;
 };
 
 static uint32_t count_events(void *self) { return ((struct events *)self)->count; }
@@ -104,7 +78,7 @@ static void *open_plugin(void *library) {
         struct v3_param_info parameter;
         CHECK(CALL(self->controller, get_parameter_info, i, &parameter) == V3_OK);
         self->defaults.all[i] = (struct change){&change_table, parameter.param_id, 0, parameter.default_normalised_value};
-        if (parameter.flags & V3_PARAM_PROGRAM_CHANGE && parameter.unit_id == unit) self->program = parameter.param_id;
+        if (parameter.flags & V3_PARAM_PROGRAM_CHANGE && parameter.unit_id == unit && !self->program) self->program = parameter.param_id;
     }
     return self;
 }
@@ -123,7 +97,8 @@ static void add(struct loaded *self, const struct midi *midi, struct events *eve
     struct v3_event event = {.sample_offset = (int32_t)midi->frame};
     if (kind == 0x90) {
         event.type = V3_EVENT_NOTE_ON;
-        event.note_on = (struct v3_event_note_on){.channel = channel, .pitch = (int16_t)first, .velocity = (float)second / 127};
+        event.note_on = (struct v3_event_note_on){.channel = channel, .pitch = (int16_t)first, .tuning = midi->cents,
+                                                  .velocity = (float)second / 127};
     } else if (kind == 0xF0) {
         event.type = V3_EVENT_DATA;
         event.data = (struct v3_event_data){midi->length, 0, midi->bytes};
@@ -150,6 +125,11 @@ static void run(void *plugin, const struct block *block) {
         .input_params = (void *)&self->changes, .input_events = (void *)&events,
         .ctx = &(struct v3_process_context){.state = block->is_rolling ? V3_PROCESS_CTX_PLAYING : 0}};
     CHECK(CALL(self->processor, process, &data) == V3_OK);
+}
+
+static void bypass(void *plugin) {
+    struct loaded *self = plugin;
+    CHECK(CALL(self->processor, set_processing, false) == V3_OK && CALL(self->processor, set_processing, true) == V3_OK);
 }
 
 static uint32_t latency(void *self) { return CALL(((struct loaded *)self)->processor, get_latency_samples); }
@@ -179,4 +159,4 @@ static void close_plugin(void *plugin) {
     free(self);
 }
 
-const struct format vst3 = {"VST3", open_plugin, activate, run, latency, save, load, open_and_close_window, close_plugin};
+const struct format vst3 = {"VST3", open_plugin, activate, run, bypass, latency, save, load, open_and_close_window, close_plugin};

@@ -14,7 +14,7 @@ import java.util.Map;
 
 /**
  * What the host's parameters do. The fixed ones are only heard, on top of the stored sound, so that they and the window
- * never fight. A slot moves the control that it has learnt. Only the sound thread may call.
+ * never fight. A slot moves the control that it has learnt. One thread at a time may call.
  */
 final class Automation {
     /** In percent. A host may round what it stores. */

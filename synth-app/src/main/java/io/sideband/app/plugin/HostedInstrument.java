@@ -1,5 +1,6 @@
 package io.sideband.app.plugin;
 
+import io.sideband.app.plugin.state.Levels;
 import io.sideband.app.plugin.state.PluginState;
 import io.sideband.control.Controls;
 import io.sideband.control.SynthOptions;
@@ -9,7 +10,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One instance's instrument, as a host plays it. Only the thread that made it may call. */
+/** One instance's instrument, as a host plays it. One thread at a time may call. */
 final class HostedInstrument implements AutoCloseable {
     /** In one call of {@link #render}. */
     static final int MOST_FRAMES = RateConverter.MOST_FRAMES;
@@ -17,22 +18,34 @@ final class HostedInstrument implements AutoCloseable {
     private static final int SYSTEM_RESET = 0xFF;
     private static final int DATA_ENTRY = 6;
 
+    /** Sustain, sostenuto and "all notes off": at 0, they leave no note held. */
+    private static final int[] HOLDERS = {64, 66, 123};
+
+    /** A note's own tuning may take it anywhere on the keyboard. */
+    private static final double MOST_CENTS = 12_700;
+
     /** The state, and whether a window has changed it since the last news. */
     record News(PluginState state, boolean wasEdited) {}
 
     private final HostedSession session;
     private final Controls controls;
     private final Automation automation;
+    private final Programs programs;
     private final RateConverter converter;
     private boolean wasEdited;
     private boolean isShown;
-    private boolean isExport;
+
+    /** An export is announced by the host, or shown by the pace of its calls. */
+    private boolean isAnnounced;
+
+    private boolean isRacing;
+    private boolean hasStopped;
 
     /** Hosts run an export for a varying time before its start. The engine's time stands still until then. */
     private boolean awaitsStart;
 
-    /** What an export's own program changes and dumps are undone to, so that the next export is the same. */
-    private @Nullable PluginState beforeExport;
+    /** The state when this take began. An export's changes are undone to it, so that the next export is the same. */
+    private @Nullable PluginState atStart;
 
     /** The sound comes {@code delayFrames} late, in every sound mode. {@code wake} asks for {@link #obeyRequests}. */
     HostedInstrument(double rate, int delayFrames, Consumer<String> notices, Runnable wake) {
@@ -40,12 +53,19 @@ final class HostedInstrument implements AutoCloseable {
         session = new HostedSession(options, notices, wake);
         controls = session.controls();
         automation = new Automation(session);
+        programs = new Programs(controls);
+        controls.addListener(programs);
         converter = new RateConverter(rate, delayFrames, session::render);
     }
 
     /** Returns the side that other threads use. */
     LiveSession session() {
         return session.session();
+    }
+
+    /** Returns what readies the next take. Any thread may run it. */
+    Runnable preparation() {
+        return session::prepareEngine;
     }
 
     Controls controls() {
@@ -59,6 +79,15 @@ final class HostedInstrument implements AutoCloseable {
     /** Controllers that the window has learnt work only while it shows, so a project sounds the same without it. */
     void setShown(boolean shown) {
         isShown = shown;
+    }
+
+    Levels levels() {
+        return Levels.of(session.levels());
+    }
+
+    /** Sends the levels again, for a window that has only now begun to follow them. */
+    void repeatLevels() {
+        levels().sendTo(controls);
     }
 
     /** Does what the window has asked of the {@link #session}. */
@@ -75,46 +104,56 @@ final class HostedInstrument implements AutoCloseable {
         automation.markStale();
         if (!state().equals(before)) {
             wasEdited = true;
-            beforeExport = null;
+            atStart = null;
         }
     }
 
     News takeNews() {
-        News news = new News(beforeExport == null ? state() : beforeExport, wasEdited);
+        News news = new News(isAnnounced && atStart != null ? atStart : state(), wasEdited);
         wasEdited = false;
         return news;
     }
 
     /** The session has been given the state's options already. */
     void load(PluginState state) {
+        if (!state.levels().equals(levels())) {
+            controls.send(SYSTEM_RESET, 0, 0);
+        }
         apply(state);
         wasEdited = false;
-        beforeExport = isExport ? state() : null;
+        atStart = isAnnounced || atStart != null ? state() : null;
     }
 
-    /** Ends all notes. An export also starts with its controllers at rest, on a new engine. */
-    void begin(boolean export) {
-        if (beforeExport != null) {
+    /** Ends all notes, and goes on with a new engine. An announced export also starts with no bend and no pressure. */
+    void begin(boolean isExport) {
+        undoExport();
+        isAnnounced = isExport;
+        awaitsStart = isExport;
+        isRacing = false;
+        if (isExport) {
+            Levels levels = levels();
             controls.send(SYSTEM_RESET, 0, 0);
-            if (!beforeExport.equals(state())) {
-                apply(beforeExport);
-            }
-        }
-        isExport = export;
-        awaitsStart = export;
-        beforeExport = export ? state() : null;
-        if (export) {
-            controls.send(SYSTEM_RESET, 0, 0);
-            session.renewEngine();
-            converter.clear();
+            levels.sendTo(controls);
         } else {
             controls.panic();
         }
-        automation.markStale();
+        atStart = isExport ? state() : null;
+        renewEngine();
     }
 
-    /** The transport started so many frames ago. */
+    /**
+     * The transport started so many frames ago. Any take may turn out to be an export, so it gets a new engine whenever
+     * nobody can hear that.
+     */
     void roll(int lateFrames) {
+        if (!isAnnounced) {
+            awaitsStart = (hasStopped && undoExport()) || session.isSilent();
+            atStart = state();
+            if (awaitsStart) {
+                renewEngine();
+            }
+        }
+        hasStopped = false;
         if (awaitsStart) {
             awaitsStart = false;
             float[] unheard = new float[MOST_FRAMES];
@@ -124,15 +163,45 @@ final class HostedInstrument implements AutoCloseable {
         }
     }
 
-    void send(byte[] message) {
-        if (isShown && !isExport && !session.passes(message)) {
+    /** The transport has stopped. Notes end as they do when their keys are let go. */
+    void stop() {
+        hasStopped = true;
+        for (int channel = 0; channel < Controls.PARTS; channel++) {
+            for (int controller : HOLDERS) {
+                controls.send(0xB0 | channel, controller, 0);
+            }
+        }
+    }
+
+    /** A race that ends while the transport rolls was a live host that filled its buffers. */
+    void setRacing(boolean races) {
+        if (!races && hasStopped) {
+            undoExport();
+        }
+        isRacing = races;
+    }
+
+    /** Takes a program change that a VST3 host has made of a parameter, which may only repeat what it has read. */
+    void choose(byte[] programChange) {
+        if (!programs.hasEdited(programChange[0] & 0x0F, programChange[1])) {
+            send(programChange, 0);
+        }
+    }
+
+    /** The cents are a note-on's own tuning. */
+    void send(byte[] message, double cents) {
+        if (isShown && !isAnnounced && !isRacing && !session.passes(message)) {
             return;
         }
         int kind = message[0] & 0xF0;
         awaitsStart &= kind != 0x90;
         // A note must start with the macros in place.
         automation.refresh();
-        controls.send(message);
+        if (kind == 0x90 && cents != 0 && Math.abs(cents) <= MOST_CENTS) {
+            session.sendTuned(message, cents / 100);
+        } else {
+            controls.send(message);
+        }
         // A reset, a dump or a new MPE zone sends the mixer again.
         if (kind == 0xF0 || (kind == 0xB0 && message.length > 1 && message[1] == DATA_ENTRY)) {
             automation.markStale();
@@ -158,13 +227,43 @@ final class HostedInstrument implements AutoCloseable {
         session().close();
     }
 
-    private PluginState state() {
-        return PluginState.of(controls, session.options(), automation.slots());
+    /** Returns whether there was an export to undo. */
+    private boolean undoExport() {
+        PluginState before = atStart;
+        if (before == null || !(isAnnounced || isRacing)) {
+            return false;
+        }
+        atStart = null;
+        controls.send(SYSTEM_RESET, 0, 0);
+        if (before.equals(state(before.levels()))) {
+            before.levels().sendTo(controls);
+        } else {
+            apply(before);
+        }
+        automation.markStale();
+        return true;
     }
 
+    private void renewEngine() {
+        session.renewEngine();
+        converter.clear();
+        automation.markStale();
+    }
+
+    private PluginState state() {
+        return state(levels());
+    }
+
+    private PluginState state(Levels levels) {
+        return PluginState.of(controls, session.options(), automation.slots(), levels, programs.get());
+    }
+
+    /** Levels that are to go back to rest must have been reset. */
     private void apply(PluginState state) {
         state.applyTo(controls);
+        state.levels().sendTo(controls);
         automation.setSlots(state.slots());
+        programs.set(state.programs());
         automation.markStale();
     }
 }

@@ -5,22 +5,24 @@ import io.sideband.app.plugin.state.PluginState;
 import io.sideband.app.plugin.state.StateJson;
 import io.sideband.format.BadFileException;
 import io.sideband.live.session.LiveSession;
+import io.sideband.live.session.WarmUp;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.SocketChannel;
+import java.nio.channels.ByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 
-/** One instance's control socket, which brings its state and the wish for its window. All slow work is done here. */
+/** One instance's control line, which brings its state and the wish for its window. All slow work is done here. */
 final class Instance implements Runnable {
     private static final int WAS_EDITED = 1;
     private static final int WAS_HIDDEN = 2;
+    private static final int IS_WARM = 4;
 
-    private final SocketChannel control;
+    private final ByteChannel control;
     private final SoundThread sound;
     private final PluginWindow window;
 
@@ -29,19 +31,22 @@ final class Instance implements Runnable {
 
     private boolean owesState = true;
 
+    /** The first sound waits for the first answer, so that one leaves the state to the next. */
+    private boolean hasAnswered;
+
     /** A state that could not be read stays in the project until the user makes another. */
     private boolean keepsUnreadState;
 
-    Instance(SocketChannel control, SocketChannel soundSocket, Path folder, Consumer<String> log) throws IOException {
+    Instance(ByteChannel control, ByteChannel soundLine, Path folder, Consumer<String> log) {
         this.control = control;
-        sound = new SoundThread(soundSocket);
+        sound = new SoundThread(soundLine);
         window = new PluginWindow(sound, folder, log);
     }
 
     @Override
     public void run() {
-        try (control;
-                sound;
+        try (sound;
+                control;
                 window) {
             open();
             while (true) {
@@ -74,15 +79,21 @@ final class Instance implements Runnable {
         double rate = opening.getDouble();
         int version = opening.getInt();
         int delay = opening.getInt();
-        if (version != Message.PROTOCOL_VERSION || !RateConverter.canGive(rate, delay)) {
+        if (version < 1 || version > Message.PROTOCOL_VERSION || !RateConverter.canGive(rate, delay)) {
             throw new Message.Nonsense("version " + version + ", " + rate + " Hz and a delay of " + delay);
         }
         sound.start(wake -> new HostedInstrument(rate, delay, window::notice, wake));
     }
 
+    /** No bytes are the state of a new instance. */
     private void load(byte[] content) {
         try {
-            PluginState state = StateJson.read(content, warning -> window.notice("the stored sound: " + warning));
+            PluginState state = content.length == 0
+                    ? PluginState.INITIAL
+                    : StateJson.read(
+                            content,
+                            sound.call(HostedInstrument::levels),
+                            warning -> window.notice("the stored sound: " + warning));
             LiveSession session = sound.call(HostedInstrument::session);
             session.setOptions(state.options(session.options().sampleRate()));
             sound.post(instrument -> instrument.load(state));
@@ -100,10 +111,13 @@ final class Instance implements Runnable {
         keepsUnreadState &= !news.wasEdited();
         owesState |= !news.state().equals(known);
         known = news.state();
-        byte[] state = owesState && !keepsUnreadState ? StateJson.write(known) : new byte[0];
-        owesState &= keepsUnreadState;
+        boolean givesState = owesState && hasAnswered && !keepsUnreadState;
+        byte[] state = givesState ? StateJson.write(known) : new byte[0];
+        owesState &= !givesState;
         ByteBuffer answer = buffer(3 * Integer.BYTES + state.length)
-                .putInt((news.wasEdited() ? WAS_EDITED : 0) | (window.takeHidden() ? WAS_HIDDEN : 0))
+                .putInt((news.wasEdited() ? WAS_EDITED : 0)
+                        | (window.takeHidden() ? WAS_HIDDEN : 0)
+                        | (WarmUp.isOver() ? IS_WARM : 0))
                 .putInt(sound.id())
                 .putInt(state.length)
                 .put(state)
@@ -111,6 +125,10 @@ final class Instance implements Runnable {
         while (answer.hasRemaining()) {
             control.write(answer);
         }
+        if (hasAnswered) {
+            sound.call(HostedInstrument::preparation).run();
+        }
+        hasAnswered = true;
     }
 
     private ByteBuffer read(int length) throws IOException {

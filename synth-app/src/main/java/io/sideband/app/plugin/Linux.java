@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** All that the plug-in's process needs of one operating system. plugin/linux.c is the other side. */
+/** All that the plug-in's process needs of one operating system. plugin/linux/child.c is the other side. */
 final class Linux {
     private Linux() {}
 

@@ -14,9 +14,15 @@ enum Message {
     LOAD(0, 16 << 20),
     SHOW(0, 1024),
     HIDE(0, 1024),
-    POLL(0, 0);
+    POLL(0, 0),
+    AWAIT(4, 4),
+    RACE(4, 4),
+    STOP(0, 0),
+    CHOICE(2, 2),
+    TUNED_NOTE(8, 8);
 
-    static final int PROTOCOL_VERSION = 1;
+    /** A shim of version 1, which may still be installed, only lacks the kinds from {@link #AWAIT} on. */
+    static final int PROTOCOL_VERSION = 2;
 
     /** In bytes, as are the lengths above. */
     static final int HEADER = 8;
@@ -40,6 +46,11 @@ enum Message {
     Message(int shortest, int longest) {
         this.shortest = shortest;
         this.longest = longest;
+    }
+
+    /** Returns whether it comes over the sound line, and not the control line. */
+    boolean isForSound() {
+        return compareTo(OPEN) < 0 || compareTo(POLL) > 0;
     }
 
     /** Returns the kind of the header at the buffer's position, if its {@link #length} is one that the kind can have. */

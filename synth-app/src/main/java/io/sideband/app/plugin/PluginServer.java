@@ -1,5 +1,10 @@
 package io.sideband.app.plugin;
 
+import io.sideband.app.plugin.state.Levels;
+import io.sideband.app.plugin.state.PluginState;
+import io.sideband.app.plugin.state.StateJson;
+import io.sideband.live.session.ScalarWarmUp;
+import io.sideband.live.session.WarmUp;
 import io.sideband.live.threads.Threads;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -21,12 +26,25 @@ public final class PluginServer {
      * @param folder where the windows keep what they share
      */
     public static void serveHost(Path folder) throws IOException {
+        WarmUp.begin();
+        Threads.start("jars", OpenJars::keepAll);
         ServerSocketChannel listener = Linux.listener();
         serve(listener, folder, notice -> System.err.println("sideband: " + notice));
         Threads.start("goodbye", () -> {
             Threads.sleepUntil(System.nanoTime() + GOODBYE_NANOS);
             Runtime.getRuntime().halt(0);
         });
+    }
+
+    /** Does, unheard, what opening a project does before its first sound. */
+    public static void rehearse() throws IOException {
+        OpenJars.keepAll();
+        try (HostedInstrument instrument = new HostedInstrument(48_000, 80, notice -> {}, () -> {})) {
+            instrument.load(StateJson.read(StateJson.write(PluginState.INITIAL), Levels.AT_REST, warning -> {}));
+            instrument.begin(/* isExport= */ false);
+            instrument.takeNews();
+        }
+        ScalarWarmUp.ensure();
     }
 
     /** The first connection only shows that the host is there. It stays open, so that the shim sees the process end. */

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** One instance's window. It is made when it is first asked for, on a thread of its own, since that takes seconds. */
 final class PluginWindow implements Host, AutoCloseable {
     private static final int NO_SLOT = -1;
+
+    private static final AtomicInteger INSTANCES = new AtomicInteger();
+
+    /** Of the instance in its host, from 1. */
+    private final int ordinal = INSTANCES.incrementAndGet();
 
     private final SoundThread sound;
     private final Path folder;
@@ -46,7 +52,7 @@ final class PluginWindow implements Host, AutoCloseable {
         thread.execute(() -> {
             if (MainWindow.hasDisplay()) {
                 sound.post(played -> played.setShown(true));
-                opened().setShown(true, name.isBlank() ? "Sideband" : Messages.printable(name));
+                opened().setShown(true, title(name, ordinal));
             } else {
                 notice(
                         "the window cannot open; it needs a display with X11 or XWayland, and a Java that is not headless");
@@ -55,11 +61,17 @@ final class PluginWindow implements Host, AutoCloseable {
         });
     }
 
+    /** Hosts may give no name, the plug-in's own, or that with the track's. */
+    static String title(String name, int ordinal) {
+        String track = Messages.printable(name).replaceFirst("^Sideband[ :-]*", "");
+        return (track.isBlank() ? "" : track + " – ") + "Sideband " + ordinal;
+    }
+
     void hide() {
         thread.execute(() -> {
             MainWindow open = window;
             if (open != null) {
-                open.setShown(false, "Sideband");
+                open.setShown(false, title("", ordinal));
                 noteHidden();
             }
         });
@@ -140,6 +152,7 @@ final class PluginWindow implements Host, AutoCloseable {
             instrument = new ConnectedInstrument(sound.call(HostedInstrument::session), folder);
             open = MainWindow.open(instrument, Launch.PLAIN, folder, this);
             window = open;
+            sound.post(HostedInstrument::repeatLevels);
             if (!lastNotice.isEmpty()) {
                 open.notice(lastNotice);
             }

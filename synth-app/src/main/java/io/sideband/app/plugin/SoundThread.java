@@ -1,23 +1,26 @@
 package io.sideband.app.plugin;
 
 import io.sideband.app.plugin.state.HostParameter;
+import io.sideband.live.session.WarmUp;
 import io.sideband.live.threads.Threads;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.SelectionKey;
-import java.nio.channels.Selector;
-import java.nio.channels.SocketChannel;
+import java.nio.channels.ByteChannel;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The thread that owns one instance's instrument. It answers the sound socket, and does what other threads ask of the
- * instrument, also while the host sends no blocks.
+ * The thread that plays one instance's instrument. It answers the sound line, and between blocks does what other threads ask
+ * of the instrument. While no blocks come, a second thread does that in its place.
  */
 final class SoundThread implements Closeable {
     private static final int FRAME_BYTES = 2 * Float.BYTES;
@@ -26,36 +29,48 @@ final class SoundThread implements Closeable {
     private static final int MOST_LATE_FRAMES = 1 << 16;
 
     /** With no block for so long, the host has stopped. */
-    private static final long IDLE_MILLIS = 50;
+    private static final long IDLE_NANOS = 50_000_000;
 
-    private final SocketChannel socket;
-    private final Selector selector = Selector.open();
-    private final SelectionKey key;
+    private interface Wait {
+        int run() throws IOException;
+    }
+
+    private final ByteChannel line;
     private final ByteBuffer incoming = direct(Message.HEADER + Message.LONGEST_MIDI);
     private final ByteBuffer outgoing = direct(8 * HostedInstrument.MOST_FRAMES * FRAME_BYTES);
     private final float[] left = new float[HostedInstrument.MOST_FRAMES];
     private final float[] right = new float[left.length];
     private final Queue<Consumer<HostedInstrument>> tasks = new ConcurrentLinkedQueue<>();
-    private final CompletableFuture<Void> ended = new CompletableFuture<>();
-    private volatile int id;
-    private volatile boolean isIdle = true;
+    private final CompletableFuture<Void> failed = new CompletableFuture<>();
 
-    SoundThread(SocketChannel socket) throws IOException {
-        this.socket = socket;
-        socket.configureBlocking(false);
-        key = socket.register(selector, SelectionKey.OP_READ);
+    /** Whoever holds this may use the instrument. While the host plays, only the sound thread takes it. */
+    private final Lock turn = new ReentrantLock();
+
+    private volatile @Nullable Thread standIn;
+    private volatile long lastBlockNanos = System.nanoTime() - IDLE_NANOS;
+    private volatile boolean hasWork;
+    private volatile boolean isClosed;
+    private volatile int id;
+
+    SoundThread(ByteChannel line) {
+        this.line = line;
     }
 
     /** Starts the thread, which makes the instrument with the way to wake it. */
     void start(Function<Runnable, HostedInstrument> instruments) {
         Threads.start("plug-in", () -> {
             id = Linux.threadId();
-            try (HostedInstrument instrument = instruments.apply(this::wake)) {
+            turn.lock();
+            try {
+                HostedInstrument instrument = instruments.apply(this::wake);
+                Threads.start("plug-in, idle", () -> standIn(instrument));
                 serve(instrument);
-            } catch (IOException | RuntimeException failure) {
-                ended.completeExceptionally(failure);
+            } catch (Message.Nonsense | RuntimeException | Error failure) {
+                failed.completeExceptionally(failure);
+            } catch (IOException closedByHost) {
+                // The control line closes a moment later. Until then, the stand-in answers its polls.
             } finally {
-                ended.completeExceptionally(new IOException("the plug-in's sound has failed"));
+                turn.unlock();
             }
         });
     }
@@ -65,11 +80,11 @@ final class SoundThread implements Closeable {
         return id;
     }
 
-    /** Has the thread work something out, and waits for that. Throws a CompletionException if the thread has ended. */
+    /** Has the thread work something out, and waits for that. Throws a CompletionException if it has failed or ended. */
     <T> T call(Function<HostedInstrument, T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();
         post(instrument -> result.complete(work.apply(instrument)));
-        CompletableFuture.anyOf(result, ended).join();
+        CompletableFuture.anyOf(result, failed).join();
         return result.join();
     }
 
@@ -79,33 +94,22 @@ final class SoundThread implements Closeable {
         wake();
     }
 
-    /** The thread ends with an exception, at its next wait. */
     @Override
     public void close() throws IOException {
-        selector.close();
-        socket.close();
+        isClosed = true;
+        wake();
+        failed.completeExceptionally(new IOException("the plug-in has been removed"));
+        line.close();
     }
 
     private void serve(HostedInstrument instrument) throws IOException {
-        try {
-            while (socket.read(incoming) >= 0) {
-                incoming.flip();
-                while (hasWholeMessage()) {
-                    obey(instrument);
-                }
-                incoming.compact();
-                flush(instrument);
-                await(SelectionKey.OP_READ, instrument);
+        while (outOfTurn(() -> line.read(incoming)) >= 0) {
+            incoming.flip();
+            while (hasWholeMessage()) {
+                obey(instrument);
             }
-        } catch (Message.Nonsense nonsense) {
-            throw nonsense;
-        } catch (IOException closedByHost) {
-            // As at the socket's end.
-        }
-        // The control socket closes a moment later, and a poll that failed until then would count as a crash.
-        key.cancel();
-        while (true) {
-            select(instrument);
+            incoming.compact();
+            flush(instrument);
         }
     }
 
@@ -113,7 +117,7 @@ final class SoundThread implements Closeable {
         if (incoming.remaining() < Message.HEADER) {
             return false;
         }
-        if (Message.kind(incoming).compareTo(Message.ROLL) > 0) {
+        if (!Message.kind(incoming).isForSound()) {
             throw new Message.Nonsense(Message.kind(incoming) + " out of place");
         }
         return incoming.remaining() >= Message.HEADER + Message.length(incoming);
@@ -126,13 +130,25 @@ final class SoundThread implements Closeable {
         switch (kind) {
             case FRAMES -> render(number(Integer.MAX_VALUE), instrument);
             case PARAMETER -> instrument.setParameter(number(HostParameter.ALL.size() - 1), incoming.getFloat());
-            case MODE -> instrument.begin(/* export= */ number(1) == 1);
-            case ROLL -> instrument.roll(number(MOST_LATE_FRAMES));
-            default -> {
-                byte[] message = new byte[length];
-                incoming.get(message);
-                instrument.send(message);
+            case MODE -> {
+                boolean isExport = number(1) == 1;
+                awaitWarmUpIf(isExport);
+                instrument.begin(isExport);
             }
+            case AWAIT -> awaitWarmUpIf(number(1) == 1);
+            case RACE -> instrument.setRacing(number(1) == 1);
+            case ROLL -> instrument.roll(number(MOST_LATE_FRAMES));
+            case STOP -> instrument.stop();
+            case CHOICE -> instrument.choose(bytes(length));
+            case TUNED_NOTE -> instrument.send(bytes(Integer.BYTES), incoming.getFloat());
+            default -> instrument.send(bytes(length), 0);
+        }
+    }
+
+    /** The two kernels round differently, so every export has to begin with the one that stays. */
+    private void awaitWarmUpIf(boolean isExport) throws IOException {
+        if (isExport) {
+            outOfTurn(() -> WarmUp.await() ? 1 : 0);
         }
     }
 
@@ -142,6 +158,12 @@ final class SoundThread implements Closeable {
             throw new Message.Nonsense("a number out of range");
         }
         return number;
+    }
+
+    private byte[] bytes(int length) {
+        byte[] bytes = new byte[length];
+        incoming.get(bytes);
+        return bytes;
     }
 
     private void render(int frames, HostedInstrument instrument) throws IOException {
@@ -158,34 +180,58 @@ final class SoundThread implements Closeable {
     }
 
     private void flush(HostedInstrument instrument) throws IOException {
+        lastBlockNanos = System.nanoTime();
         outgoing.flip();
-        for (socket.write(outgoing); outgoing.hasRemaining(); socket.write(outgoing)) {
-            await(SelectionKey.OP_WRITE, instrument);
+        while (outgoing.hasRemaining()) {
+            outOfTurn(() -> line.write(outgoing));
         }
         outgoing.clear();
-        // An export that never has to wait must not keep the polls waiting.
         doTasks(instrument);
     }
 
-    /** Waits until the socket may be ready, or there has been other work. */
-    private void await(int operation, HostedInstrument instrument) throws IOException {
-        key.interestOps(operation);
-        select(instrument);
+    private int outOfTurn(Wait wait) throws IOException {
+        turn.unlock();
+        try {
+            return wait.run();
+        } finally {
+            turn.lock();
+        }
     }
 
-    private void select(HostedInstrument instrument) throws IOException {
-        isIdle = selector.select(ready -> {}, isIdle ? 0 : IDLE_MILLIS) == 0;
-        doTasks(instrument);
-    }
-
-    /** While the host plays, work waits for the next block: waking takes a lock, which could make that block late. */
     private void wake() {
-        if (isIdle) {
-            selector.wakeup();
+        hasWork = true;
+        LockSupport.unpark(standIn);
+    }
+
+    private void standIn(HostedInstrument instrument) {
+        standIn = Thread.currentThread();
+        try (instrument) {
+            while (!isClosed) {
+                long untilIdle = lastBlockNanos + IDLE_NANOS - System.nanoTime();
+                if (!hasWork) {
+                    LockSupport.park();
+                } else if (untilIdle > 0) {
+                    LockSupport.parkNanos(untilIdle);
+                } else {
+                    takeTurn(instrument);
+                }
+            }
+        } catch (RuntimeException | Error failure) {
+            failed.completeExceptionally(failure);
+        }
+    }
+
+    private void takeTurn(HostedInstrument instrument) {
+        turn.lock();
+        try {
+            doTasks(instrument);
+        } finally {
+            turn.unlock();
         }
     }
 
     private void doTasks(HostedInstrument instrument) {
+        hasWork = false;
         instrument.obeyRequests();
         for (Consumer<HostedInstrument> task = tasks.poll(); task != null; task = tasks.poll()) {
             // What the task's thread asked of the session comes first.

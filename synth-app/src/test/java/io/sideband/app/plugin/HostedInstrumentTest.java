@@ -4,21 +4,33 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import io.sideband.Synth;
+import io.sideband.app.files.BuiltInPerformances;
 import io.sideband.app.plugin.state.HostParameter;
+import io.sideband.app.plugin.state.Levels;
 import io.sideband.app.plugin.state.PluginState;
 import io.sideband.app.plugin.state.Slot;
 import io.sideband.app.plugin.state.SlotTarget;
+import io.sideband.app.plugin.state.StateJson;
 import io.sideband.control.Controls;
 import io.sideband.control.EffectParameter;
 import io.sideband.control.Effects;
 import io.sideband.control.Master;
 import io.sideband.control.MixParameter;
 import io.sideband.control.PartMix;
+import io.sideband.control.PartRouting;
+import io.sideband.control.Performance;
 import io.sideband.control.SynthOptions;
+import io.sideband.control.Tuning;
+import io.sideband.format.BadFileException;
+import io.sideband.format.BuiltInBank;
+import io.sideband.live.session.WarmUp;
 import io.sideband.patch.Parameter;
+import io.sideband.patch.Patch;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class HostedInstrumentTest {
@@ -27,7 +39,28 @@ class HostedInstrumentTest {
     private static final int BRIGHTNESS = 1;
     private static final int REVERB = 7;
 
+    /** On channel 5: volume, expression, pan, the wheel, brightness and a fine tuning. Then MIDI's master volume and tuning. */
+    private static final List<String> LEVELS = List.of(
+            "b40739",
+            "b42711",
+            "b40b64",
+            "b40a20",
+            "b4015a",
+            "b44a50",
+            "b46500",
+            "b46401",
+            "b40648",
+            "b42603",
+            "f07f7f04010060f7",
+            "f07f7f04030530f7",
+            "f07f7f0404003ef7");
+
     private final HostedInstrument instrument = new HostedInstrument(48_000, DELAY, notice -> fail(notice), () -> {});
+
+    @BeforeAll
+    static void awaitTheKernelOfExports() {
+        WarmUp.await();
+    }
 
     @AfterEach
     void close() {
@@ -50,8 +83,8 @@ class HostedInstrumentTest {
     }
 
     @Test
-    void anExportOwesNothingToWhatWasPlayedBeforeAndLeavesNothingBehind() {
-        send("903c7f", "b0017f", "e00000", "b00720", "b0407f");
+    void anExportOwesNothingToTheNotesAndGesturesBeforeAndLeavesNothingBehind() {
+        send("903c7f", "d07f", "e00000", "b0407f");
         render();
         for (int export = 0; export < 2; export++) {
             instrument.begin(true);
@@ -63,6 +96,98 @@ class HostedInstrumentTest {
             instrument.begin(false);
         }
         assertThat(instrument.takeNews()).isEqualTo(new HostedInstrument.News(PluginState.INITIAL, false));
+    }
+
+    @Test
+    void theLevelsThatAreHeardAreSavedAndExported() throws BadFileException {
+        Consumer<Controls> setUp = controls -> {
+            controls.setRouting(0, PartRouting.of(4));
+            controls.setRouting(1, PartRouting.of(4));
+            controls.setRouting(2, PartRouting.of(0));
+            for (String message : LEVELS) {
+                controls.send(HexFormat.of().parseHex(message));
+            }
+            controls.sendToPart(0xB1, 7, 99);
+            controls.setRouting(0, PartRouting.of(PartRouting.ALL_CHANNELS));
+            controls.setRouting(1, PartRouting.of(PartRouting.ALL_CHANNELS));
+        };
+        inWindow(setUp);
+        HostedInstrument.News news = instrument.takeNews();
+        assertThat(news.wasEdited()).isTrue();
+        assertThat(export()).isEqualTo(note(setUp, FRAMES));
+
+        instrument.load(PluginState.INITIAL);
+        assertThat(export()).isEqualTo(note(controls -> {}, FRAMES));
+        instrument.load(StateJson.read(StateJson.write(news.state()), Levels.AT_REST, warning -> fail(warning)));
+        assertThat(instrument.takeNews().state()).isEqualTo(news.state());
+        assertThat(export()).isEqualTo(note(setUp, FRAMES));
+    }
+
+    @Test
+    void partsThatAlternateBeginEachExportWithTheFirst() {
+        Performance bells = BuiltInPerformances.all().stream()
+                .filter(each -> each.name().equals("Echo Bells"))
+                .findFirst()
+                .orElseThrow();
+        instrument.load(PluginState.playing(bells));
+        assertThat(export()).isEqualTo(export());
+    }
+
+    @Test
+    void aTakeFromSilenceIsTheSameAsAnExportAndIsUndoneOnlyIfItRacedToItsEnd() {
+        instrument.begin(true);
+        float[] announced = take();
+        instrument.begin(false);
+        render();
+        instrument.setRacing(true);
+        for (int export = 0; export < 2; export++) {
+            assertThat(take()).isEqualTo(announced);
+            instrument.stop();
+        }
+        instrument.setRacing(false);
+        assertThat(instrument.takeNews().state()).isEqualTo(PluginState.INITIAL);
+
+        instrument.setRacing(true);
+        take();
+        instrument.setRacing(false);
+        instrument.stop();
+        assertThat(instrument.takeNews().state().programs()).startsWith(9);
+    }
+
+    @Test
+    void theTransportsStartCutsNoNoteAndItsStopEndsThemAll() {
+        instrument.load(PluginState.playing(Performance.byChannel(Patch.initial())));
+        send("b0407f", "903c64", "9f4064", "bf427f");
+        instrument.roll(0);
+        assertThat(render()[FRAMES - 1]).isNotZero();
+        instrument.stop();
+        render();
+        assertThat(render()).containsOnly(0);
+    }
+
+    @Test
+    void aChannelsProgramFollowsItsPatchAndChoosingItAgainKeepsTheEdits() {
+        Patch edited = BuiltInBank.get().program(9).with(Parameter.LFO_SPEED, 7);
+        inWindow(controls -> controls.setPatch(0, BuiltInBank.get().program(9)));
+        inWindow(controls -> controls.editPatch(0, edited));
+        instrument.choose(new byte[] {(byte) 0xC1, 41});
+        PluginState saved = instrument.takeNews().state();
+        assertThat(saved.programs()).startsWith(9, 41, 0);
+
+        instrument.load(PluginState.INITIAL);
+        instrument.load(saved);
+        instrument.choose(new byte[] {(byte) 0xC0, 9});
+        assertThat(instrument.takeNews().state()).isEqualTo(saved);
+        instrument.choose(new byte[] {(byte) 0xC0, 0});
+        assertThat(instrument.controls().patch(0)).isEqualTo(BuiltInBank.get().program(0));
+    }
+
+    @Test
+    void aNotesOwnTuningHoldsForThatNoteAlone() {
+        instrument.begin(true);
+        instrument.send(HexFormat.of().parseHex("903c64"), -37.5);
+        assertThat(render()).isEqualTo(note(controls -> controls.setTuning(Tuning.of(key -> key - 0.375)), FRAMES));
+        assertThat(export()).isEqualTo(note(controls -> {}, FRAMES));
     }
 
     @Test
@@ -123,6 +248,23 @@ class HostedInstrumentTest {
         assertThat(instrument.controls().patch(0).get(Parameter.LFO_SPEED)).isZero();
     }
 
+    private float[] export() {
+        instrument.begin(true);
+        send("903c64");
+        float[] sound = render();
+        instrument.begin(false);
+        return sound;
+    }
+
+    /** Starts the transport, and plays a song that leaves another program, volume and bend behind. */
+    private float[] take() {
+        instrument.roll(100);
+        send("903c64");
+        float[] sound = render();
+        send("c009", "b00720", "e00000");
+        return sound;
+    }
+
     private void inWindow(Consumer<Controls> action) {
         instrument.session().control(action);
         instrument.obeyRequests();
@@ -130,7 +272,7 @@ class HostedInstrumentTest {
 
     private void send(String... messages) {
         for (String message : messages) {
-            instrument.send(HexFormat.of().parseHex(message));
+            instrument.send(HexFormat.of().parseHex(message), 0);
         }
     }
 

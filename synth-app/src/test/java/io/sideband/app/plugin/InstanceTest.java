@@ -3,6 +3,7 @@ package io.sideband.app.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
+import io.sideband.app.plugin.state.Levels;
 import io.sideband.app.plugin.state.PluginState;
 import io.sideband.app.plugin.state.StateJson;
 import io.sideband.control.Performance;
@@ -75,6 +76,7 @@ class InstanceTest {
     void itPlaysWhatWasLoadedAndAnswersPollsWhileItsSoundIsNotTaken() throws IOException {
         int frames = 100_000;
         try (Shim shim = new Shim(1)) {
+            assertThat(shim.poll()).isEmpty();
             assertThat(state(shim.poll())).isEqualTo(PluginState.INITIAL);
             assertThat(shim.poll()).isEmpty();
             say(shim.control, Message.LOAD, StateJson.writePreset(SINE));
@@ -114,10 +116,17 @@ class InstanceTest {
 
     @Test
     void aShimOfAnotherVersionIsToldToBeInstalledAgain() throws Exception {
-        try (Shim shim = new Shim(2)) {
+        try (Shim shim = new Shim(Message.PROTOCOL_VERSION + 1)) {
             shim.thread.join();
         }
         assertThat(notices).singleElement().asString().contains("plugin install");
+    }
+
+    @Test
+    void eachWindowHasATitleOfItsOwn() {
+        assertThat(PluginWindow.title("", 1)).isEqualTo("Sideband 1");
+        assertThat(PluginWindow.title("Sideband", 2)).isEqualTo("Sideband 2");
+        assertThat(PluginWindow.title("Sideband - Bass", 3)).isEqualTo("Bass – Sideband 3");
     }
 
     @Test
@@ -126,13 +135,19 @@ class InstanceTest {
         for (int round = 0; round < 40; round++) {
             boolean isSound = round % 4 > 0;
             ByteBuffer messages = isSound
-                    ? buffer(63)
+                    ? buffer(109)
                             .put(message(Message.MODE, number(1)))
                             .put(message(Message.ROLL, number(9)))
                             .put(message(
                                     Message.PARAMETER,
                                     buffer(8).putInt(1).putFloat(50).array()))
                             .put(message(Message.MIDI, NOTE))
+                            .put(message(Message.RACE, number(1)))
+                            .put(message(Message.STOP, NOTHING))
+                            .put(message(Message.CHOICE, new byte[] {(byte) 0xC0, 3}))
+                            .put(message(
+                                    Message.TUNED_NOTE,
+                                    buffer(8).put(NOTE).putFloat(4, 50).array()))
                             .put(message(Message.FRAMES, number(5)))
                     : buffer(19).put(message(Message.HIDE, NOTE)).put(message(Message.POLL, NOTHING));
             messages.put(random.nextInt(messages.capacity()), (byte) (random.nextInt(256) | 0x10));
@@ -152,7 +167,7 @@ class InstanceTest {
 
     private static PluginState state(byte[] content) throws IOException {
         assertThat(content).isNotEmpty();
-        return StateJson.read(content, warning -> fail(warning));
+        return StateJson.read(content, Levels.AT_REST, warning -> fail(warning));
     }
 
     private static byte[] number(int value) {

@@ -5,20 +5,26 @@ import io.sideband.control.Effects;
 import io.sideband.control.Master;
 import io.sideband.control.PartMix;
 import io.sideband.control.SynthOptions;
+import io.sideband.midi.MidiMapper;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A session to which a plug-in's host gives both the MIDI and the time. The thread that makes it is its control thread and
- * renders too, so each message falls on its frame and the sound depends on no clock. Only that thread may call.
+ * A session to which a plug-in's host gives both the MIDI and the time. The thread that calls is its control thread and
+ * renders too, so each message falls on its frame and the sound depends on no clock. One thread at a time may call. It begins
+ * on the scalar kernel, unless the {@link WarmUp} is over.
  */
 public final class HostedSession {
     private final LiveSession session;
 
+    /** An engine that has not played yet. */
+    private final AtomicReference<Renderer.@Nullable Chain> spare = new AtomicReference<>();
+
     /** {@code wake} is called, on any thread, when there is something for {@link #obeyRequests}. */
     public HostedSession(SynthOptions options, Consumer<String> notices, Runnable wake) {
-        // An export has to be the same each time, so the kernel may not change on the way.
-        WarmUp.await();
         session = new LiveSession(options, notices, wake);
     }
 
@@ -52,8 +58,33 @@ public final class HostedSession {
 
     /** Goes on with a new engine, which has no notes and no tails, and whose time begins here. */
     public void renewEngine() {
-        session.renderer.apply(session.renderer.changeTo(new Renderer.Chain(options())));
+        Renderer.Chain ready = spare.getAndSet(null);
+        Renderer.Chain next = ready != null && fits(ready) ? ready : new Renderer.Chain(options());
+        session.renderer.apply(session.renderer.changeTo(next));
         session.controlThread.restate();
+    }
+
+    /** Builds the engine for the next {@link #renewEngine}, which then makes no block late. Any thread may call. */
+    public void prepareEngine() {
+        Renderer.Chain ready = spare.get();
+        if (ready == null || !fits(ready)) {
+            spare.set(new Renderer.Chain(options()));
+        }
+    }
+
+    /** Returns whether no voice and no effect holds any sound. */
+    public boolean isSilent() {
+        return session.renderer.isSilent();
+    }
+
+    /** As {@link MidiMapper#levels}. */
+    public List<byte[]> levels() {
+        return session.controlThread.controls().levels();
+    }
+
+    /** As {@link MidiMapper#sendTuned}. */
+    public void sendTuned(byte[] noteOn, double semitones) {
+        session.controlThread.controls().sendTuned(noteOn, semitones);
     }
 
     /** Has other values heard than the controls hold, until the controls next send theirs. */
@@ -78,5 +109,9 @@ public final class HostedSession {
     /** Overwrites the first frames of the arrays, with no limiter. */
     public void render(float[] left, float[] right, int frames) {
         session.renderer.renderPlainly(left, right, frames);
+    }
+
+    private boolean fits(Renderer.Chain chain) {
+        return chain.options().equals(options()) && chain.firstKernel() == WarmUp.kernel();
     }
 }

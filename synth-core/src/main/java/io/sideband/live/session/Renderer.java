@@ -127,10 +127,7 @@ final class Renderer implements SoundSource {
     /** Returns the share of the block's own length that it took. */
     private double renderBlock(float[] left, float[] right, int frames, long startNanos) {
         long began = clock.getAsLong();
-        Upgrade wanted = upgrade;
-        if (wanted != null) {
-            wanted.change.run();
-        }
+        takeUpgrade();
         play(left, right, frames, startNanos);
         clips.addTo(left, right, frames);
         chain.limiter.process(left, right, 0, frames);
@@ -145,6 +142,7 @@ final class Renderer implements SoundSource {
     /** Renders for a host, which has its own headroom, and wants the same sound however busy the machine is. */
     void renderPlainly(float[] left, float[] right, int frames) {
         long began = clock.getAsLong();
+        takeUpgrade();
         renderSafely(left, right, 0, frames);
         clips.addTo(left, right, frames);
         publish(left, right, frames, began);
@@ -161,6 +159,18 @@ final class Renderer implements SoundSource {
 
     SynthOptions options() {
         return chain.options;
+    }
+
+    /** Only the thread that renders calls. */
+    boolean isSilent() {
+        return chain.engine.generator().isSilent() && !chain.engine.hasTail();
+    }
+
+    private void takeUpgrade() {
+        Upgrade wanted = upgrade;
+        if (wanted != null) {
+            wanted.change.run();
+        }
     }
 
     /** Returns the share of the block's own length that it took. */

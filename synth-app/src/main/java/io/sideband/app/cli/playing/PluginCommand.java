@@ -36,6 +36,14 @@ public final class PluginCommand {
         PluginServer.serveHost(ConfigFolder.standard());
     }
 
+    @Command(
+            name = "rehearse",
+            hidden = true,
+            description = "Loads the classes of a start, for the launcher to archive.")
+    void rehearse() throws IOException {
+        PluginServer.rehearse();
+    }
+
     /** Hosts go by HOME, which Java's own idea of the home folder ignores. */
     private static Installer installer() throws IOException {
         if (!System.getProperty("os.name").equals("Linux")) {

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
  *
  * @param operatorsOn a mask for each of the sixteen parts
  * @param slots those that have learnt something, by their numbers from 0
+ * @param programs for each of the sixteen channels, the program that a VST3 host is shown
  */
 public record PluginState(
         Performance performance,
@@ -30,9 +31,13 @@ public record PluginState(
         List<Integer> operatorsOn,
         int polyphony,
         SoundMode soundMode,
-        Map<Integer, Slot> slots) {
+        Map<Integer, Slot> slots,
+        Levels levels,
+        List<Integer> programs) {
     /** As many as program changes reach. */
-    static final int MOST_PATCHES = 128;
+    public static final int MOST_PATCHES = 128;
+
+    static final List<Integer> FIRST_PROGRAMS = Collections.nCopies(Controls.PARTS, 0);
 
     public static final PluginState INITIAL =
             playing(Performance.byChannel(BuiltInBank.get().program(0)));
@@ -40,6 +45,7 @@ public record PluginState(
     public PluginState {
         operatorsOn = List.copyOf(operatorsOn);
         slots = Map.copyOf(slots);
+        programs = List.copyOf(programs);
     }
 
     /** Returns the state with this performance, and all else as in a new instance. */
@@ -53,10 +59,13 @@ public record PluginState(
                 Collections.nCopies(Controls.PARTS, Controls.ALL_OPERATORS),
                 SynthOptions.DEFAULT.polyphony(),
                 SynthOptions.DEFAULT.soundMode(),
-                Map.of());
+                Map.of(),
+                Levels.AT_REST,
+                FIRST_PROGRAMS);
     }
 
-    public static PluginState of(Controls controls, SynthOptions options, Map<Integer, Slot> slots) {
+    public static PluginState of(
+            Controls controls, SynthOptions options, Map<Integer, Slot> slots, Levels levels, List<Integer> programs) {
         return new PluginState(
                 controls.performance(),
                 controls.bank(),
@@ -68,14 +77,16 @@ public record PluginState(
                         .toList(),
                 options.polyphony(),
                 options.soundMode(),
-                slots);
+                slots,
+                levels,
+                programs);
     }
 
     public SynthOptions options(double sampleRate) {
         return new SynthOptions(sampleRate, polyphony, soundMode);
     }
 
-    /** Gives the controls all but the options and the slots. Notes go on sounding. */
+    /** Gives the controls all but the options, slots, levels and programs. Notes go on sounding. */
     public void applyTo(Controls controls) {
         controls.setZones(MpeZones.NONE);
         if (!controls.bank().equals(bank)) {

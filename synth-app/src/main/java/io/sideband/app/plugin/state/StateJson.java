@@ -23,6 +23,7 @@ import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +35,9 @@ import java.util.stream.IntStream;
 /** A {@link PluginState} as one line of ASCII, with a patch file and a performance file in it. See docs/plugin.md. */
 public final class StateJson {
     private static final String FORMAT = "sideband-plugin";
-    private static final int VERSION = 1;
+
+    /** Version 2 adds the levels and the programs. plugin/programs.c reads those, and the names in the bank. */
+    private static final int VERSION = 2;
 
     /** With {@link PluginState#MOST_PATCHES}, this keeps any state far below what the shim takes. */
     private static final int LONGEST_NAME = 1000;
@@ -48,24 +51,21 @@ public final class StateJson {
 
     /** Even the built-in bank is written out, so that a project sounds the same in a later release. */
     public static byte[] write(PluginState state) {
-        return write(state, /* withBank= */ true);
+        return write(state, /* isWhole= */ true);
     }
 
-    /** A preset leaves out the bank, and so has the built-in one. */
+    /** A preset leaves out the bank, and so has the built-in one. It leaves the levels where they stand. */
     public static byte[] writePreset(Performance performance) {
-        return write(PluginState.playing(performance), /* withBank= */ false);
+        return write(PluginState.playing(performance), /* isWhole= */ false);
     }
 
-    /** No bytes are the state of a new instance. */
-    public static PluginState read(byte[] content, Consumer<String> warnings) throws BadFileException {
-        if (content.length == 0) {
-            return PluginState.INITIAL;
-        }
+    /** A state that has no levels gets those that are given. */
+    public static PluginState read(byte[] content, Levels present, Consumer<String> warnings) throws BadFileException {
         try {
             JsonNode root = JSON.readTree(content);
             require(root.path("format").asText().equals(FORMAT));
             if (whole(root.path("version"), 1, Integer.MAX_VALUE) <= VERSION) {
-                return read(root, warnings);
+                return read(root, present, warnings);
             }
         } catch (IOException | IllegalArgumentException damage) {
             throw new BadFileException("is damaged; open an earlier copy of the project");
@@ -73,7 +73,7 @@ public final class StateJson {
         throw new BadFileException("comes from a newer Sideband; install that");
     }
 
-    private static byte[] write(PluginState state, boolean withBank) {
+    private static byte[] write(PluginState state, boolean isWhole) {
         ObjectNode root = JSON.createObjectNode()
                 .put("format", FORMAT)
                 .put("version", VERSION)
@@ -84,6 +84,10 @@ public final class StateJson {
                 .put("mpeLower", state.zones().lower())
                 .put("mpeUpper", state.zones().upper());
         state.operatorsOn().forEach(root.putArray("operatorsOn")::add);
+        if (isWhole) {
+            state.levels().messages().forEach(root.putArray("levels")::add);
+            state.programs().forEach(root.putArray("programs")::add);
+        }
         ArrayNode slots = root.putArray("slots");
         new TreeMap<>(state.slots())
                 .forEach((number, slot) -> slots.addObject()
@@ -104,7 +108,7 @@ public final class StateJson {
                 state.bank().patches().stream().limit(PluginState.MOST_PATCHES).toList();
         try {
             root.set("performance", JSON.readTree(PerformanceJson.write(List.of(performance))));
-            if (withBank) {
+            if (isWhole) {
                 root.set("bank", JSON.readTree(PatchJson.write(patches)));
             }
             return JSON.writeValueAsBytes(root);
@@ -113,7 +117,7 @@ public final class StateJson {
         }
     }
 
-    private static PluginState read(JsonNode root, Consumer<String> warnings) throws IOException {
+    private static PluginState read(JsonNode root, Levels present, Consumer<String> warnings) throws IOException {
         List<StoredPerformance> performances = PerformanceJson.read(JSON.writeValueAsBytes(root.path("performance")));
         require(performances.size() == 1);
         performances.get(0).warnings().forEach(warnings);
@@ -135,7 +139,21 @@ public final class StateJson {
                         .toList(),
                 options.polyphony(),
                 options.soundMode(),
-                slots(root.path("slots")));
+                slots(root.path("slots")),
+                root.has("levels") ? levels(root.path("levels")) : present,
+                root.has("programs") ? programs(root.path("programs")) : PluginState.FIRST_PROGRAMS);
+    }
+
+    private static Levels levels(JsonNode list) {
+        List<String> messages = new ArrayList<>();
+        list.forEach(message -> messages.add(message.asText()));
+        return new Levels(messages);
+    }
+
+    private static List<Integer> programs(JsonNode list) {
+        return IntStream.range(0, Controls.PARTS)
+                .mapToObj(channel -> whole(list.path(channel), 0, PluginState.MOST_PATCHES - 1))
+                .toList();
     }
 
     private static Tuning tuning(JsonNode pitches) {

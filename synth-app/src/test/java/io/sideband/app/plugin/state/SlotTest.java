@@ -58,6 +58,6 @@ class SlotTest {
     }
 
     private PluginState state(Map<Integer, Slot> slots) {
-        return PluginState.of(controls, SynthOptions.DEFAULT, slots);
+        return PluginState.of(controls, SynthOptions.DEFAULT, slots, Levels.AT_REST, PluginState.FIRST_PROGRAMS);
     }
 }

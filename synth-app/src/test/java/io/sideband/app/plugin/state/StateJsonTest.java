@@ -37,9 +37,15 @@ import org.junit.jupiter.api.Test;
 class StateJsonTest {
     private static final SynthOptions OPTIONS = new SynthOptions(48_000, 20, SoundMode.VINTAGE);
     private static final Controls USED = new Synth().controls();
+    private static final Levels LEVELS = new Levels(List.of("b00739", "b3015a", "f07f7f04010060f7"));
+    private static final List<Integer> PROGRAMS = List.of(9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 127);
+
+    private static PluginState edited() {
+        return edited(Levels.AT_REST, PluginState.FIRST_PROGRAMS);
+    }
 
     /** Has something other than the default in each field. */
-    private static PluginState edited() {
+    private static PluginState edited(Levels levels, List<Integer> programs) {
         Controls controls = new Synth().controls();
         Patch patch = Patch.initial().withName("A \"b\" \\c").withExtra(2, Extra.WAVE, 3);
         controls.setBank(new Bank(List.of(Patch.initial())));
@@ -50,12 +56,22 @@ class StateJsonTest {
         controls.setMaster(new Master(0.3, -31.7));
         controls.setOperatorsOn(0, 0b101111);
         Slot slot = new Slot(SlotTarget.withKey("operator2.outputLevel").orElseThrow(), 0, 40.5);
-        return PluginState.of(controls, OPTIONS, Map.of(6, slot));
+        return PluginState.of(controls, OPTIONS, Map.of(6, slot), levels, programs);
     }
 
     @Test
-    void theSampleOfVersion1StillMeansTheSame() throws IOException {
-        assertThat(read(sample())).isEqualTo(edited());
+    void theSampleOfEachVersionStillMeansTheSame() throws IOException {
+        assertThat(read(sample(1))).isEqualTo(edited());
+        assertThat(read(sample(2))).isEqualTo(edited(LEVELS, PROGRAMS));
+    }
+
+    @Test
+    void onlyAStateWithoutLevelsLeavesThemWhereTheyStand() throws IOException {
+        for (byte[] content : List.of(sample(1), StateJson.writePreset(PluginState.INITIAL.performance()))) {
+            assertThat(StateJson.read(content, LEVELS, warning -> {}).levels()).isEqualTo(LEVELS);
+        }
+        assertThat(StateJson.read(StateJson.write(PluginState.INITIAL), LEVELS, warning -> {}))
+                .isEqualTo(PluginState.INITIAL);
     }
 
     @Test
@@ -72,7 +88,7 @@ class StateJsonTest {
         for (PluginState state : List.of(edited(), of(zoned), of(layered), edited(), PluginState.INITIAL)) {
             PluginState read = read(StateJson.write(state));
             read.applyTo(controls);
-            assertThat(PluginState.of(controls, read.options(48_000), read.slots()))
+            assertThat(PluginState.of(controls, read.options(48_000), read.slots(), read.levels(), read.programs()))
                     .isEqualTo(state);
         }
     }
@@ -93,8 +109,8 @@ class StateJsonTest {
 
     @Test
     void aNewerVersionIsRefusedAsSuch() throws IOException {
-        byte[] newer = new String(sample(), StandardCharsets.UTF_8)
-                .replaceFirst("\"version\":1", "\"version\":2")
+        byte[] newer = new String(sample(1), StandardCharsets.UTF_8)
+                .replaceFirst("\"version\":1", "\"version\":3")
                 .getBytes(StandardCharsets.UTF_8);
         assertThatThrownBy(() -> read(newer)).hasMessageContaining("newer Sideband");
     }
@@ -102,7 +118,7 @@ class StateJsonTest {
     @Property(tries = 1000, seed = "3")
     void damageGivesAStateThatPlaysOrARefusal(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        byte[] whole = sample();
+        byte[] whole = sample(2);
         byte[] content = Arrays.copyOf(whole, random.nextInt(8) > 0 ? whole.length : 1 + random.nextInt(whole.length));
         // Half of the faults fall among the first fields, which are this format's own.
         int reach = random.nextBoolean() ? content.length : Math.min(content.length, 400);
@@ -111,27 +127,28 @@ class StateJsonTest {
         }
         PluginState state;
         try {
-            state = StateJson.read(content, warning -> {});
+            state = StateJson.read(content, Levels.AT_REST, warning -> {});
         } catch (BadFileException refusal) {
             assertThat(refusal).hasMessageContaining(";");
             return;
         }
         state.applyTo(USED);
+        state.levels().sendTo(USED);
         state.slots().values().forEach(slot -> slot.target().set(USED, slot.part(), 1));
         assertThat(read(StateJson.write(state))).isEqualTo(state);
     }
 
     private static PluginState of(Controls controls) {
-        return PluginState.of(controls, OPTIONS, Map.of());
+        return PluginState.of(controls, OPTIONS, Map.of(), Levels.AT_REST, PluginState.FIRST_PROGRAMS);
     }
 
     private static PluginState read(byte[] content) throws BadFileException {
-        return StateJson.read(content, warning -> fail(warning));
+        return StateJson.read(content, Levels.AT_REST, warning -> fail(warning));
     }
 
-    private static byte[] sample() throws IOException {
-        try (InputStream in =
-                Objects.requireNonNull(StateJsonTest.class.getResourceAsStream("plugin-version-1.json"))) {
+    private static byte[] sample(int version) throws IOException {
+        try (InputStream in = Objects.requireNonNull(
+                StateJsonTest.class.getResourceAsStream("plugin-version-" + version + ".json"))) {
             return in.readAllBytes();
         }
     }

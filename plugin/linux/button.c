@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <xcb/xcb.h>
 
-#include "system.h"
+#include "../system.h"
 
 #define XCB(name, ...) ((__typeof__(&xcb_##name))dlsym(self->library, "xcb_" #name))(__VA_ARGS__)
 
