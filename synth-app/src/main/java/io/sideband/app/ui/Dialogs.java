@@ -13,16 +13,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
-import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import javax.swing.filechooser.FileView;
-import javax.swing.plaf.basic.BasicHTML;
-import org.jspecify.annotations.Nullable;
 
 /** The window's questions and complaints. Names from users' files stay text in all of them. */
 final class Dialogs implements Saving.Questions {
@@ -38,18 +35,14 @@ final class Dialogs implements Saving.Questions {
     }
 
     Optional<Path> open(String title, int selectionMode) {
-        JFileChooser chooser = chooser(title);
-        chooser.setFileSelectionMode(selectionMode);
-        return chosen(chooser, chooser.showOpenDialog(owner));
+        return FileChoosers.toOpen(owner, title, folder(), selectionMode).flatMap(this::chosen);
     }
 
     @Override
     public Optional<Path> file(String title, String name, String... endings) {
-        JFileChooser chooser = chooser(title);
         String safe = name.replaceAll("[^\\p{L}\\p{N} ._-]", "_").replaceFirst("^[. ]+", "");
-        chooser.setSelectedFile(
-                new File(chooser.getCurrentDirectory(), (safe.isEmpty() ? "untitled" : safe) + endings[0]));
-        return chosen(chooser, chooser.showSaveDialog(owner))
+        return FileChoosers.toSave(owner, title, folder(), (safe.isEmpty() ? "untitled" : safe) + endings[0])
+                .flatMap(this::chosen)
                 .map(path -> Stream.of(endings).anyMatch(path.toString().toLowerCase(Locale.ROOT)::endsWith)
                         ? path
                         : Path.of(path + endings[0]));
@@ -122,25 +115,14 @@ final class Dialogs implements Saving.Questions {
         return area;
     }
 
-    private JFileChooser chooser(String title) {
-        JFileChooser chooser = new JFileChooser(preferences.text(FOLDER, ""));
-        chooser.setDialogTitle(title);
-        chooser.setFileView(new FileView() {
-            @Override
-            public @Nullable String getName(File file) {
-                return BasicHTML.isHTMLString(file.getName()) ? Theme.plain(file.getName()) : null;
-            }
-        });
-        return chooser;
+    private String folder() {
+        return preferences.text(FOLDER, "");
     }
 
-    private Optional<Path> chosen(JFileChooser chooser, int answer) {
-        if (answer != JFileChooser.APPROVE_OPTION) {
-            return Optional.empty();
-        }
-        preferences.set(FOLDER, chooser.getCurrentDirectory().toString());
+    private Optional<Path> chosen(File file) {
+        preferences.set(FOLDER, Objects.requireNonNullElse(file.getParent(), ""));
         try {
-            return Optional.of(chooser.getSelectedFile().toPath());
+            return Optional.of(file.toPath());
         } catch (InvalidPathException impossibleName) {
             complain(new IOException(impossibleName.getInput() + ": cannot be a file's name here; choose another"));
             return Optional.empty();
