@@ -185,6 +185,11 @@ public final class MainWindow implements AutoCloseable {
         });
     }
 
+    /** Takes files as if they had been dropped. Any thread may call. */
+    public void takeLater(List<Path> files) {
+        SwingUtilities.invokeLater(() -> take(files));
+    }
+
     /** Tells the user something. Any thread may call. */
     public void notice(String text) {
         model.notice(text);

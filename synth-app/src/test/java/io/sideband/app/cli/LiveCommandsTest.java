@@ -30,6 +30,7 @@ class LiveCommandsTest {
         "play --no-gui --midi-out theremin, 1, no such MIDI output",
         "play --no-gui --audio gramophone, 1, no such audio output",
         "demo --audio gramophone, 1, no such audio output",
+        "play --no-gui --open @song.mid, 2, --open needs the window",
         "play --no-gui --buffer 63, 2, from 64 to 16384",
         "play --no-gui --rate 8000, 2, from 22050",
         "send 1 --midi-out @cable --channel 17, 2, from 1 to 16",

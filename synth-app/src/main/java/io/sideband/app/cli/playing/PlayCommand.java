@@ -16,6 +16,8 @@ import io.sideband.song.SongPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -38,6 +41,13 @@ public final class PlayCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "SONG", arity = "0..1", description = "A .mid, .kar or .rmi file to play.")
     private @Nullable Path song;
+
+    @Option(
+            names = "--open",
+            paramLabel = "FILE",
+            arity = "0..*",
+            description = "Open these in the window, as if they were dropped on it.")
+    private List<Path> opened = new ArrayList<>();
 
     @Option(names = "--no-gui", description = "Stay in the terminal.")
     private boolean noGui;
@@ -76,6 +86,9 @@ public final class PlayCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         audio.check(spec);
+        if (!opened.isEmpty() && (noGui || !MainWindow.hasDisplay())) {
+            throw new ParameterException(spec.commandLine(), "--open needs the window; without one, use --bank");
+        }
         SynthOptions options = options();
         WarmUp.begin();
         SongPlan plan = song == null ? null : sound.plan(spec, Song.read(song), song.toString());
@@ -100,6 +113,9 @@ public final class PlayCommand implements Callable<Integer> {
             if (!noGui && MainWindow.hasDisplay()) {
                 try (MainWindow window =
                         MainWindow.open(instrument, launch(setup, midiStream), ConfigFolder.standard())) {
+                    if (!opened.isEmpty()) {
+                        window.takeLater(opened);
+                    }
                     window.reportFailureOf(start(instrument, plan, line));
                     line.showUntil(window.closed());
                 }
