@@ -22,9 +22,9 @@ public final class Containers {
             throws BadFileException {
         FoundPatches found = search(data, MOST_WRAPPERS);
         if (isEmpty(found)) {
-            MiniDexedIni.read(data, name, patch -> found.add(patch, List.of())).ifPresent(performance -> {
-                found.add(performance);
-                found.count(MiniDexedIni.KIND);
+            MiniDexedIni.of(data).ifPresent(ini -> {
+                found.add(ini.read(name, patch -> found.add(patch, List.of())));
+                found.count(ini.kind());
             });
         }
         for (PatchFile.Extension extension : extensions) {

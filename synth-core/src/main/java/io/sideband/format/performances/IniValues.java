@@ -39,6 +39,14 @@ final class IniValues {
         return values.keySet();
     }
 
+    boolean has(String key) {
+        return values.containsKey(key.toLowerCase(Locale.ROOT));
+    }
+
+    boolean isOn(String key, boolean absent) {
+        return number(key, 0, 1, absent ? 1 : 0) == 1;
+    }
+
     /** Returns nothing for a key that is absent. */
     String text(String key) {
         return values.getOrDefault(key.toLowerCase(Locale.ROOT), "");
@@ -47,7 +55,7 @@ final class IniValues {
     int number(String key, int minimum, int maximum, int absent) {
         String text = text(key);
         if (!text.matches("[+-]?\\d{1,9}(\\.0*)?")) {
-            if (keys().contains(key.toLowerCase(Locale.ROOT))) {
+            if (has(key)) {
                 warnings.accept(key + " is \"" + clipped(text) + "\", not a whole number; took " + absent);
             }
             return absent;
@@ -67,7 +75,7 @@ final class IniValues {
         }
     }
 
-    private static String clipped(String text) {
+    static String clipped(String text) {
         return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     }
 }

@@ -24,34 +24,43 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** A MiniDexed performance: text, in which each part's keys end in its number, and which holds its voices. */
+/**
+ * A performance of MiniDexed or of its fork DreamDexed: text, in which each part's keys end in its number, and which
+ * holds its voices. The two differ in their effects.
+ */
 public final class MiniDexedIni {
-    public static final String KIND = "MiniDexed performance";
-
     private static final Pattern MARK = Pattern.compile(
             "^[ \\t]*(MIDIChannel|VoiceData)\\d+[ \\t]*[=:]", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern EFFECT_SLOT = Pattern.compile(".*fx\\d?slot\\d");
+    private static final Pattern DREAMDEXED_KEY = Pattern.compile(
+            "(fx[12]send|compressorenable|midirx[a-z]+|tglink|eq(low|mid|high|gain))\\d+|(bus\\d)?mixerdrylevel");
 
     private static final int CENTS_PER_DETUNE = 2;
 
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<MissingVoice> missing = new ArrayList<>();
-    private final Consumer<Patch> patches;
     private final IniValues values;
+    private final boolean isDreamDexed;
 
-    private MiniDexedIni(String text, Consumer<Patch> patches) {
-        this.patches = patches;
+    private MiniDexedIni(String text) {
         values = new IniValues(text, this::warn);
+        // DreamDexed's first files still had MiniDexed's reverb.
+        isDreamDexed = hasKey(EFFECT_SLOT) || (hasKey(DREAMDEXED_KEY) && !values.has("ReverbEnable"));
     }
 
-    /** Returns the performance, if the content is one, and hands over each of its voices. */
-    public static Optional<StoredPerformance> read(byte[] content, String fileName, Consumer<Patch> patches) {
+    /** Returns a reader, if the content is such a performance. */
+    public static Optional<MiniDexedIni> of(byte[] content) {
         String text = content.length > Limits.MEGABYTE ? "" : Bytes.text(content);
-        return MARK.matcher(text).find()
-                ? Optional.of(new MiniDexedIni(text, patches).read(fileName))
-                : Optional.empty();
+        return MARK.matcher(text).find() ? Optional.of(new MiniDexedIni(text)) : Optional.empty();
     }
 
-    private StoredPerformance read(String fileName) {
+    public String kind() {
+        return instrument() + " performance";
+    }
+
+    /** Returns the performance, and hands over each of its voices. */
+    public StoredPerformance read(String fileName, Consumer<Patch> patches) {
         List<PerformancePart> parts = new ArrayList<>();
         int inUse = 1;
         for (int number = 1; number <= Controls.PARTS; number++) {
@@ -65,6 +74,9 @@ public final class MiniDexedIni {
                     routing,
                     mix(number),
                     Optional.empty()));
+            if (isOn) {
+                warnOfPedals(number);
+            }
             inUse = isOn || patch.isPresent() ? number : inUse;
         }
         if (values.keys().stream()
@@ -75,19 +87,29 @@ public final class MiniDexedIni {
         if (parts.stream().noneMatch(PerformancePart::sounds)) {
             warn("no part has a MIDI channel, so it is silent");
         }
-        if (values.number("CompressorEnable", 0, 1, 1) == 1) {
+        if (values.isOn("CompressorEnable", !hasKey(DREAMDEXED_KEY) && !isDreamDexed)) {
             warn("passed over the compressor");
         }
-        Performance performance = new Performance(nameIn(fileName), parts.subList(0, inUse), effects());
-        return new StoredPerformance(performance, missing, List.copyOf(warnings));
+        Performance performance = new Performance(nameIn(fileName), parts.subList(0, inUse), Effects.OFF);
+        Performance whole =
+                isDreamDexed ? new DreamDexedMixer(values, this::warn).applyTo(performance) : withReverb(performance);
+        return new StoredPerformance(whole, missing, List.copyOf(warnings));
+    }
+
+    private boolean hasKey(Pattern pattern) {
+        return values.keys().stream().anyMatch(pattern.asMatchPredicate());
+    }
+
+    private String instrument() {
+        return isDreamDexed ? "DreamDexed" : "MiniDexed";
     }
 
     /** Only the file's name has it: "000012_Name.ini". */
-    private static String nameIn(String fileName) {
+    private String nameIn(String fileName) {
         String name = fileName.replaceAll("(?s)^.*[/\\\\]", "")
                 .replaceAll("(?i)^\\d+_|\\.ini$", "")
                 .strip();
-        return name.isEmpty() ? "MiniDexed" : name;
+        return name.isEmpty() ? instrument() : name;
     }
 
     /** A voice that has lost no more than its name and a few bytes is kept, with the initial patch's in their place. */
@@ -128,12 +150,27 @@ public final class MiniDexedIni {
         int channel = Math.min(values.number("MIDIChannel" + number, 0, 255, 0) - 1, PartRouting.ALL_CHANNELS);
         int lowest = values.number("NoteLimitLow" + number, 0, 127, 0);
         int highest = values.number("NoteLimitHigh" + number, 0, 127, 127);
-        PartRouting routing = PartRouting.of(channel).withShift(values.number("NoteShift" + number, -24, 24, 0));
+        PartRouting routing = PartRouting.of(channel)
+                .withShift(values.number("NoteShift" + number, -24, 24, 0))
+                .withSustains(values.isOn("MIDIRxSustain" + number, true));
         if (lowest > highest) {
-            warn("part " + number + " is off, since its lowest key is above its highest");
+            if (channel != PartRouting.NO_CHANNEL) {
+                warn("part " + number + " is off, since its lowest key is above its highest");
+            }
             return routing.withChannel(PartRouting.NO_CHANNEL);
         }
         return routing.withKeys(lowest, highest);
+    }
+
+    /** Of DreamDexed's switches for what a part receives, a performance of ours holds only that for the sustain pedal. */
+    private void warnOfPedals(int number) {
+        if (!values.isOn("MIDIRxSostenuto" + number, true)) {
+            warn("part " + number + " will obey the sostenuto pedal, which it is set to ignore");
+        }
+        boolean glides = settings(number).isOn(Setting.PORTAMENTO_TIME);
+        if (glides && !values.isOn("MIDIRxPortamento" + number, true)) {
+            warn("part " + number + " will obey the portamento pedal, which it is set to ignore");
+        }
     }
 
     private PartMix mix(int number) {
@@ -143,7 +180,7 @@ public final class MiniDexedIni {
                         CENTS_PER_DETUNE * values.number("Detune" + number, -99, 99, 0))
                 .with(MixParameter.CUTOFF, Math.rint(Guesses.cutoffHz(values.number("Cutoff" + number, 0, 99, 99))))
                 .with(MixParameter.RESONANCE, percent("Resonance" + number, 0))
-                .with(MixParameter.REVERB_SEND, percent("ReverbSend" + number, 50));
+                .with(MixParameter.REVERB_SEND, isDreamDexed ? 100 : percent("ReverbSend" + number, 50));
     }
 
     private PartSettings settings(int number) {
@@ -164,8 +201,19 @@ public final class MiniDexedIni {
                 .with(Setting.AFTERTOUCH_ROUTING, values.number("AftertouchTarget" + number, 0, 7, 0));
     }
 
-    private Effects effects() {
-        if (values.number("ReverbEnable", 0, 1, 1) == 0) {
+    /** A part's own compressor and equalizer are older than the effect slots. */
+    private Performance withReverb(Performance dry) {
+        for (int part = 0; part < dry.parts().size(); part++) {
+            if (dry.parts().get(part).sounds()) {
+                DreamDexedEffect.ofPart(values, part + 1)
+                        .forEach(effect -> effect.losses().forEach(this::warn));
+            }
+        }
+        return dry.withEffects(reverb());
+    }
+
+    private Effects reverb() {
+        if (!values.isOn("ReverbEnable", true)) {
             return Effects.OFF;
         }
         return Effects.OFF
