@@ -33,7 +33,8 @@ public final class RecentMessages {
         performances = Optional.empty();
         tuning = Optional.empty();
         int maker = SysExReader.makerOf(message, 0);
-        if (Bytes.at(message, 0) != 0xF0 || Bytes.at(message, maker) != BulkDump.YAMAHA) {
+        boolean isKnown = Bytes.at(message, maker) == BulkDump.YAMAHA || VolcaFm2Reader.isProgram(message, maker);
+        if (Bytes.at(message, 0) != 0xF0 || !isKnown) {
             return Optional.empty();
         }
         Optional<Dump> dump = Dump.at(message, maker);

@@ -109,7 +109,9 @@ final class SysExReader {
             return firstStatusByte(endOfFb01);
         }
         int end = firstStatusByte(maker);
-        if (end > maker && (at(end) == END || start == 0 || at(start - 1) == END)) {
+        if (VolcaFm2Reader.isProgram(data, maker)) {
+            VolcaFm2Reader.read(data, start, end, found, edits);
+        } else if (end > maker && (at(end) == END || start == 0 || at(start - 1) == END)) {
             others.add(SysExNames.describe(data, maker));
             otherBytes += end + 1 - start;
             readOther(start, maker, end);

@@ -25,7 +25,7 @@ final class CatalogueFormat {
      * Raise this when the layout changes, or when the same files would give another catalogue: when the engine plays a
      * patch differently, a reader learns a format, or sounds are described, sorted or folded in another way.
      */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private static final String HEADER =
             "sideband-index " + VERSION + " " + Model.fingerprint() + " " + Vocabulary.fingerprint() + "\n";
