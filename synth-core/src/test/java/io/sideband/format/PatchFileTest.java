@@ -124,6 +124,8 @@ class PatchFileTest {
                 arguments("MIDI file with no voice dump", midi("0060", hex("00 F0 05 7E 7F 09 01 F7 00 90 3C 40"))),
                 arguments("is text", join("word ".repeat(1024).substring(0, 4096))),
                 arguments("zip with no patches", zip()),
+                arguments("Arturia preset", zip("DX7/User/Trial", join("22 serialization::archive 10 0 7"))),
+                arguments("MIDI 2.0 clip", join("SMF2CLIP", hex("00 40 00 00"))),
                 arguments("limit of 32 MB", Arrays.copyOf(BANK, Limits.FILE_BYTES + 1)));
     }
 

@@ -2,6 +2,7 @@ package io.sideband.app.files;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -17,6 +18,12 @@ import io.sideband.patch.Patch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -56,6 +63,26 @@ public final class PatchJson {
                         writePatch(json, patch);
                     }
                 });
+    }
+
+    /** Jackson tells UTF-8 from UTF-16. Text that is neither was saved by a Windows editor, in its code page. */
+    static JsonParser parser(byte[] content) throws IOException {
+        boolean startsAsAscii = content.length > 1 && content[0] > 0 && content[1] > 0;
+        return startsAsAscii && !isUtf8(content)
+                ? JSON.createParser(new String(content, Charset.forName("windows-1252")))
+                : JSON.createParser(content);
+    }
+
+    private static boolean isUtf8(byte[] content) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer bytes = ByteBuffer.wrap(content);
+        CharBuffer discarded = CharBuffer.allocate(8192);
+        CoderResult result;
+        do {
+            // A file that breaks off within a character is still UTF-8.
+            result = decoder.decode(bytes, discarded.clear(), /* endOfInput= */ false);
+        } while (result.isOverflow());
+        return !result.isError();
     }
 
     static byte[] document(String format, int version, String list, Items items) {

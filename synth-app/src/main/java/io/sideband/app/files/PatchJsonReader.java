@@ -42,8 +42,8 @@ final class PatchJsonReader {
 
     static List<Patch> read(byte[] content, Consumer<String> warnings) throws BadFileException {
         // Two passes, since the version may come last and must be known first.
-        try (JsonParser header = PatchJson.JSON.createParser(content);
-                JsonParser body = PatchJson.JSON.createParser(content)) {
+        try (JsonParser header = PatchJson.parser(content);
+                JsonParser body = PatchJson.parser(content)) {
             checkHeader(header);
             return new PatchJsonReader(body, warnings, fault -> {
                         throw fault;

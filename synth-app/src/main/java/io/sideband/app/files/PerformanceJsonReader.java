@@ -53,7 +53,7 @@ final class PerformanceJsonReader {
         if (!isOfThisFormat(content)) {
             return List.of();
         }
-        try (JsonParser json = PatchJson.JSON.createParser(content)) {
+        try (JsonParser json = PatchJson.parser(content)) {
             return new PerformanceJsonReader(json).readFile();
         } catch (IOException failure) {
             throw PatchJsonReader.refusal(failure);
@@ -64,7 +64,7 @@ final class PerformanceJsonReader {
     private static boolean isOfThisFormat(byte[] content) throws BadFileException {
         String format = "";
         String version = "";
-        try (JsonParser json = PatchJson.JSON.createParser(content)) {
+        try (JsonParser json = PatchJson.parser(content)) {
             json.nextToken();
             while ((format.isEmpty() || version.isEmpty()) && json.nextFieldName() != null) {
                 json.nextToken();

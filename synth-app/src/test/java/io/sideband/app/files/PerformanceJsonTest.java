@@ -20,6 +20,7 @@ import io.sideband.patch.Extra;
 import io.sideband.patch.Patch;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,6 +52,17 @@ class PerformanceJsonTest {
     @Test
     void version1OpensWhole() throws IOException {
         assertThat(read(sample())).containsExactly(new StoredPerformance(SAMPLE, List.of(), List.of()));
+    }
+
+    @Test
+    void aNameIsTheSameInUtf8AndInWindowsCodePage() throws BadFileException {
+        String text = new String(PerformanceJson.write(List.of(SAMPLE)), StandardCharsets.US_ASCII)
+                .replace("Sample", "Flügel’s");
+        for (Charset encoding : List.of(StandardCharsets.UTF_8, Charset.forName("windows-1252"))) {
+            assertThat(PatchFiles.read(text.getBytes(encoding)).performances())
+                    .extracting(StoredPerformance::performance)
+                    .containsExactly(SAMPLE.withName("Flügel’s"));
+        }
     }
 
     @Test

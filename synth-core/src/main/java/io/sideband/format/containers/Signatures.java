@@ -24,6 +24,9 @@ final class Signatures {
         new Signature(0, "fLaC", "a FLAC recording", REMEDY),
         new Signature(0, "OggS", "an Ogg recording", REMEDY),
         new Signature(0, "CcnK", "a VST preset", "export it from its plug-in as SysEx"),
+        new Signature(
+                0, "22 serialization::archive", "an Arturia preset", "choose the SysEx file that it was made from"),
+        new Signature(0, "SMF2CLIP", "a MIDI 2.0 clip", REMEDY),
         new Signature(0, "%PDF", "a PDF document", REMEDY),
         new Signature(0, "\211PNG", "a PNG picture", REMEDY),
         new Signature(0, "\377\330\377", "a JPEG picture", REMEDY),

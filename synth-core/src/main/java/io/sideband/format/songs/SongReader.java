@@ -1,6 +1,7 @@
 package io.sideband.format.songs;
 
 import io.sideband.format.BadFileException;
+import io.sideband.format.input.Bytes;
 import io.sideband.format.input.Limits;
 import io.sideband.format.songs.SongTrack.Timed;
 import java.nio.ByteBuffer;
@@ -77,6 +78,9 @@ public final class SongReader {
         int header = find(HEADER_TAG, 0, LONGEST_WRAPPER);
         if (header + HEADER_BYTES <= content.length) {
             return header;
+        }
+        if (Bytes.has(content, 0, "SMF2CLIP")) {
+            throw new BadFileException("is a MIDI 2.0 clip; export it as a standard MIDI file");
         }
         String kind = content.length == 0
                 ? "is empty"
