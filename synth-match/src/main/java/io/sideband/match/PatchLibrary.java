@@ -85,6 +85,11 @@ public final class PatchLibrary {
 
     /** Returns the sounds that fit, best first, with silent and garbage ones last. The list makes each hit on demand. */
     public List<Hit> find(Query query) {
+        return search(query).exactHits();
+    }
+
+    /** As {@link #find}, but if no sound fits all the words, returns the nearest and says which words they miss. */
+    public SearchResult search(Query query) {
         Search search = new Search(catalogue);
         if (!query.folder.isEmpty()) {
             search.keepUnder(query.folder);
@@ -92,8 +97,12 @@ public final class PatchLibrary {
         if (query.category != null) {
             search.keep(query.category);
         }
-        search.keep(query.words);
-        Search.Ranking ranking = search.rank(distance(query), query.folds);
+        IntToDoubleFunction distance = distance(query);
+        List<String> unmet = search.keep(query.words, query.category != null || distance != null);
+        return new SearchResult(hitsOf(search.rank(distance, query.folds)), unmet);
+    }
+
+    private List<Hit> hitsOf(Search.Ranking ranking) {
         int[] slots = ranking.slots();
         int[] starts = ranking.groupStarts();
         return listOf(starts.length - 1, group -> {

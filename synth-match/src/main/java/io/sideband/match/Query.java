@@ -3,7 +3,7 @@ package io.sideband.match;
 import io.sideband.patch.Patch;
 import org.jspecify.annotations.Nullable;
 
-/** What to look for in a {@link PatchLibrary}. Every part of it must hold. Immutable. */
+/** What to look for in a {@link PatchLibrary}. Immutable. */
 public final class Query {
     /** Every sound, the most widely copied first. */
     public static final Query ALL = new Query("", null, "", null, null, true);

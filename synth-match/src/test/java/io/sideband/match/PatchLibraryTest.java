@@ -45,11 +45,50 @@ class PatchLibraryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"electric piano", "EP", "e.piano", "rhodes", "rhoeds", "tine"})
+    @CsvSource({"electric piano", "EP", "e.piano", "rhodes", "rhoeds", "tine", "eletric piano", "electric pia"})
     void synonymsAndSlipsFindAnElectricPiano(String words) {
         assertThat(names(builtIn.find(Query.ALL.withWords(words))))
                 .contains("Tine Piano")
                 .doesNotContain("Flute");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "glassy, Glass Pad, ''",
+        "fingered basses, FingerBass, ''",
+        "the sound of a harp, Harp, ''",
+        "polyphonic brass, Poly Brass, ''",
+        "xyzzy choir, Choir, xyzzy",
+        "bright marimba, Marimba, bright",
+        "flude, Flute, flude",
+        "nylom guitar, Nylon Gtr, nylom",
+        "jass organ, Jazz Organ, jass",
+        "celesta, Music Box, celesta",
+        "organ choir, Choir, organ"
+    })
+    void aSearchDoesItsBestAndSaysWhatItMissed(String words, String name, String unmet) {
+        SearchResult result = builtIn.search(Query.ALL.withWords(words));
+        assertThat(names(result.hits())).contains(name).hasSizeLessThan(4);
+        assertThat(String.join(" ", result.unmetWords())).isEqualTo(unmet);
+        assertThat(builtIn.find(Query.ALL.withWords(words)).isEmpty()).isEqualTo(!unmet.isEmpty());
+    }
+
+    @Test
+    void anUnknownWordAloneIsNearToNothingUnlessACategoryIsAskedFor() {
+        Query unknown = Query.ALL.withWords("xyzzy");
+        assertThat(builtIn.search(unknown).hits()).isEmpty();
+        assertThat(names(builtIn.search(unknown.withCategory(Category.VOICE)).hits()))
+                .containsExactly("Choir");
+    }
+
+    @Test
+    void aTraitThatNothingHasRanksByNearness() {
+        Patch sine = Patch.initial().withName("one");
+        Patch brighter = sine.with(2, Parameter.OUTPUT_LEVEL, 70).withName("two");
+        SearchResult result = Tones.library(cache, Map.of("x", List.of(sine, brighter)))
+                .search(Query.ALL.withWords("bright").unfolded());
+        assertThat(names(result.hits())).containsExactly("two", "one");
+        assertThat(result.shortfall()).contains("none fits \"bright\"");
     }
 
     @Test

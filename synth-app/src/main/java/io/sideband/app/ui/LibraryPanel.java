@@ -101,6 +101,9 @@ final class LibraryPanel extends Stack implements Refreshable, Browser.Listing {
     @Override
     public String state() {
         String count = Units.count(search.rows().found(), "row", "rows");
+        if (search.shortfall().isPresent() && library.progress().isEmpty()) {
+            return "Nearest: " + search.shortfall().get();
+        }
         return count
                 + (!library.progress().isEmpty()
                         ? " · " + library.progress()
@@ -153,7 +156,7 @@ final class LibraryPanel extends Stack implements Refreshable, Browser.Listing {
 
     private String whyEmpty() {
         if (!search.words().isBlank() || search.category().isPresent()) {
-            return "Nothing here fits all of that.";
+            return "Nothing here comes near that.";
         }
         return switch (search.shelf()) {
             case LibrarySearch.MINE -> "Save keeps your patches here.";

@@ -28,6 +28,13 @@ class FindCommandTest {
     }
 
     @Test
+    void anUnknownWordIsLeftOutWithANotice() {
+        Run run = sideband("find", "xyzzy", "choir", "--cache", folder);
+        assertThat(run.out()).startsWith("Choir").hasLineCount(1);
+        assertThat(run.err()).contains("nearest", "xyzzy");
+    }
+
+    @Test
     void aRenderedNoteFindsItsPatch() {
         Path note = folder.resolve("note.wav");
         sideband("render", "--note", 62, "--hold", 1, "--patch", "Clarinet", "-o", note);

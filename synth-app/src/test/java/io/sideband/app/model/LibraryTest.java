@@ -109,6 +109,26 @@ class LibraryTest {
     }
 
     @Test
+    void theNearestAreShownOnlyIfNeitherMyPatchesNorTheIndexFit() throws Exception {
+        try (ManualModel window = new ManualModel(config)) {
+            window.awaitScan();
+            window.model.library().setMine(List.of(MARIMBA.withName("Berlin")));
+            LibrarySearch search = window.model.search();
+            search.setWords("xyzzy mallet");
+            window.await(() -> names(window).contains("Berlin"));
+            assertThat(names(window)).containsExactlyInAnyOrder("Berlin", "Marimba", "Vibes");
+            assertThat(search.shortfall()).contains("none fits \"xyzzy\"");
+            search.setWords("berlin mallet");
+            assertThat(names(window)).containsExactly("Berlin");
+            assertThat(search.shortfall()).isEmpty();
+            search.setWords("choir");
+            assertThat(names(window)).containsExactly("Choir");
+            search.setWords("xyzzy choir");
+            assertThat(names(window)).containsExactly("Choir");
+        }
+    }
+
+    @Test
     void aCorrectionIsKeptWithTheSettingsAndNotInTheCache() throws Exception {
         try (ManualModel window = new ManualModel(config)) {
             window.model.library().correct(MARIMBA, Category.EFFECT);

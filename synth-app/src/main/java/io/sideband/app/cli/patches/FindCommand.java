@@ -16,6 +16,7 @@ import io.sideband.match.LibraryIndex;
 import io.sideband.match.PatchLibrary;
 import io.sideband.match.Query;
 import io.sideband.match.Recording;
+import io.sideband.match.SearchResult;
 import io.sideband.match.Trait;
 import io.sideband.patch.Patch;
 import java.io.IOException;
@@ -53,7 +54,7 @@ public final class FindCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "WORD", description = "What every patch must fit, such as: bright electric piano.")
+    @Parameters(paramLabel = "WORD", description = "What to look for, such as: bright electric piano.")
     private List<String> words = new ArrayList<>();
 
     @Option(
@@ -96,9 +97,11 @@ public final class FindCommand implements Callable<Integer> {
         Usage.require(command, limit >= 0, "--limit must be 0 or more");
         Query query = query();
         PatchLibrary library = new IndexProgress(command).update(index()).withCorrections(corrections());
-        List<Hit> hits = library.find(query);
+        SearchResult result = library.search(query);
+        List<Hit> hits = result.hits();
         List<Hit> shown = limit == 0 ? hits : hits.subList(0, Math.min(limit, hits.size()));
         print(shown);
+        result.shortfall().ifPresent(words -> Terminal.tell(command, "these are the nearest patches; " + words));
         if (hits.isEmpty()) {
             Terminal.tell(command, "nothing fits among " + library.size() + " sounds");
         } else if (shown.size() < hits.size() && !json && like == null) {

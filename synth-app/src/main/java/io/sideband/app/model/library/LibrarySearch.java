@@ -8,6 +8,7 @@ import io.sideband.match.Hit;
 import io.sideband.match.PatchLibrary;
 import io.sideband.match.Query;
 import io.sideband.match.Recording;
+import io.sideband.match.SearchResult;
 import io.sideband.match.Trait;
 import io.sideband.patch.Patch;
 import java.util.Comparator;
@@ -41,6 +42,7 @@ public final class LibrarySearch {
     private Query likeness = Query.ALL;
     private String likeName = "";
     private LibraryRows rows = LibraryRows.NONE;
+    private Optional<String> shortfall = Optional.empty();
     private List<Object> searched = List.of();
 
     /** The user's own shelves change often and are small, so they are heard apart from the index, when they are in view. */
@@ -151,19 +153,37 @@ public final class LibrarySearch {
         List<Object> inputs = List.of(library.indexed(), own, heard, words, category(), shelf(), folder(), likeness);
         if (!inputs.equals(searched)) {
             searched = inputs;
-            Query query = likeness.withWords(words).withCategory(category);
-            rows = new LibraryRows(
-                    among(own, query),
-                    shelf().equals(ALL) ? library.indexed().find(query.withFolder(folder())) : List.of(),
-                    -1);
+            search(own, likeness.withWords(words).withCategory(category));
         }
         return rows;
+    }
+
+    /** Returns which words the rows miss, if they are only the nearest. */
+    public Optional<String> shortfall() {
+        rows();
+        return shortfall;
     }
 
     /** Shows or hides a row's near-duplicates. */
     public void toggleRow(int row) {
         rows = rows.toggling(row);
         changed.run();
+    }
+
+    /** The user's shelf and the index are searched apart, and neither's nearest may stand beside the other's better ones. */
+    private void search(List<Patch> own, Query query) {
+        SearchResult ours = heard.withCorrections(library.corrections()).search(query.unfolded());
+        SearchResult indexed =
+                (shelf().equals(ALL) ? library.indexed() : PatchLibrary.EMPTY).search(query.withFolder(folder()));
+        List<LibraryRows.Row> exact = among(own, ours.exactHits());
+        if (!exact.isEmpty() || !indexed.exactHits().isEmpty()) {
+            rows = new LibraryRows(exact, indexed.exactHits(), -1);
+            shortfall = Optional.empty();
+        } else {
+            boolean isAsNear = indexed.hits().isEmpty() || indexed.unmetWords().containsAll(ours.unmetWords());
+            rows = new LibraryRows(among(own, isAsNear ? ours.hits() : List.of()), indexed.hits(), -1);
+            shortfall = indexed.shortfall().or(ours::shortfall).filter(unused -> !rows.isEmpty());
+        }
     }
 
     private void startAgain(Query like, String name) {
@@ -186,10 +206,10 @@ public final class LibrarySearch {
     }
 
     /** No patch is folded or left out for not having been heard yet, and each is found by its name. */
-    private List<LibraryRows.Row> among(List<Patch> own, Query query) {
+    private List<LibraryRows.Row> among(List<Patch> own, List<Hit> hits) {
         Map<Patch, Hit> fitting = new HashMap<>();
         Map<Patch, Integer> ranks = new HashMap<>();
-        for (Hit hit : heard.withCorrections(library.corrections()).find(query.unfolded())) {
+        for (Hit hit : hits) {
             fitting.put(hit.patch().withName(""), hit);
             ranks.put(hit.patch().withName(""), ranks.size());
         }

@@ -8,9 +8,11 @@ import io.sideband.match.library.model.Model;
 import io.sideband.match.library.words.Concept;
 import io.sideband.match.library.words.Term;
 import io.sideband.match.library.words.Text;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One search of a catalogue: it scores the slots, shows each sound by its best slot, and ranks the sounds. */
@@ -18,8 +20,8 @@ public final class Search {
     private static final float OUT = Float.NEGATIVE_INFINITY;
 
     // Points for what a name has of a term, in the order of Term.Fit, and for what a place has.
-    private static final float[] FOR_LETTERS_IN_NAME = {0, 1.2f, 2, 2.5f};
-    private static final float[] FOR_LETTERS_IN_PLACE = {0, 0, 0.5f, 0.7f};
+    private static final float[] FOR_LETTERS_IN_NAME = {0, 1, 1.2f, 2, 2.5f};
+    private static final float[] FOR_LETTERS_IN_PLACE = {0, 0.3f, 0, 0.5f, 0.7f};
     private static final float FOR_NAMED = 1.2f;
     private static final float FOR_PLACED = 0.3f;
 
@@ -32,6 +34,12 @@ public final class Search {
     private static final float FOR_SOUNDING_SO = 1.5f;
 
     private static final float FOR_TRAIT = 1.2f;
+
+    /** Times the fit, which is below 0, to a trait that nothing has. It outweighs names and copies. */
+    private static final float FOR_NEARING_A_TRAIT = 5;
+
+    private static final double FARTHEST_FIT = -10;
+
     private static final float FOR_TWICE_THE_COPIES = 0.3f;
 
     /** What is called "----------" or nothing fills the spare slots of banks, and is widely copied for that alone. */
@@ -78,15 +86,36 @@ public final class Search {
         }
     }
 
-    /** Keeps what fits every word. */
-    public void keep(String search) {
-        for (Term term : Term.of(search)) {
-            keep(term);
+    /**
+     * Keeps what fits every word. A word that would leave nothing only brings forward what comes nearest to it.
+     *
+     * @param mayIgnoreAll whether the rest of the query gives a reason to show sounds, even if no word does
+     * @return the words that were not met
+     */
+    public List<String> keep(String search, boolean mayIgnoreAll) {
+        List<Term> terms = Term.of(search);
+        boolean onlyFillers = terms.stream().allMatch(Term::isFiller);
+        boolean hasReason = mayIgnoreAll || terms.isEmpty();
+        List<String> unmet = new ArrayList<>();
+        for (Term term : terms) {
+            float[] points = pointsFor(term);
+            if (term.isFiller() && !onlyFillers) {
+                add(points);
+            } else if (narrow(points)) {
+                hasReason = true;
+            } else {
+                unmet.add(term.typed());
+                hasReason |= approach(term.loosened());
+            }
+        }
+        if (!hasReason) {
+            Arrays.fill(scores, OUT);
         }
         String words = Text.words(search);
         for (int slot = 0; slot < scores.length && !words.isEmpty(); slot++) {
             scores[slot] += contents.names().get(contents.nameOf(slot)).words().equals(words) ? FOR_EXACT_NAME : 0;
         }
+        return unmet.stream().distinct().toList();
     }
 
     /** Ranks by fit and copies; or by a distance of each measured sound, if there is one. */
@@ -120,17 +149,65 @@ public final class Search {
         return grouped(keys, count, folds);
     }
 
-    private void keep(Term term) {
+    /** Keeps the slots that have points, unless none has. Returns whether any has. */
+    private boolean narrow(float[] points) {
+        if (IntStream.range(0, points.length).noneMatch(slot -> points[slot] > 0)) {
+            return false;
+        }
+        for (int slot = 0; slot < scores.length; slot++) {
+            scores[slot] += points[slot] > 0 ? points[slot] : OUT;
+        }
+        return true;
+    }
+
+    private void add(float[] points) {
+        for (int slot = 0; slot < scores.length; slot++) {
+            scores[slot] += points[slot];
+        }
+    }
+
+    /** Tries a term's slips, then its instrument's category, and then only ranks. Returns whether it meant anything. */
+    private boolean approach(Term term) {
+        if (term.isGuess() && narrow(pointsFor(term))) {
+            return true;
+        }
+        Concept concept = term.concept();
+        if (concept == null) {
+            return false;
+        }
+        Trait trait = concept.trait();
+        Category category = concept.category();
+        if (trait != null) {
+            add(forEachSound(sound -> FOR_NEARING_A_TRAIT * Math.max(FARTHEST_FIT, fit(sound, trait))));
+        } else if (category != null) {
+            narrow(forEachSound(sound -> catalogue.category(sound) == category ? FOR_CATEGORY : 0));
+            add(forEachSound(sound -> soundingSo(sound, category)));
+        }
+        return true;
+    }
+
+    private float[] forEachSound(IntToDoubleFunction pointsOfSound) {
+        float[] points = new float[scores.length];
+        for (int slot = 0; slot < scores.length; slot++) {
+            points[slot] = scores[slot] == OUT ? 0 : (float) pointsOfSound.applyAsDouble(contents.soundOf(slot));
+        }
+        return points;
+    }
+
+    /** Returns 0 for each slot that is out, or does not fit. */
+    private float[] pointsFor(Term term) {
+        boolean isGuess = term.isGuess();
         List<Place> places = contents.places();
         float[] forPlace = new float[places.size()];
         boolean[] isPlaced = new boolean[places.size()];
         for (int i = 0; i < forPlace.length; i++) {
-            forPlace[i] = term.isGuess()
+            forPlace[i] = isGuess
                     ? FOR_LETTERS_IN_PLACE[term.fit(places.get(i).words()).ordinal()]
                     : 0;
             isPlaced[i] = term.isMentioned(places.get(i).mentions());
         }
         Concept concept = term.concept();
+        float[] all = new float[scores.length];
         for (int slot = 0; slot < scores.length; slot++) {
             if (scores[slot] != OUT) {
                 Name name = contents.names().get(contents.nameOf(slot));
@@ -138,23 +215,22 @@ public final class Search {
                 float points = concept == null
                         ? 0
                         : points(concept, contents.soundOf(slot), term.isMentioned(name.mentions()), isPlaced[place]);
-                if (term.isGuess()) {
+                if (isGuess) {
                     points = GUESSED * points
                             + FOR_LETTERS_IN_NAME[term.fit(name.words()).ordinal()]
                             + forPlace[place];
                 }
-                scores[slot] += points > 0 ? points : OUT;
+                all[slot] = points;
             }
         }
+        return all;
     }
 
     /** Returns 0 if the sound is not the concept. */
     private float points(Concept concept, int sound, boolean isNamed, boolean isPlaced) {
         Trait trait = concept.trait();
         if (trait != null) {
-            double fit =
-                    catalogue.isMeasured(sound) ? catalogue.description(sound).fit(trait) : 0;
-            return FOR_TRAIT * (float) Math.max(0, Math.min(1, fit)) + (isNamed ? FOR_NAMED / 2 : 0);
+            return FOR_TRAIT * (float) Math.max(0, Math.min(1, fit(sound, trait))) + (isNamed ? FOR_NAMED / 2 : 0);
         }
         Category category = concept.category();
         boolean isOfCategory = catalogue.category(sound) == category;
@@ -170,6 +246,10 @@ public final class Search {
         return (isNamed ? forName : 0)
                 + (isPlaced ? FOR_PLACED : 0)
                 + (isOfCategory ? FOR_CATEGORY + soundingSo(sound, category) : 0);
+    }
+
+    private double fit(int sound, Trait trait) {
+        return catalogue.isMeasured(sound) ? catalogue.description(sound).fit(trait) : FARTHEST_FIT;
     }
 
     private float soundingSo(int sound, Category category) {

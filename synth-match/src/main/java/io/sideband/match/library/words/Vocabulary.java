@@ -107,6 +107,11 @@ public final class Vocabulary {
         return 0;
     }
 
+    static @Nullable Concept lastMentioned(String words) {
+        long mentions = mentions(words);
+        return mentions == 0 ? null : CONCEPTS.get((int) (mentions & 0xFF) - 1);
+    }
+
     static boolean isAmong(Concept concept, long mentions) {
         for (long left = mentions; left != 0; left >>>= Byte.SIZE) {
             if ((left & 0xFF) == concept.number() + 1) {
