@@ -6,7 +6,7 @@ import io.sideband.format.input.Limits;
 import io.sideband.format.tunings.AbletonDirectives;
 import io.sideband.format.tunings.KeyboardMapping;
 import io.sideband.format.tunings.ScalaLines;
-import io.sideband.format.tunings.Scale;
+import io.sideband.format.tunings.ScalaScale;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ public final class ScalaTuning {
 
     /** Reads a scale and a keyboard mapping. A {@link BadFileException} names the file and the line at fault. */
     public static Tuning read(Path scale, Path mapping) throws IOException {
-        Scale degrees = scaleIn(scale);
+        ScalaScale degrees = scaleIn(scale);
         byte[] content = contentOf(mapping);
         try {
             return KeyboardMapping.parse(lines(content)).apply(degrees);
@@ -47,18 +47,20 @@ public final class ScalaTuning {
     /** Reads the content of a scale file. In its place, a DX7II's dump gives its first micro-tuning. */
     public static Tuning read(byte[] scale) throws BadFileException {
         List<Tuning> dumped = Dx7IIDump.tuningsIn(scale);
-        return !dumped.isEmpty() ? dumped.get(0) : AbletonDirectives.apply(lines(scale), Scale.parse(lines(scale)));
+        return !dumped.isEmpty()
+                ? dumped.get(0)
+                : AbletonDirectives.apply(lines(scale), ScalaScale.parse(lines(scale)));
     }
 
     /** Reads the contents of a scale file and a keyboard mapping. */
     public static Tuning read(byte[] scale, byte[] mapping) throws BadFileException {
-        return KeyboardMapping.parse(lines(mapping)).apply(Scale.parse(lines(scale)));
+        return KeyboardMapping.parse(lines(mapping)).apply(ScalaScale.parse(lines(scale)));
     }
 
-    private static Scale scaleIn(Path path) throws IOException {
+    private static ScalaScale scaleIn(Path path) throws IOException {
         byte[] content = contentOf(path);
         try {
-            return Scale.parse(lines(content));
+            return ScalaScale.parse(lines(content));
         } catch (BadFileException fault) {
             throw PatchFile.named(path, fault);
         }

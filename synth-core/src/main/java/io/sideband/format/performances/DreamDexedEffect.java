@@ -133,10 +133,10 @@ record DreamDexedEffect(
     private static DreamDexedEffect plate(IniValues values, String effect) {
         Map<EffectParameter, Double> settings = Map.of(
                 EffectParameter.REVERB_SECONDS,
-                Guesses.reverbSeconds(values.number(effect + "Size", 0, 99, 50)),
+                GuessedAmounts.reverbSeconds(values.number(effect + "Size", 0, 99, 50)),
                 EffectParameter.REVERB_DAMPING,
                 100.0 * values.number(effect + "HighDamp", 0, 99, 25) / 99);
-        return mixed(values, effect, Kind.REVERB, Guesses.reverbMix(99) / 100, settings, List.of());
+        return mixed(values, effect, Kind.REVERB, GuessedAmounts.reverbMix(99) / 100, settings, List.of());
     }
 
     /** It has no mix, but a level each for the dry sound, the early reflections and the tail. */

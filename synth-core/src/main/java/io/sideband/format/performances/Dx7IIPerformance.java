@@ -41,15 +41,15 @@ final class Dx7IIPerformance {
         for (int side = 0; side < (isPair ? 2 : 1); side++) {
             int towardsB = 2 * side - 1;
             PartRouting keys = mode == SPLIT ? Draft.split(side, draft.at(SPLIT_POINT, 127)) : Draft.BLANK.routing();
-            double balance = isPair ? Guesses.balanceGain(50 + towardsB * (draft.at(BALANCE, 100) - 50)) : 1;
+            double balance = isPair ? GuessedAmounts.balanceGain(50 + towardsB * (draft.at(BALANCE, 100) - 50)) : 1;
             double pan = isPair && draft.at(PAN_MODE, 3) > 0 ? 100 * towardsB : 0;
-            double detune = isPair && mode != SPLIT ? -towardsB * Guesses.DETUNE_CENTS * draft.at(DETUNE, 7) : 0;
+            double detune = isPair && mode != SPLIT ? -towardsB * GuessedAmounts.DETUNE_CENTS * draft.at(DETUNE, 7) : 0;
             draft.add(
                     draft.at(VOICES + side, 127),
                     Draft.BLANK
                             .withRouting(keys.withShift(draft.at(SHIFTS + side, 48) - Draft.NO_SHIFT)
                                     .withSustains((draft.at(SUSTAIN_SWITCHES) >> side & 1) != 0))
-                            .withMix(Draft.mix(Guesses.level(draft.at(VOLUME, 99)) * balance, pan, detune))
+                            .withMix(Draft.mix(GuessedAmounts.level(draft.at(VOLUME, 99)) * balance, pan, detune))
                             .withTuning(
                                     (draft.at(TUNING_SWITCHES) >> side & 1) != 0
                                             ? tuning(draft, tunings)

@@ -43,7 +43,7 @@ final class FunctionData {
     /** A TX7's record belongs to the voice of its own index. */
     static Draft read(byte[] bytes, int index) {
         Draft draft = new Draft(bytes.length == PACKED_LENGTH ? unpacked(bytes) : bytes);
-        draft.isFunctions = draft.readName(NAME, SINGLE_LENGTH - NAME).contains(Guesses.TX7_MARK);
+        draft.isFunctions = draft.readName(NAME, SINGLE_LENGTH - NAME).contains(GuessedAmounts.TX7_MARK);
         int mode = draft.isFunctions ? SINGLE : draft.at(MODE, SPLIT);
         int alone = draft.isFunctions ? 0 : draft.at(PLAYS_B) & 1;
         for (int side = 0; side < 2; side++) {
@@ -57,13 +57,13 @@ final class FunctionData {
             int shift = draft.isFunctions ? 0 : draft.at(start + SHIFT, 48) - Draft.NO_SHIFT;
             double detune = mode == SINGLE || mode == SPLIT
                     ? 0
-                    : (1 - 2 * side) * Guesses.DX5_DETUNE_CENTS * draft.at(DETUNE, 15);
+                    : (1 - 2 * side) * GuessedAmounts.DX5_DETUNE_CENTS * draft.at(DETUNE, 15);
             draft.add(
-                    draft.isFunctions ? index : Guesses.dx5Voice(side, draft.at(start + VOICE)),
+                    draft.isFunctions ? index : GuessedAmounts.dx5Voice(side, draft.at(start + VOICE)),
                     Draft.BLANK
                             .withSettings(settings(draft, start))
                             .withRouting(keys.withShift(shift))
-                            .withMix(Draft.mix(Guesses.attenuatorLevel(draft.at(start + LEVEL, 7)), 0, detune)));
+                            .withMix(Draft.mix(GuessedAmounts.attenuatorLevel(draft.at(start + LEVEL, 7)), 0, detune)));
         }
         return draft;
     }

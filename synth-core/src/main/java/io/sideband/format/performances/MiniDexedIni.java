@@ -178,7 +178,9 @@ public final class MiniDexedIni {
                         100.0 * values.number("Volume" + number, 0, 127, 100) / 127,
                         Math.max(-100, 100.0 * (values.number("Pan" + number, 0, 127, 64) - 64) / 63),
                         CENTS_PER_DETUNE * values.number("Detune" + number, -99, 99, 0))
-                .with(MixParameter.CUTOFF, Math.rint(Guesses.cutoffHz(values.number("Cutoff" + number, 0, 99, 99))))
+                .with(
+                        MixParameter.CUTOFF,
+                        Math.rint(GuessedAmounts.cutoffHz(values.number("Cutoff" + number, 0, 99, 99))))
                 .with(MixParameter.RESONANCE, percent("Resonance" + number, 0))
                 .with(MixParameter.REVERB_SEND, isDreamDexed ? 100 : percent("ReverbSend" + number, 50));
     }
@@ -219,10 +221,10 @@ public final class MiniDexedIni {
         return Effects.OFF
                 .with(
                         EffectParameter.REVERB_MIX,
-                        Draft.rounded(Guesses.reverbMix(values.number("ReverbLevel", 0, 99, 99))))
+                        Draft.rounded(GuessedAmounts.reverbMix(values.number("ReverbLevel", 0, 99, 99))))
                 .with(
                         EffectParameter.REVERB_SECONDS,
-                        Draft.rounded(Guesses.reverbSeconds(values.number("ReverbSize", 0, 99, 70))))
+                        Draft.rounded(GuessedAmounts.reverbSeconds(values.number("ReverbSize", 0, 99, 70))))
                 .with(EffectParameter.REVERB_DAMPING, percent("ReverbHighDamp", 50));
     }
 

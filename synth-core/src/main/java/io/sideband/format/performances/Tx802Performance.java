@@ -83,9 +83,9 @@ final class Tx802Performance {
         // Output I is the left, and II the right.
         int output = get(Field.OUTPUT, generator);
         PartMix mix = Draft.mix(
-                Guesses.level(get(Field.VOLUME, generator)),
+                GuessedAmounts.level(get(Field.VOLUME, generator)),
                 100 * ((output >> 1) - (output & 1)),
-                Guesses.DETUNE_CENTS * (get(Field.DETUNE, generator) - NO_DETUNE));
+                GuessedAmounts.DETUNE_CENTS * (get(Field.DETUNE, generator) - NO_DETUNE));
         draft.add(
                 get(Field.VOICE, generator),
                 Draft.BLANK

@@ -24,7 +24,7 @@ public final class AbletonDirectives {
     /** In semitones: a limit in Hz is a rounded one. */
     private static final double LEEWAY = 0.01;
 
-    private final Scale scale;
+    private final ScalaScale scale;
 
     /** Ableton's number for the octave of the scale's degree 0, and that degree's pitch on MIDI's scale. */
     private double rootOctave = 3;
@@ -34,12 +34,12 @@ public final class AbletonDirectives {
     private double[] hertzRange = {};
     private double[] noteRange = {};
 
-    private AbletonDirectives(Scale scale) {
+    private AbletonDirectives(ScalaScale scale) {
         this.scale = scale;
     }
 
     /** Returns the tuning of a scale with no keyboard mapping. With no directive, its 1/1 is middle C. */
-    public static Tuning apply(ScalaLines lines, Scale scale) throws BadFileException {
+    public static Tuning apply(ScalaLines lines, ScalaScale scale) throws BadFileException {
         AbletonDirectives directives = new AbletonDirectives(scale);
         for (Optional<String> line = lines.nextComment(); line.isPresent(); line = lines.nextComment()) {
             Matcher directive = DIRECTIVE.matcher(line.get());

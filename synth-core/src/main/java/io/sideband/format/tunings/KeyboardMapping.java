@@ -35,7 +35,7 @@ public final class KeyboardMapping {
 
     public static KeyboardMapping parse(ScalaLines lines) throws BadFileException {
         KeyboardMapping mapping = new KeyboardMapping();
-        mapping.pattern = new int[lines.requireNumber("the size of the map", 0, Scale.MOST_DEGREES)];
+        mapping.pattern = new int[lines.requireNumber("the size of the map", 0, ScalaScale.MOST_DEGREES)];
         mapping.firstKey = lines.requireNumber("the first key", -FARTHEST_KEY, Tuning.KEYS - 1);
         mapping.lastKey = lines.requireNumber("the last key", Math.max(0, mapping.firstKey), FARTHEST_KEY);
         mapping.middleKey = lines.requireNumber("the middle key", -FARTHEST_KEY, FARTHEST_KEY);
@@ -46,19 +46,19 @@ public final class KeyboardMapping {
         if (!Double.isFinite(mapping.referencePitch)) {
             throw lines.fault("the reference frequency in Hz, such as 440.0");
         }
-        mapping.octaveDegree = lines.requireNumber("the degree of the octave", 0, Scale.MOST_DEGREES);
+        mapping.octaveDegree = lines.requireNumber("the degree of the octave", 0, ScalaScale.MOST_DEGREES);
         // Unmapped keys at the end of the pattern may be left out.
         Arrays.fill(mapping.pattern, UNMAPPED);
         for (int key = 0; key < mapping.pattern.length; key++) {
             Optional<String> line = lines.next();
             if (line.isPresent() && !line.get().regionMatches(true, 0, "x", 0, 1)) {
-                mapping.pattern[key] = lines.number("x or a degree", -Scale.MOST_DEGREES, Scale.MOST_DEGREES);
+                mapping.pattern[key] = lines.number("x or a degree", -ScalaScale.MOST_DEGREES, ScalaScale.MOST_DEGREES);
             }
         }
         return mapping;
     }
 
-    public Tuning apply(Scale scale) throws BadFileException {
+    public Tuning apply(ScalaScale scale) throws BadFileException {
         double offset = referencePitch - aboveMiddle(referenceKey, scale);
         if (Double.isNaN(offset)) {
             throw new BadFileException("leaves its reference key " + referenceKey
@@ -73,7 +73,7 @@ public final class KeyboardMapping {
     }
 
     /** Returns semitones above the scale's degree 0, or NaN for an unmapped key. */
-    private double aboveMiddle(int key, Scale scale) {
+    private double aboveMiddle(int key, ScalaScale scale) {
         int distance = key - middleKey;
         if (pattern.length == 0) {
             return scale.pitch(distance);

@@ -1,7 +1,7 @@
 package io.sideband.format.performances;
 
 /** The amounts that no document gives and nobody has measured. Levels are in percent of the amplitude. */
-final class Guesses {
+final class GuessedAmounts {
     /** For each step of the DX7II's dual detune, each way, and of the TX802's detune. */
     static final double DETUNE_CENTS = 1.8;
 
@@ -11,7 +11,7 @@ final class Guesses {
     /** A TX7 has no performance names, and writes this among other words in their place. A DX5 has. */
     static final String TX7_MARK = "FUNCTION";
 
-    private Guesses() {}
+    private GuessedAmounts() {}
 
     /** Of the DX7II's and TX802's volume, 0 to 99. */
     static double level(int volume) {

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The pitches of a Scala .scl file, repeating at the last of them. */
-public final class Scale {
+public final class ScalaScale {
     static final int MOST_DEGREES = 100_000;
 
     private static final String COUNT = "the number of pitches";
@@ -17,11 +17,11 @@ public final class Scale {
     /** In semitones above 1/1, from degree 1 to the period. */
     private final double[] pitches;
 
-    private Scale(double[] pitches) {
+    private ScalaScale(double[] pitches) {
         this.pitches = pitches;
     }
 
-    public static Scale parse(ScalaLines lines) throws BadFileException {
+    public static ScalaScale parse(ScalaLines lines) throws BadFileException {
         // A bare number is the count if the description was left empty or out; but a scale may also be named "12".
         boolean bareNumber = lines.require("the scale's description").matches("\\d{1,5}\\s*+(?:!.*)?");
         boolean isCount =
@@ -36,7 +36,7 @@ public final class Scale {
                 throw lines.fault("cents with a point, such as 701.955, or a ratio above zero, such as 3/2");
             }
         }
-        return new Scale(pitches);
+        return new ScalaScale(pitches);
     }
 
     /** Returns NaN for a line that is no pitch. */
