@@ -102,6 +102,23 @@ class ArchitectureTest {
         noClasses().should().callMethod(Files.class, "isWritable", Path.class).check(SIDEBAND);
     }
 
+    /** The names are patterns. Each stands for its nested types too. */
+    @ParameterizedTest
+    @CsvSource({
+        "format\\.[a-z0-9]+\\..*, format\\.(DumpReceiver|PatchFile)",
+        "match\\.Category, match\\.library\\.words\\.(Vocabulary|Concept|Term)",
+        "match\\.library\\.words\\.(VocabularyFile|Text), match\\.Category"
+    })
+    void noClassKnowsTheOneThatCallsIt(String called, String caller) {
+        noClasses()
+                .that()
+                .haveNameMatching("io\\.sideband\\." + called + "(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("io\\.sideband\\." + caller + "(\\$.*)?")
+                .check(SIDEBAND);
+    }
+
     @Test
     void theInsidesOfLiveSoundDoNotKnowItsInterface() {
         noClasses()

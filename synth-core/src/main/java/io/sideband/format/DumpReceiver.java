@@ -59,12 +59,15 @@ public final class DumpReceiver {
      * so be returned more than once, each time more complete.
      */
     public Optional<Received> accept(byte[] message) {
-        return recent.add(message);
+        return recent.add(message).map(dump -> new Received(dump.patches(), dump.isBank(), dump.device()));
     }
 
     /** Returns the performances that the last message brought, or those for the memory that it may have completed. */
     public Optional<ReceivedPerformances> performances() {
-        return recent.performances();
+        return recent.performances().map(dump -> {
+            Purpose purpose = dump.isBank() ? Purpose.MEMORY : dump.isFunctions() ? Purpose.SETTINGS : Purpose.PLAYING;
+            return new ReceivedPerformances(dump.performances(), purpose, dump.device());
+        });
     }
 
     /** Returns the tuning that the last message brought for a DX7II to play. */

@@ -1,7 +1,9 @@
 package io.sideband.format;
 
+import io.sideband.control.PerformancePart;
 import io.sideband.format.containers.Containers;
 import io.sideband.format.containers.FileContents;
+import io.sideband.format.containers.FurtherReader;
 import io.sideband.format.containers.ZipReader;
 import io.sideband.format.input.Limits;
 import io.sideband.patch.Bank;
@@ -145,10 +147,26 @@ public final class PatchFile {
 
     private static FileContents contentsOf(InputStream content, String name, List<Extension> extensions)
             throws IOException {
+        List<FurtherReader> readers =
+                extensions.stream().map(PatchFile::readerOf).toList();
         PushbackInputStream stream = ZipReader.peekable(content);
         return ZipReader.startsZip(stream)
-                ? new ZipReader(extensions).read(stream)
-                : Containers.read(Limits.readFile(stream), name, extensions);
+                ? new ZipReader(readers).read(stream)
+                : Containers.read(Limits.readFile(stream), name, readers);
+    }
+
+    private static FurtherReader readerOf(Extension extension) {
+        return (content, warnings) -> {
+            List<StoredPerformance> performances = extension.readPerformances(content);
+            List<Patch> patches = performances.isEmpty()
+                    ? extension.read(content, warnings)
+                    : performances.stream()
+                            .flatMap(stored -> stored.performance().parts().stream())
+                            .map(PerformancePart::patch)
+                            .distinct()
+                            .toList();
+            return new FurtherReader.Found(extension.kind(), patches, performances);
+        };
     }
 
     static IOException named(Path path, IOException failure) {

@@ -1,6 +1,7 @@
 package io.sideband.match;
 
-import io.sideband.match.library.words.Vocabulary;
+import io.sideband.match.library.words.VocabularyFile;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -32,6 +33,9 @@ public enum Category {
 
     /** Returns the category with this label or a usual other name, such as "EP" or "drums". */
     public static Optional<Category> named(String name) {
-        return Vocabulary.category(name);
+        return VocabularyFile.labelOf(name)
+                .flatMap(label -> Arrays.stream(values())
+                        .filter(category -> category.label().equals(label))
+                        .findFirst());
     }
 }

@@ -1,12 +1,8 @@
 package io.sideband.format.containers;
 
-import io.sideband.control.PerformancePart;
 import io.sideband.control.Tuning;
 import io.sideband.format.BadFileException;
-import io.sideband.format.PatchFile;
-import io.sideband.format.StoredPerformance;
 import io.sideband.format.performances.MiniDexedIni;
-import io.sideband.patch.Patch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,8 +14,7 @@ public final class Containers {
     private Containers() {}
 
     /** Returns at least one patch or performance. The name only names a performance that has none inside. */
-    public static FileContents read(byte[] data, String name, List<PatchFile.Extension> extensions)
-            throws BadFileException {
+    public static FileContents read(byte[] data, String name, List<FurtherReader> readers) throws BadFileException {
         FoundPatches found = search(data, MOST_WRAPPERS);
         if (isEmpty(found)) {
             MiniDexedIni.of(data).ifPresent(ini -> {
@@ -27,9 +22,9 @@ public final class Containers {
                 found.count(ini.kind());
             });
         }
-        for (PatchFile.Extension extension : extensions) {
+        for (FurtherReader reader : readers) {
             if (isEmpty(found)) {
-                read(data, extension, found);
+                add(reader.read(data, found::warn), found);
             }
         }
         if (!isEmpty(found)) {
@@ -46,19 +41,11 @@ public final class Containers {
         return search(data, MOST_WRAPPERS).dumped.tunings();
     }
 
-    private static void read(byte[] data, PatchFile.Extension extension, FoundPatches found) throws BadFileException {
-        List<StoredPerformance> performances = extension.readPerformances(data);
-        performances.forEach(found::add);
-        List<Patch> patches = performances.isEmpty()
-                ? extension.read(data, found::warn)
-                : performances.stream()
-                        .flatMap(stored -> stored.performance().parts().stream())
-                        .map(PerformancePart::patch)
-                        .distinct()
-                        .toList();
-        patches.forEach(patch -> found.add(patch, List.of()));
+    private static void add(FurtherReader.Found further, FoundPatches found) {
+        further.performances().forEach(found::add);
+        further.patches().forEach(patch -> found.add(patch, List.of()));
         if (found.hasPatches()) {
-            found.count(extension.kind());
+            found.count(further.kind());
         }
     }
 

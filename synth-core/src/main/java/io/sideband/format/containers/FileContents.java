@@ -1,13 +1,12 @@
 package io.sideband.format.containers;
 
-import io.sideband.format.PatchFile;
 import io.sideband.format.StoredPerformance;
 import io.sideband.patch.Patch;
 import java.util.List;
 import java.util.NavigableMap;
 
 /**
- * All that was read from one file, as {@link PatchFile} shows it.
+ * All that was read from one file.
  *
  * @param patches none only if there are performances
  * @param members the name of each member of a zip, by the index of its first patch

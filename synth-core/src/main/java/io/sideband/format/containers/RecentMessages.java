@@ -1,12 +1,10 @@
 package io.sideband.format.containers;
 
 import io.sideband.control.Tuning;
-import io.sideband.format.DumpReceiver.Purpose;
-import io.sideband.format.DumpReceiver.Received;
-import io.sideband.format.DumpReceiver.ReceivedPerformances;
 import io.sideband.format.dx7.BulkDump;
 import io.sideband.format.input.Bytes;
 import io.sideband.format.performances.DumpedPerformances;
+import io.sideband.format.performances.DumpedPerformances.Dumped;
 import io.sideband.format.performances.Voices;
 import io.sideband.format.sysex.Block;
 import io.sideband.patch.Patch;
@@ -24,12 +22,14 @@ public final class RecentMessages {
 
     private static final int MOST_BYTES = 1 << 16;
 
+    public record VoiceDump(List<Patch> patches, boolean isBank, int device) {}
+
     private final Deque<byte[]> messages = new ArrayDeque<>();
-    private Optional<ReceivedPerformances> performances = Optional.empty();
+    private Optional<Dumped> performances = Optional.empty();
     private Optional<Tuning> tuning = Optional.empty();
 
     /** Returns the dump that the message brings or adds to. */
-    public Optional<Received> add(byte[] message) {
+    public Optional<VoiceDump> add(byte[] message) {
         performances = Optional.empty();
         tuning = Optional.empty();
         int maker = SysExReader.makerOf(message, 0);
@@ -50,21 +50,21 @@ public final class RecentMessages {
             messages.clear();
         }
         FoundPatches found = read(file.toByteArray());
-        Optional<Received> voices = voicesIn(found, file.size() - message.length);
+        Optional<VoiceDump> voices = voicesIn(found, file.size() - message.length);
         DumpedPerformances alone = new DumpedPerformances();
         boolean isTaken = alone.add(message, maker, message.length - 1);
         tuning = alone.editedTuning();
         if (found.hasPerformances()
-                && (isTaken || voices.filter(Received::isBank).isPresent())) {
+                && (isTaken || voices.filter(VoiceDump::isBank).isPresent())) {
             Voices latest = new VoiceSets(found).latest();
             performances = found.dumped.read(bank -> latest).stream()
-                    .filter(each -> alone.hasPerformances() || each.purpose() == Purpose.MEMORY)
+                    .filter(each -> alone.hasPerformances() || each.isBank())
                     .reduce((earlier, later) -> later);
         }
         return voices.or(() -> mislabelledBank(message));
     }
 
-    public Optional<ReceivedPerformances> performances() {
+    public Optional<Dumped> performances() {
         return performances;
     }
 
@@ -97,11 +97,11 @@ public final class RecentMessages {
         return found;
     }
 
-    private static Optional<Received> voicesIn(FoundPatches found, int lastMessage) {
+    private static Optional<VoiceDump> voicesIn(FoundPatches found, int lastMessage) {
         return found.blocks().stream()
                 .filter(block -> block.holdsVoices() && found.lastMessageOf(block) >= lastMessage)
                 .findFirst()
-                .map(voices -> new Received(withOtherHalf(voices, found), voices.isBank(), voices.device()));
+                .map(voices -> new VoiceDump(withOtherHalf(voices, found), voices.isBank(), voices.device()));
     }
 
     /** A DX7II's voices 33 to 64 make one bank with the 1 to 32 that came just before them. */
@@ -122,10 +122,10 @@ public final class RecentMessages {
         return patches;
     }
 
-    private static Optional<Received> mislabelledBank(byte[] message) {
+    private static Optional<VoiceDump> mislabelledBank(byte[] message) {
         FoundPatches found = new FoundPatches();
         return message[3] == BulkDump.VOICE_FORMAT && HeaderlessReader.readBehindWrongHeader(message, found)
-                ? Optional.of(new Received(found.toContents().patches(), true, message[2] & 0x0F))
+                ? Optional.of(new VoiceDump(found.toContents().patches(), true, message[2] & 0x0F))
                 : Optional.empty();
     }
 }

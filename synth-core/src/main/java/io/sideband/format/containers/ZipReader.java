@@ -1,7 +1,6 @@
 package io.sideband.format.containers;
 
 import io.sideband.format.BadFileException;
-import io.sideband.format.PatchFile;
 import io.sideband.format.StoredPerformance;
 import io.sideband.format.input.Bytes;
 import io.sideband.format.input.Limits;
@@ -29,7 +28,7 @@ public final class ZipReader {
         }
     }
 
-    private final List<PatchFile.Extension> extensions;
+    private final List<FurtherReader> readers;
     private final List<Patch> patches = new ArrayList<>();
     private final List<StoredPerformance> performances = new ArrayList<>();
     private final Warnings warnings = new Warnings();
@@ -38,8 +37,8 @@ public final class ZipReader {
     private long unpackedBytes;
     private int entries;
 
-    public ZipReader(List<PatchFile.Extension> extensions) {
-        this.extensions = extensions;
+    public ZipReader(List<FurtherReader> readers) {
+        this.readers = readers;
     }
 
     public static PushbackInputStream peekable(InputStream content) {
@@ -99,7 +98,7 @@ public final class ZipReader {
             return;
         }
         try {
-            FileContents file = Containers.read(Limits.readFile(member), name, extensions);
+            FileContents file = Containers.read(Limits.readFile(member), name, readers);
             if (patches.size() + file.patches().size() > Limits.PATCHES) {
                 throw new OverLimit(Limits.PATCHES + " patches");
             }

@@ -1,8 +1,6 @@
 package io.sideband.format.performances;
 
 import io.sideband.control.Tuning;
-import io.sideband.format.DumpReceiver.Purpose;
-import io.sideband.format.DumpReceiver.ReceivedPerformances;
 import io.sideband.format.StoredPerformance;
 import io.sideband.format.dx7.BulkDump;
 import io.sideband.format.input.Bytes;
@@ -30,6 +28,13 @@ public final class DumpedPerformances {
     // In a DX7IIFD's disk file. Found in one real file, whose names and equal table lie just so.
     private static final int DISK_TUNINGS_OFFSET = 0x0EE0;
     private static final int DISK_PERFORMANCES_OFFSET = 0x10E0;
+
+    /**
+     * One message's performances, with their voices.
+     *
+     * @param isFunctions whether they are a TX7's, which hold only settings
+     */
+    public record Dumped(List<StoredPerformance> performances, boolean isBank, boolean isFunctions, int device) {}
 
     private record Message(PerformanceDump dump, int device, List<byte[]> records, List<String> damage) {}
 
@@ -116,8 +121,8 @@ public final class DumpedPerformances {
     }
 
     /** Returns each message's performances, given the voices for each bank of them, counted from 0. */
-    public List<ReceivedPerformances> read(IntFunction<Voices> voicesOfBank) {
-        List<ReceivedPerformances> all = new ArrayList<>();
+    public List<Dumped> read(IntFunction<Voices> voicesOfBank) {
+        List<Dumped> all = new ArrayList<>();
         int banks = 0;
         for (Message message : messages) {
             boolean isBank = message.dump().records > 1;
@@ -130,8 +135,7 @@ public final class DumpedPerformances {
                 warnings.add(
                         "brought values into range in the " + message.dump().content());
             }
-            Purpose purpose = isBank ? Purpose.MEMORY : drafts.get(0).isFunctions ? Purpose.SETTINGS : Purpose.PLAYING;
-            all.add(new ReceivedPerformances(performances, purpose, message.device()));
+            all.add(new Dumped(performances, isBank, drafts.get(0).isFunctions, message.device()));
         }
         return all;
     }

@@ -2,18 +2,12 @@ package io.sideband.match.library.words;
 
 import io.sideband.match.Category;
 import io.sideband.match.Trait;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +16,6 @@ public final class Vocabulary {
     /** The most concepts that one name is taken to mention: a byte each of a long. */
     private static final int MOST_MENTIONS = Long.BYTES;
 
-    /** A search word of fewer letters counts in a name only as a whole word. */
-    private static final int SHORTEST_STEM = 4;
-
-    private static final String SOURCE = load();
     private static final List<Concept> CONCEPTS = parse();
     private static final Map<String, Concept> BY_WORD = new HashMap<>();
 
@@ -53,11 +43,7 @@ public final class Vocabulary {
 
     /** Returns a number that changes with the vocabulary. */
     public static int fingerprint() {
-        return SOURCE.hashCode();
-    }
-
-    public static Optional<Category> category(String name) {
-        return Optional.ofNullable(concept(Text.words(name).replace(" ", ""))).map(Concept::category);
+        return VocabularyFile.TEXT.hashCode();
     }
 
     /**
@@ -136,27 +122,17 @@ public final class Vocabulary {
         EnumSet.allOf(Trait.class).forEach(trait -> traits.put(trait.label(), trait));
         Set<Category> seen = EnumSet.noneOf(Category.class);
         List<Concept> concepts = new ArrayList<>();
-        for (String line : SOURCE.lines().filter(text -> !text.startsWith("#")).toList()) {
-            String[] fields = line.split("\\|", -1);
-            Category category = categories.get(fields[0].strip());
-            List<String> words = List.of(fields[1].strip().split(" "));
+        for (VocabularyFile.Line line : VocabularyFile.LINES) {
+            Category category = categories.get(line.label());
             List<String> spellings = new ArrayList<>();
-            words.forEach(word -> spellings.add(word.length() < SHORTEST_STEM ? "^" + word + "$" : word));
-            if (!fields[2].isBlank()) {
-                spellings.addAll(List.of(fields[2].strip().split(" ")));
-            }
+            // A short word counts in a name only as a whole word.
+            line.words()
+                    .forEach(word -> spellings.add(word.length() < WordForms.SHORTEST_STEM ? "^" + word + "$" : word));
+            spellings.addAll(line.spellings());
             boolean isWhole = category != null && seen.add(category);
             concepts.add(
-                    new Concept(concepts.size(), category, isWhole, traits.get(fields[0].strip()), words, spellings));
+                    new Concept(concepts.size(), category, isWhole, traits.get(line.label()), line.words(), spellings));
         }
         return List.copyOf(concepts);
-    }
-
-    private static String load() {
-        try (InputStream text = Objects.requireNonNull(Vocabulary.class.getResourceAsStream("vocabulary.txt"))) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException broken) {
-            throw new UncheckedIOException(broken);
-        }
     }
 }
