@@ -47,16 +47,10 @@
       <version>1.0.1</version>
     </dependency>
     <dependency>
-      <groupId>org.jflac</groupId>
-      <artifactId>jflac-codec</artifactId>
-      <version>1.5.2</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
+      <!-- For the JOrbis in it. -->
       <groupId>com.github.trilarion</groupId>
       <artifactId>java-vorbis-support</artifactId>
       <version>1.2.1</version>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

@@ -3,6 +3,7 @@ module io.sideband.match {
     requires static jdk.incubator.vector;
     requires static org.jspecify;
     requires transitive io.sideband.core;
+    requires com.github.trilarion.sound;
     requires JTransforms;
     requires jlayer;
 

@@ -62,7 +62,7 @@ public final class RecordedNote {
         return note.event().hold() / SynthOptions.DX7_RATE;
     }
 
-    /** Returns what a user should be told: of further notes, and of a pitch that is unclear or out of tune. */
+    /** Returns what a user should be told: the recording's own notices, and of further notes, noise, and a pitch that is in doubt. */
     public List<String> notices() {
         return note.notices();
     }

@@ -4,22 +4,22 @@ import io.sideband.control.SynthOptions;
 import io.sideband.format.BadFileException;
 import io.sideband.match.recording.files.Mono;
 import io.sideband.match.recording.files.SoundFile;
+import io.sideband.match.recording.note.Take;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A recorded sound from its onset on: one channel at {@link SynthOptions#DX7_RATE}, of up to ten seconds. Immutable. */
 public final class Recording {
-    private static final double LONGEST_SECONDS = 10;
-
     private final float[] samples;
-    private final Mono.Take take;
+    private final Take take;
 
-    private Recording(Mono sound) {
-        samples = sound.fromOnset(LONGEST_SECONDS).resampled(SynthOptions.DX7_RATE);
-        take = sound.take(LONGEST_SECONDS);
+    private Recording(Take take) {
+        this.take = take;
+        samples = take.fromAttack().resampled(SynthOptions.DX7_RATE);
     }
 
-    /** Returns whether a file begins as those do that {@link #read} knows. */
+    /** Returns whether a file holds sound, be it of a kind that {@link #read} can only name, such as Opus or M4A. */
     public static boolean isSoundFile(Path file) {
         return SoundFile.isOne(file);
     }
@@ -27,14 +27,14 @@ public final class Recording {
     /**
      * Reads a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file. The sound must begin within its first 30 seconds.
      *
-     * @throws BadFileException naming the file, if it is of another kind, damaged or silent
+     * @throws BadFileException naming the file, if it is of another kind, silent, or damaged before any sound
      */
     public static Recording read(Path file) throws IOException {
-        Mono sound = SoundFile.read(file);
-        if (sound.isSilent()) {
+        SoundFile read = SoundFile.read(file);
+        if (read.sound().isSilent()) {
             throw new BadFileException(file + ": is silent; choose a recording that begins within 30 seconds");
         }
-        return new Recording(sound);
+        return new Recording(new Take(read.sound(), read.isLossy(), read.notices()));
     }
 
     /**
@@ -47,7 +47,7 @@ public final class Recording {
         if (sound.isSilent()) {
             throw new IllegalArgumentException("the recording is silent");
         }
-        return new Recording(sound);
+        return new Recording(new Take(sound, false, List.of()));
     }
 
     /** Returns samples at {@link SynthOptions#DX7_RATE} at another rate in Hz, to be played. */
@@ -60,7 +60,12 @@ public final class Recording {
         return samples.clone();
     }
 
-    Mono.Take take() {
+    /** Returns what a user should be told: of a file that is cut short or damaged, and of sounds that were passed over. */
+    public List<String> notices() {
+        return take.notices();
+    }
+
+    Take take() {
         return take;
     }
 }

@@ -3,7 +3,6 @@ package io.sideband.app.cli.patches;
 import static io.sideband.app.cli.patches.PatchListing.quoted;
 
 import io.sideband.app.cli.common.PatchArgument;
-import io.sideband.app.cli.common.RecordingArgument;
 import io.sideband.app.cli.common.Terminal;
 import io.sideband.app.cli.common.Usage;
 import io.sideband.app.files.Messages;
@@ -124,10 +123,13 @@ public final class FindCommand implements Callable<Integer> {
         if (like == null) {
             return query;
         }
-        Optional<Path> recording = PatchArgument.existing(like).filter(Recording::isSoundFile);
-        return recording.isPresent()
-                ? query.like(RecordingArgument.read(recording.get()))
-                : query.like(PatchArgument.resolve(like, warning -> Terminal.tell(command, warning)));
+        Optional<Path> file = PatchArgument.existing(like).filter(Recording::isSoundFile);
+        if (file.isEmpty()) {
+            return query.like(PatchArgument.resolve(like, warning -> Terminal.tell(command, warning)));
+        }
+        Recording recording = Recording.read(file.get());
+        recording.notices().forEach(notice -> Terminal.tell(command, file.get() + ": " + notice));
+        return query.like(recording);
     }
 
     private Map<Patch, Category> corrections() {

@@ -3,7 +3,6 @@ package io.sideband.app.cli.patches;
 import static io.sideband.app.cli.patches.PatchListing.quoted;
 
 import io.sideband.app.cli.common.PatchArgument;
-import io.sideband.app.cli.common.RecordingArgument;
 import io.sideband.app.cli.common.Terminal;
 import io.sideband.app.cli.common.Usage;
 import io.sideband.app.files.AtomicFile;
@@ -106,7 +105,7 @@ public final class MatchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkOutputs();
-        Recording recording = RecordingArgument.read(input);
+        Recording recording = Recording.read(input);
         RecordedNote note = Usage.checked(
                 command,
                 () -> RecordedNote.in(

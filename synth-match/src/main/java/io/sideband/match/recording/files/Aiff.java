@@ -1,69 +1,57 @@
 package io.sideband.match.recording.files;
 
-import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioFormat.Encoding;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.UnsupportedAudioFileException;
+import java.nio.ByteOrder;
+import java.util.Locale;
 
-/** Opens AIFF and AIFF-C. Java Sound's reader refuses the little-endian and floating-point kinds, which Macs write. */
+/** Reads AIFF, and the kinds of AIFF-C in which every sample stands by itself. */
 final class Aiff {
-    private static final int FORM_HEADER = 12;
+    /** Where AIFF-C names its encoding in the COMM chunk. */
+    private static final int ENCODING_AT = 18;
 
-    /** Of the COMM chunk: the bytes of plain AIFF, and with AIFF-C's name for the encoding. */
-    private static final int PLAIN_LENGTH = 18;
-
-    private static final int EXTENDED_LENGTH = 22;
+    /** The SSND chunk opens with the samples' offset and a size of blocks. */
+    private static final int SOUND_HEADER_BYTES = 8;
 
     private Aiff() {}
 
-    static AudioInputStream open(InputStream stream) throws IOException, UnsupportedAudioFileException {
-        DataInputStream in = new DataInputStream(stream);
-        in.skipNBytes(FORM_HEADER);
-        ByteBuffer common = null;
-        while (true) {
-            String kind = new String(in.readNBytes(4), StandardCharsets.US_ASCII);
-            long left = Integer.toUnsignedLong(in.readInt());
-            if (kind.equals("SSND") && common != null) {
-                long offset = Integer.toUnsignedLong(in.readInt());
-                in.skipNBytes(Integer.BYTES + offset);
-                return new AudioInputStream(in, format(common), Integer.toUnsignedLong(common.getInt(2)));
-            }
-            long padding = left % 2;
-            if (kind.equals("COMM") && left >= PLAIN_LENGTH) {
-                common = ByteBuffer.wrap(in.readNBytes((int) Math.min(left, EXTENDED_LENGTH)));
-                left -= common.limit();
-            }
-            in.skipNBytes(left + padding);
+    static void read(Input file, Mixdown mix) throws IOException {
+        Chunk common = Chunk.needed(file, ByteOrder.BIG_ENDIAN, "COMM");
+        ByteBuffer format = common.fields();
+        // An 80-bit float: a biased exponent, and 64 bits with the point after the first.
+        double rate = Math.scalb((double) (format.getLong(10) >>> 1), format.getShort(8) - 16_383 - 62);
+        mix.begin(rate, format.getShort(0));
+        String encoding = file.text(8, 4).equals("AIFC") ? common.body().text(ENCODING_AT, 4) : "NONE";
+        Chunk sound = Chunk.needed(file, ByteOrder.BIG_ENDIAN, "SSND");
+        if (format.getInt(2) > 0) {
+            mix.endAt(format.getInt(2));
+        } else if (sound.length() == SOUND_HEADER_BYTES) {
+            // The header was never finished.
+            sound = new Chunk(sound.body().from(SOUND_HEADER_BYTES), 0, sound.order());
+            readSamples(sound.body(), sound.soundLength(), encoding, format.getShort(6), mix);
+            return;
         }
+        long start = SOUND_HEADER_BYTES
+                + Integer.toUnsignedLong(sound.body().bytes(0, Integer.BYTES).getInt());
+        readSamples(sound.body().from(start), sound.soundLength() - start, encoding, format.getShort(6), mix);
+        sound.checkWhole(mix);
     }
 
-    private static AudioFormat format(ByteBuffer common) throws UnsupportedAudioFileException {
-        String encoding = common.limit() < EXTENDED_LENGTH
-                ? "NONE"
-                : StandardCharsets.US_ASCII
-                        .decode(common.slice(PLAIN_LENGTH, 4))
-                        .toString();
-        boolean isFloat = encoding.matches("(?i)fl(32|64)");
-        if (!isFloat && !encoding.matches("NONE|twos|sowt|in24|in32")) {
-            throw new UnsupportedAudioFileException();
+    private static void readSamples(Input samples, long length, String encoding, int bits, Mixdown mix)
+            throws IOException {
+        int size = (bits + 7) / Byte.SIZE;
+        ByteOrder big = ByteOrder.BIG_ENDIAN;
+        switch (encoding.toLowerCase(Locale.ROOT)) {
+            case "none", "twos" -> Pcm.SIGNED.read(samples, length, size, big, mix);
+            case "sowt" -> Pcm.SIGNED.read(samples, length, size, ByteOrder.LITTLE_ENDIAN, mix);
+            case "in24" -> Pcm.SIGNED.read(samples, length, 3, big, mix);
+            case "in32" -> Pcm.SIGNED.read(samples, length, Integer.BYTES, big, mix);
+            case "raw " -> Pcm.UNSIGNED.read(samples, length, 1, big, mix);
+            case "fl32" -> Pcm.FLOAT.read(samples, length, Float.BYTES, big, mix);
+            case "fl64" -> Pcm.FLOAT.read(samples, length, Double.BYTES, big, mix);
+            case "alaw" -> Pcm.A_LAW.read(samples, length, 1, big, mix);
+            case "ulaw" -> Pcm.MU_LAW.read(samples, length, 1, big, mix);
+            default -> throw new UnsupportedSound(" in the encoding '" + encoding.replaceAll("[^ -~]", "?") + "'");
         }
-        int channels = common.getShort(0);
-        int bytes =
-                isFloat ? Integer.parseInt(encoding.substring(2)) / Byte.SIZE : (common.getShort(6) + 7) / Byte.SIZE;
-        // An 80-bit float: a biased exponent, and 64 bits with the point after the first.
-        float rate = (float) Math.scalb((double) (common.getLong(10) >>> 1), common.getShort(8) - 16_383 - 62);
-        return new AudioFormat(
-                isFloat ? Encoding.PCM_FLOAT : Encoding.PCM_SIGNED,
-                rate,
-                bytes * Byte.SIZE,
-                channels,
-                bytes * channels,
-                rate,
-                !encoding.equals("sowt"));
     }
 }

@@ -4,27 +4,14 @@ import java.util.Arrays;
 
 /** One channel of sound, as a rule without an offset. Immutable. */
 public final class Mono {
-    private static final double LOWEST_HZ = 1000;
-    private static final double HIGHEST_HZ = 768_000;
+    static final double LOWEST_HZ = 1000;
+    static final double HIGHEST_HZ = 768_000;
 
     /** Of full scale: −80 dB, above the dither of 16 bits. */
     private static final float SILENCE = 1e-4f;
 
-    /** Of the peak: the note has surely begun where it reaches −20 dB, and is traced back to −30 dB or the noise. */
-    private static final float SURE = 0.1f;
-
-    private static final float FAINT = 0.03f;
-
-    /** Of the peak: −70 dB, to which a take is traced back. */
-    private static final float FAINTEST = 3e-4f;
-
-    /** Noise is looked for in the first half of this time before the note. Its peaks stay within this ratio. */
-    private static final double LEAD_SECONDS = 2;
-
-    private static final float STEADY = 1.3f;
-
-    /** Longer than half a cycle of the lowest note. */
-    private static final double QUIET_SECONDS = 0.02;
+    /** The dampings of the two halves of a Butterworth filter of the fourth order: 2 cos(π/8) and 2 cos(3π/8). */
+    private static final double[] DAMPINGS = {1.8478, 0.7654};
 
     /** The resampling filter's zero crossings on each side, and its table's entries between two. */
     private static final int CROSSINGS = 12;
@@ -44,8 +31,7 @@ public final class Mono {
         samples = new float[raw.length];
         double sum = 0;
         for (int i = 0; i < raw.length; i++) {
-            // Far above any real level, and far below where squares overflow.
-            samples[i] = Math.abs(raw[i]) < 1e10f ? raw[i] : 0;
+            samples[i] = finite(raw[i]);
             sum += samples[i];
         }
         offset = (float) (sum / Math.max(1, raw.length));
@@ -54,30 +40,24 @@ public final class Mono {
         }
     }
 
-    private Mono(Mono whole, int from, int to, float rest) {
-        rate = whole.rate;
-        offset = 0;
-        samples = Arrays.copyOfRange(whole.samples, from, to);
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] -= rest;
-        }
+    private Mono(float[] samples, double rate, float offset) {
+        this.samples = samples;
+        this.rate = rate;
+        this.offset = offset;
     }
-
-    /**
-     * The first note, cut where its key was pressed.
-     *
-     * @param sound from there on
-     * @param noise what was heard before, which may be nothing
-     */
-    public record Take(Mono sound, Mono noise) {}
 
     /** As the constructor, but leaves the offset in. */
     public static Mono withOffset(float[] raw, double rate) {
         Mono centred = new Mono(raw, rate);
-        return new Mono(centred, 0, raw.length, -centred.offset);
+        return centred.part(0, raw.length, -centred.offset);
     }
 
-    static double checkedRate(double rate) {
+    /** The limit lies far above any real level, and far below where squares overflow. */
+    static float finite(float sample) {
+        return Math.abs(sample) < 1e10f ? sample : 0;
+    }
+
+    private static double checkedRate(double rate) {
         if (!(rate >= LOWEST_HZ && rate <= HIGHEST_HZ)) {
             throw new IllegalArgumentException("the sample rate must be from 1 to 768 kHz");
         }
@@ -88,38 +68,72 @@ public final class Mono {
         return peak(0, samples.length) < SILENCE;
     }
 
-    /** Returns at most so many seconds, without the silence or noise before the first note. */
-    public Mono fromOnset(double seconds) {
-        float peak = peak(0, samples.length);
-        int onset = sureOnset();
-        int quiet = (int) (QUIET_SECONDS * rate);
-        float noise = onset < 2 * quiet ? 0 : peak(0, quiet);
-        float faint = Math.max(FAINT * peak, 2 * noise);
-        for (int at = onset - 1; at >= Math.max(0, onset - quiet); at--) {
-            onset = Math.abs(samples[at]) > faint ? at : onset;
-        }
-        return new Mono(
-                Arrays.copyOfRange(samples, onset, (int) Math.min(samples.length, onset + seconds * rate)), rate);
+    /** Returns the rate in Hz. */
+    public double rate() {
+        return rate;
     }
 
-    /**
-     * Returns at most so many seconds from the very start of the first note, however slowly it swells. An offset that
-     * belongs to the note, as FM can have one, is kept.
-     */
-    public Take take(double seconds) {
-        int onset = sureOnset();
-        int quiet = (int) (QUIET_SECONDS * rate);
-        int from = Math.max(0, onset - (int) (LEAD_SECONDS * rate));
-        Mono lead = new Mono(Arrays.copyOfRange(samples, from, from + (onset - from) / 2), rate);
-        int half = lead.samples.length / 2;
-        boolean isSteady = half >= quiet && lead.peak(half, 2 * half) <= STEADY * lead.peak(0, half);
-        float rest = isSteady ? lead.offset : Math.abs(samples[0] + offset) < Math.abs(samples[0]) ? -offset : 0;
-        float faint = Math.max(FAINTEST * peak(0, samples.length), isSteady ? STEADY * lead.peak(0, 2 * half) : 0);
-        for (int at = onset - 1; at >= Math.max(0, onset - quiet); at--) {
-            onset = Math.abs(samples[at] - rest) > faint ? at : onset;
+    public int length() {
+        return samples.length;
+    }
+
+    /** Returns a copy. */
+    public float[] samples() {
+        return samples.clone();
+    }
+
+    /** Returns what there is between two samples, less an offset. */
+    public Mono part(int from, int to, float less) {
+        float[] part = Arrays.copyOfRange(samples, Math.max(0, from), Math.min(samples.length, to));
+        for (int i = 0; i < part.length; i++) {
+            part[i] -= less;
         }
-        Mono sound = new Mono(this, onset, (int) Math.min(samples.length, onset + seconds * rate), rest);
-        return new Take(sound, isSteady ? lead : new Mono(new float[0], rate));
+        return new Mono(part, rate, 0);
+    }
+
+    public float mean() {
+        return new Mono(samples, rate).offset;
+    }
+
+    /** Returns the level of rest, as the first sample suggests it: either the mean, or the zero of the raw samples. */
+    public float offsetAtStart() {
+        return Math.abs(samples[0] + offset) < Math.abs(samples[0]) ? -offset : 0;
+    }
+
+    /** Returns the greatest magnitude between two samples. There is silence before and after the sound. */
+    public float peak(int from, int to) {
+        float peak = 0;
+        for (int i = Math.max(0, from); i < Math.min(samples.length, to); i++) {
+            peak = Math.max(peak, Math.abs(samples[i]));
+        }
+        return peak;
+    }
+
+    /** Returns the mean square between two samples. There is silence before and after the sound. */
+    public double power(int from, int to) {
+        double sum = 0;
+        for (int i = Math.max(0, from); i < Math.min(samples.length, to); i++) {
+            sum += samples[i] * samples[i];
+        }
+        return sum / (to - from);
+    }
+
+    /** Returns the sound without what lies below a frequency. */
+    public Mono highPassed(double hz) {
+        float[] output = samples.clone();
+        double gain = StrictMath.tan(Math.PI * Math.min(0.4, hz / rate));
+        for (double damping : DAMPINGS) {
+            // A state-variable filter, whose integrators begin at rest on the first sample.
+            double band = 0;
+            double low = output.length == 0 ? 0 : output[0];
+            for (int i = 0; i < output.length; i++) {
+                double high = (output[i] - (damping + gain) * band - low) / (1 + gain * (damping + gain));
+                low += 2 * gain * (band + gain * high);
+                band += 2 * gain * high;
+                output[i] = (float) high;
+            }
+        }
+        return new Mono(output, rate, 0);
     }
 
     /** Returns the samples at another rate, through a windowed sinc. */
@@ -137,23 +151,6 @@ public final class Mono {
             output[n] = (float) (sum * band);
         }
         return output;
-    }
-
-    private int sureOnset() {
-        float sure = SURE * peak(0, samples.length);
-        int onset = 0;
-        while (onset < samples.length && Math.abs(samples[onset]) < sure) {
-            onset++;
-        }
-        return onset;
-    }
-
-    private float peak(int from, int to) {
-        float peak = 0;
-        for (int i = from; i < to; i++) {
-            peak = Math.max(peak, Math.abs(samples[i]));
-        }
-        return peak;
     }
 
     private static float[] filter() {

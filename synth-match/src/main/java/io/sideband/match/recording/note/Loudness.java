@@ -3,6 +3,8 @@ package io.sideband.match.recording.note;
 import io.sideband.control.SynthOptions;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A sound's level over time, in decibels from its peak. Times are in samples. Immutable. */
 final class Loudness {
@@ -60,6 +62,20 @@ final class Loudness {
         return decibels[Math.max(0, Math.min(decibels.length - 1, time / STEP))];
     }
 
+    /** Returns the greatest level between two times. */
+    double most(int from, int to) {
+        return between(from, to).max().orElseThrow();
+    }
+
+    double least(int from, int to) {
+        return between(from, to).min().orElseThrow();
+    }
+
+    /** Returns the level under which the sound is lost in its noise, or no longer heard. */
+    double floor() {
+        return floor;
+    }
+
     /** Returns when it has fallen below a level for good, or into the noise. */
     int end(double level) {
         return STEP * firstBelow(0, Math.max(level, floor));
@@ -101,6 +117,10 @@ final class Loudness {
             isStruck &= toCome[last * (quarter + 1) / 4] < toCome[last * quarter / 4] - QUARTERS_FALL_DECIBELS;
         }
         return isStruck || toCome[last * 7 / 8] < Math.max(floor, FADED_DECIBELS);
+    }
+
+    private DoubleStream between(int from, int to) {
+        return IntStream.rangeClosed(from / STEP, Math.max(from, to) / STEP).mapToDouble(step -> at(step * STEP));
     }
 
     private double fallUpTo(int step, int steps) {

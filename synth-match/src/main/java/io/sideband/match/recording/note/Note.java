@@ -1,7 +1,6 @@
 package io.sideband.match.recording.note;
 
 import io.sideband.control.SynthOptions;
-import io.sideband.match.recording.files.Mono;
 import io.sideband.match.recording.spectrum.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,14 +13,8 @@ import java.util.OptionalInt;
 public final class Note {
     private static final double RATE = SynthOptions.DX7_RATE;
 
-    /** The longest window of any analysis. A shorter sound is filled up with silence. */
-    private static final int SHORTEST = 8192;
-
     /** How long after the sound, or the release, a candidate has to stay silent. */
     private static final int TAIL = (int) (RATE / 2);
-
-    /** Pitch and partials are read until the sound has fallen this far. */
-    private static final double BODY_DECIBELS = -25;
 
     /** In semitones. Less than the first is a matter of detune, and more than the second is another note. */
     private static final double IN_TUNE = 0.06;
@@ -48,18 +41,20 @@ public final class Note {
     private final int pitchedSamples;
 
     /** The key and the hold, in seconds, are found where they are not given. */
-    public Note(Mono.Take take, OptionalInt givenKey, OptionalDouble givenHold) {
-        noise = take.noise().resampled(RATE);
-        float[] sound = firstNote(take.sound().resampled(RATE), (int) (givenHold.orElse(0) * RATE));
-        int body = Math.min(new Loudness(sound, noise).end(BODY_DECIBELS), (int) (givenHold.orElse(2) * RATE));
-        Pitch pitch = Pitch.of(sound, body);
+    public Note(Take take, OptionalInt givenKey, OptionalDouble givenHold) {
+        FirstNote first = FirstNote.in(take, givenKey, givenHold);
+        notices.addAll(take.notices());
+        notices.addAll(first.notices());
+        noise = first.noise();
+        float[] sound = first.samples();
+        Pitch pitch = first.pitch();
         int key = givenKey.orElse(keyFor(pitch));
         int octaves = (int) Math.round((pitch.key() - key) / 12);
         double stretch = StrictMath.pow(2, mistuning(pitch, key + 12 * octaves, givenKey.isPresent()) / 12);
         samples = stretch == 1
                 ? sound
-                : Arrays.copyOf(
-                        take.sound().resampled(RATE * stretch), Math.max(SHORTEST, (int) (sound.length * stretch)));
+                : Arrays.copyOf(first.source().resampled(RATE * stretch), Math.max(Spectra.WINDOW, (int)
+                        (sound.length * stretch)));
         loudness = new Loudness(samples, noise);
         int hold = givenHold.isPresent()
                 ? (int) (givenHold.getAsDouble() * RATE * stretch)
@@ -72,9 +67,9 @@ public final class Note {
                 Math.min(hold, length),
                 length,
                 loudness.fadesUpTo(hold));
-        peaks = Peak.in(samples, body);
+        peaks = Peak.in(samples, first.body());
         lowestRatio = Peak.shareOn(peaks, event.hz() / 2) > Peak.shareOn(peaks, event.hz()) + HALVES_SHARE ? 0.5 : 1;
-        pitchedSamples = pitch.isClear() && isHarmonic() ? Math.min(hold, loudness.end(BODY_DECIBELS)) : 0;
+        pitchedSamples = pitch.isClear() && isHarmonic() ? Math.min(hold, loudness.end(FirstNote.BODY_DECIBELS)) : 0;
         bandwidthHz = Peak.bandwidthHz(samples, length);
     }
 
@@ -141,7 +136,7 @@ public final class Note {
     /** Returns the power at each harmonic of {@link #lowestRatio}, around a sample. */
     public double[] harmonicsAt(int time) {
         double hz = event.hz() * lowestRatio;
-        int window = Math.max(512, Math.min(SHORTEST, 2 * Integer.highestOneBit((int) (4 * RATE / hz))));
+        int window = Math.max(512, Math.min(Spectra.WINDOW, 2 * Integer.highestOneBit((int) (4 * RATE / hz))));
         Spectrum spectrum = new Spectrum(window);
         spectrum.analyse(samples, Math.max(0, Math.min(samples.length - window, time - window / 2)));
         double[] powers = new double[Math.max(1, (int) (spectrum.amplitudes.length * spectrum.binHz / hz))];
@@ -174,13 +169,6 @@ public final class Note {
         return key;
     }
 
-    private float[] firstNote(float[] phrase, int from) {
-        OptionalInt second = Phrase.secondNote(phrase, new Loudness(phrase, noise), from);
-        second.ifPresent(at -> notice("another note begins after %.2f s; only the first is matched", at / RATE));
-        float[] first = Arrays.copyOf(phrase, second.orElse(phrase.length));
-        return Arrays.copyOf(first, Math.max(SHORTEST, first.length));
-    }
-
     /** Returns the semitones by which the recording is to be lowered. */
     private double mistuning(Pitch pitch, int key, boolean isGiven) {
         double sharp = pitch.key() - key;
@@ -189,6 +177,11 @@ public final class Note {
                 notice("the sound has no clear pitch; the key is chosen by its strongest partial, %.0f Hz", pitch.hz());
             }
             return 0;
+        }
+        if (pitch.rivalHz() > 0 && !isGiven) {
+            notice(
+                    "the key is uncertain, since part of the sound has the pitch of key %.0f",
+                    Pitch.keyOf(pitch.rivalHz()));
         }
         if (Math.abs(sharp) > SAME_NOTE) {
             notice("the recording's pitch is that of key %.0f, so the patch will not be in tune", pitch.key());

@@ -1,7 +1,9 @@
 package io.sideband.match.recording.note;
 
+import io.sideband.control.SynthOptions;
 import io.sideband.match.recording.spectrum.Spectrum;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -23,7 +25,7 @@ final class Phrase {
 
     private static final double NEW_SHARE = 0.2;
 
-    /** The first note has to have come this near to the peak, and the second has to, in decibels. */
+    /** The first note has to have come this near to its own peak, and the second has to, in decibels. */
     private static final double FIRST_DECIBELS = -15;
 
     private static final double SECOND_DECIBELS = -30;
@@ -33,10 +35,21 @@ final class Phrase {
 
     private static final double SETTLED_DECIBELS = 1;
 
+    /** The same pitch is played again where the level rises by this much. */
+    private static final double ATTACK_DECIBELS = 6;
+
+    /** For a fifth of a second, a note may have only the partials of its octave or its twelfth. */
+    private static final int FORMING = (int) (SynthOptions.DX7_RATE / 5);
+
+    private static final double LEAST_CORRELATION = 0.8;
+
     private Phrase() {}
 
-    /** Looks from a sample on. */
-    static OptionalInt secondNote(float[] samples, Loudness loudness, int from) {
+    /** Looks from a sample on. The first note has its peak before another sample. */
+    static OptionalInt secondNote(float[] samples, float[] noise, int firstEnd, int from) {
+        Loudness loudness = new Loudness(samples, noise);
+        double peak = loudness.most(0, firstEnd - HOP);
+        int earliest = from;
         Spectrum spectrum = new Spectrum(WINDOW);
         List<float[]> past = new ArrayList<>();
         boolean hasBegun = false;
@@ -46,18 +59,47 @@ final class Phrase {
             // The first note's own attack is over once it has stopped growing.
             double before = loudness.at(centre - NEAREST * HOP);
             hasBegun |= past.size() >= NEAREST
-                    && before > FIRST_DECIBELS
+                    && before > peak + FIRST_DECIBELS
                     && before < loudness.at(centre - (NEAREST + 2) * HOP) + SETTLED_DECIBELS;
             if (hasBegun
-                    && centre >= from
-                    && loudness.at(centre + WINDOW) > Math.max(SECOND_DECIBELS, before + SOFTER_DECIBELS)
+                    && centre >= earliest
+                    && loudness.at(centre + WINDOW) > Math.max(peak + SECOND_DECIBELS, before + SOFTER_DECIBELS)
+                    && loudness.most(centre, centre + WINDOW) > loudness.floor()
                     && novelty(spectrum.amplitudes, past) > NEW_SHARE * spectrum.power()) {
-                return OptionalInt.of(centre - HOP);
+                if (!goesOn(samples, noise, loudness, centre)) {
+                    return OptionalInt.of(centre - HOP);
+                }
+                earliest = centre + WINDOW + NEAREST * HOP;
             }
             past.add(0, spectrum.amplitudes.clone());
             past.subList(Math.min(past.size(), FARTHEST), past.size()).clear();
         }
         return OptionalInt.empty();
+    }
+
+    /** Returns whether only the timbre changes at a time, as when a bass's fundamental comes late. */
+    private static boolean goesOn(float[] samples, float[] noise, Loudness loudness, int time) {
+        if (loudness.most(time, time + WINDOW) > loudness.least(time - 2 * HOP, time + HOP) + ATTACK_DECIBELS) {
+            return false;
+        }
+        float[] after = Arrays.copyOfRange(samples, time + HOP, Math.min(samples.length, time + HOP + Spectra.WINDOW));
+        Pitch pitch = Pitch.of(after, after.length, noise);
+        double period = SynthOptions.DX7_RATE / pitch.hz();
+        int end = Math.max(NEAREST * HOP, time - NEAREST * HOP);
+        boolean wasHigher = time > FORMING && (repeats(samples, end, period / 2) || repeats(samples, end, period / 3));
+        return pitch.isClear() && repeats(samples, end, period) && !wasHigher;
+    }
+
+    /** Returns whether the sound before an end is much the same as a period earlier. */
+    private static boolean repeats(float[] samples, int end, double period) {
+        int lag = (int) Math.round(period);
+        double product = 0;
+        double power = 0;
+        for (int i = Math.max(lag, end - 2 * HOP); i < end; i++) {
+            product += 2 * samples[i] * samples[i - lag];
+            power += samples[i] * samples[i] + samples[i - lag] * samples[i - lag];
+        }
+        return product > LEAST_CORRELATION * power;
     }
 
     private static double novelty(float[] amplitudes, List<float[]> past) {

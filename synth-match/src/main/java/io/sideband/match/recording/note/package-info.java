@@ -1,2 +1,2 @@
-/** What can be read from a recorded note before any search: its end, release, key, partials and the course of its pitch. */
+/** What can be read from a recorded note before any search: where it lies among other sounds, and its release, key and partials. */
 package io.sideband.match.recording.note;

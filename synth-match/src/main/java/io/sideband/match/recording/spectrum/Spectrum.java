@@ -66,6 +66,25 @@ public final class Spectrum {
         moment = weighted;
     }
 
+    /** Returns new amplitudes, of the mean power over the frames up to an end. A short sound lies amid one frame. */
+    public float[] meanAmplitudes(float[] track, int end) {
+        float[] padded = new float[Math.max(end, work.length)];
+        System.arraycopy(track, 0, padded, (padded.length - end) / 2, end);
+        int frames = (padded.length - work.length) / (work.length / 2) + 1;
+        double[] powers = new double[bins];
+        for (int frame = 0; frame < frames; frame++) {
+            analyse(padded, frame * (work.length / 2));
+            for (int bin = 0; bin < bins; bin++) {
+                powers[bin] += amplitudes[bin] * amplitudes[bin];
+            }
+        }
+        float[] mean = new float[bins];
+        for (int bin = 0; bin < bins; bin++) {
+            mean[bin] = (float) Math.sqrt(powers[bin] / frames);
+        }
+        return mean;
+    }
+
     public double power() {
         return powerBelow[bins];
     }
