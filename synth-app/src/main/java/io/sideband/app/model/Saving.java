@@ -5,7 +5,7 @@ import io.sideband.app.files.Messages;
 import io.sideband.app.model.editing.BankEditor;
 import io.sideband.app.model.editing.BankOrigin;
 import io.sideband.app.model.editing.Editor;
-import io.sideband.app.model.editing.PartState;
+import io.sideband.app.model.editing.EditedPart;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.model.storage.PatchSaving;
 import io.sideband.app.model.storage.StoredShelves;
@@ -56,7 +56,7 @@ public final class Saving {
 
     /** Puts the patch in My patches. If it came from there and has kept its name, the older one becomes a draft. */
     public void save() throws IOException {
-        PartState part = editor.part();
+        EditedPart part = editor.part();
         Patch patch = part.patch();
         List<Patch> mine = new ArrayList<>(model.library().mine());
         List<Patch> drafts = new ArrayList<>(model.library().drafts());
@@ -156,7 +156,7 @@ public final class Saving {
         if (file.isPresent()) {
             Optional<Path> backup = PatchSaving.write(file.get(), List.of(patch), true);
             // MIDI may have changed the part while the question was open.
-            if (editor.part().slot() == PartState.NO_SLOT
+            if (editor.part().slot() == EditedPart.NO_SLOT
                     && editor.part().patch().equals(patch)) {
                 editor.markSaved();
             }

@@ -7,7 +7,7 @@ import io.sideband.app.model.Saving;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.editing.BankEditor;
 import io.sideband.app.model.editing.Editor;
-import io.sideband.app.model.editing.PartState;
+import io.sideband.app.model.editing.EditedPart;
 import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.ui.kit.Menus;
@@ -175,7 +175,7 @@ final class Commands {
         Workspace before = editor.workspace();
         step.run();
         Workspace after = editor.workspace();
-        PartState was = before.part(editor.partNumber());
+        EditedPart was = before.part(editor.partNumber());
         if (!before.mixer().equals(after.mixer())) {
             MainWindow.page(model).set(MainWindow.MIXER);
         } else if (!was.settings().equals(editor.part().settings())

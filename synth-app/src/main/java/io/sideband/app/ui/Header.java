@@ -4,7 +4,7 @@ import io.sideband.app.model.Devices;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.editing.Editor;
-import io.sideband.app.model.editing.PartState;
+import io.sideband.app.model.editing.EditedPart;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Glyph;
 import io.sideband.app.ui.kit.Keys;
@@ -210,7 +210,7 @@ final class Header extends Stack {
         }
 
         private String slot() {
-            return editor.part().slot() == PartState.NO_SLOT
+            return editor.part().slot() == EditedPart.NO_SLOT
                     ? ""
                     : String.valueOf(editor.part().slot() + 1);
         }

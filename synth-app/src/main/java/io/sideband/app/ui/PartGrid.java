@@ -3,7 +3,7 @@ package io.sideband.app.ui;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.editing.Editor;
-import io.sideband.app.model.editing.PartState;
+import io.sideband.app.model.editing.EditedPart;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Keys;
@@ -65,7 +65,7 @@ final class PartGrid extends ControlWidget {
     private String label(int part) {
         Workspace workspace = model.editor().workspace();
         int master = workspace.zones().masterOf(part);
-        PartState state = workspace.part(part);
+        EditedPart state = workspace.part(part);
         return master != part
                 ? "MPE, with part " + (master + 1)
                 : state.patch().name() + (state.isEdited() ? " •" : "");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sideband.app.files.BuiltInPerformances;
 import io.sideband.app.model.controls.Control;
-import io.sideband.app.model.editing.Mixer;
+import io.sideband.app.model.editing.MixerSettings;
 import io.sideband.app.model.editing.MixerEditor;
 import io.sideband.control.EffectParameter;
 import io.sideband.control.MixParameter;
@@ -47,7 +47,7 @@ class MixerTest {
             mixer.split();
             window.editor.undo();
             window.settle();
-            assertThat(window.editor.workspace().mixer()).isEqualTo(Mixer.DRY);
+            assertThat(window.editor.workspace().mixer()).isEqualTo(MixerSettings.DRY);
 
             window.editor.redo();
             mixer.macro(MixParameter.BRIGHTNESS).set(40);
@@ -78,7 +78,7 @@ class MixerTest {
                 }
                 control.set(control.range().initial());
             }
-            assertThat(window.editor.workspace().mixer()).isEqualTo(Mixer.DRY);
+            assertThat(window.editor.workspace().mixer()).isEqualTo(MixerSettings.DRY);
         }
     }
 
@@ -88,7 +88,7 @@ class MixerTest {
 
         try (ManualModel window = new ManualModel(folder)) {
             assertThat(folder.resolve("edits.json.set-aside-1")).doesNotExist();
-            assertThat(window.editor.workspace().mixer()).isEqualTo(Mixer.DRY);
+            assertThat(window.editor.workspace().mixer()).isEqualTo(MixerSettings.DRY);
         }
     }
 

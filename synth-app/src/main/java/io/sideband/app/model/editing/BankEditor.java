@@ -60,7 +60,7 @@ public final class BankEditor {
         });
         next = next.withParts(part -> part.slot() != slot || part.original().equals(patch)
                 ? part
-                : part.followsBank() ? part.following(patch, slot) : part.withSlot(PartState.NO_SLOT));
+                : part.followsBank() ? part.following(patch, slot) : part.withSlot(EditedPart.NO_SLOT));
         editor.change("Store", false, next.withPart(editor.partNumber(), part -> part.storedAt(slot)));
     }
 

@@ -67,7 +67,7 @@ public final class Editor {
         return part;
     }
 
-    public PartState part() {
+    public EditedPart part() {
         return workspace.part(partNumber());
     }
 
@@ -126,7 +126,7 @@ public final class Editor {
     /** Notes that the patch is now kept elsewhere. If it was edited, it is no longer that of its slot. */
     public void markSaved() {
         replace(workspace.withPart(
-                partNumber(), state -> state.isEdited() ? state.storedAt(PartState.NO_SLOT) : state));
+                partNumber(), state -> state.isEdited() ? state.storedAt(EditedPart.NO_SLOT) : state));
     }
 
     public void set(Setting setting, int value) {
@@ -138,12 +138,12 @@ public final class Editor {
 
     /** Gives the part another patch. Edits to the old one are kept as a draft. */
     public void pick(Patch patch) {
-        pick(patch, PartState.NO_SLOT);
+        pick(patch, EditedPart.NO_SLOT);
     }
 
     /** Puts a patch in the place of one that was just picked, within the same undo step. */
     public void pickInstead(Patch patch) {
-        replace(workspace.withPart(partNumber(), state -> state.picking(patch, PartState.NO_SLOT)));
+        replace(workspace.withPart(partNumber(), state -> state.picking(patch, EditedPart.NO_SLOT)));
     }
 
     void pick(Patch patch, int slot) {
@@ -212,14 +212,14 @@ public final class Editor {
         }
     }
 
-    private void changePart(String label, boolean sweep, UnaryOperator<PartState> change) {
+    private void changePart(String label, boolean sweep, UnaryOperator<EditedPart> change) {
         step(label, sweep, workspace.withPart(partNumber(), change));
     }
 
     private void travelTo(Workspace other) {
         Workspace next = other;
         for (int number = 0; number < Controls.PARTS; number++) {
-            PartState now = workspace.part(number);
+            EditedPart now = workspace.part(number);
             int mask =
                     now.original().equals(other.part(number).original()) ? now.operatorsOn() : Controls.ALL_OPERATORS;
             next = next.withPart(number, state -> state.withOperatorsOn(mask));
@@ -250,7 +250,7 @@ public final class Editor {
         }
         if (!report.bank().equals(next.bank())) {
             next = next.withBank(report.bank(), BankOrigin.none())
-                    .withParts(state -> state.withSlot(PartState.NO_SLOT));
+                    .withParts(state -> state.withSlot(EditedPart.NO_SLOT));
         }
         for (int number = 0; number < Controls.PARTS; number++) {
             next = adoptPart(next, number, heard.part(number).patch(), report);
@@ -277,18 +277,18 @@ public final class Editor {
     }
 
     private Workspace adoptPart(Workspace into, int number, Patch heard, InstrumentLink.Report report) {
-        PartState reported = report.parts().get(number);
+        EditedPart reported = report.parts().get(number);
         Patch patch = reported.patch();
         boolean chosen =
                 report.zones().masterOf(number) == number && report.bank().equals(workspace.bank());
         int slot = report.bank().patches().indexOf(patch);
-        if (report.gavePatchTo(number) && chosen && slot == PartState.NO_SLOT && !patch.equals(heard)) {
+        if (report.gavePatchTo(number) && chosen && slot == EditedPart.NO_SLOT && !patch.equals(heard)) {
             // It came in a dump, and its sender may not keep it either.
             drafts.accept(List.of(patch));
         }
         return into.withPart(number, state -> {
             // An MPE keyboard's greeting selects the patch that is there already, which leaves it edited.
-            PartState taken = report.gavePatchTo(number) && !(state.isEdited() && patch.equals(state.patch()))
+            EditedPart taken = report.gavePatchTo(number) && !(state.isEdited() && patch.equals(state.patch()))
                     ? (chosen ? state.picking(patch, slot) : state.following(patch, slot))
                     : patch.equals(heard) ? state : state.withPatch(Differences.apply(heard, patch, state.patch()));
             return taken.withSettings(reported.settings()).withOperatorsOn(reported.operatorsOn());

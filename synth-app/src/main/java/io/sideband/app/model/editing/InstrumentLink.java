@@ -29,7 +29,7 @@ final class InstrumentLink {
      * @param picked a bit for each part to which MIDI gave a new patch, and one more for a new performance
      */
     record Report(
-            List<PartState> parts, Bank bank, Tuning tuning, MpeZones zones, Mixer mixer, boolean byMidi, int picked) {
+            List<EditedPart> parts, Bank bank, Tuning tuning, MpeZones zones, MixerSettings mixer, boolean byMidi, int picked) {
         /** An MPE member only mirrors its master, and has no edits of its own. */
         boolean gavePatchTo(int part) {
             return (picked >> part & 1) != 0 || zones.masterOf(part) != part;
@@ -98,7 +98,7 @@ final class InstrumentLink {
     }
 
     private static void change(Controls controls, Workspace before, Workspace after) {
-        List<PartState> present = partsOf(controls);
+        List<EditedPart> present = partsOf(controls);
         if (!before.bank().equals(after.bank())) {
             controls.setBank(after.bank());
         }
@@ -110,8 +110,8 @@ final class InstrumentLink {
         }
         after.mixer().send(controls, before.mixer());
         for (int part = 0; part < Controls.PARTS; part++) {
-            PartState from = before.part(part);
-            PartState to = after.part(part);
+            EditedPart from = before.part(part);
+            EditedPart to = after.part(part);
             if (controls.zones().masterOf(part) == part) {
                 changeSound(controls, part, from, to, present.get(part));
             }
@@ -122,7 +122,7 @@ final class InstrumentLink {
     }
 
     /** This also takes back what a new bank did to the part: the editor has decided that already. */
-    private static void changeSound(Controls controls, int part, PartState from, PartState to, PartState present) {
+    private static void changeSound(Controls controls, int part, EditedPart from, EditedPart to, EditedPart present) {
         if (!from.original().equals(to.original()) && !from.patch().equals(to.patch())) {
             controls.setPatch(part, to.patch());
         } else if (!from.patch().equals(to.patch()) || !controls.patch(part).equals(present.patch())) {
@@ -134,9 +134,9 @@ final class InstrumentLink {
         }
     }
 
-    static List<PartState> partsOf(Controls controls) {
+    static List<EditedPart> partsOf(Controls controls) {
         return IntStream.range(0, Controls.PARTS)
-                .mapToObj(part -> PartState.of(controls.patch(part), PartState.NO_SLOT, controls.settings(part))
+                .mapToObj(part -> EditedPart.of(controls.patch(part), EditedPart.NO_SLOT, controls.settings(part))
                         .withOperatorsOn(controls.operatorsOn(part)))
                 .toList();
     }
@@ -156,7 +156,7 @@ final class InstrumentLink {
                 controls.bank(),
                 controls.tuning(),
                 controls.zones(),
-                Mixer.of(controls),
+                MixerSettings.of(controls),
                 byMidi,
                 picked);
         modelThread.execute(() -> receive(upTo, report));

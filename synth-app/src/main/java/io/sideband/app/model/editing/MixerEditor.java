@@ -34,7 +34,7 @@ public final class MixerEditor {
 
     /** Returns whether the part is shown, or hears a channel and was given anything of its own. */
     public boolean isInUse(int part) {
-        PartState state = editor.workspace().part(part);
+        EditedPart state = editor.workspace().part(part);
         return editor.workspace().zones().masterOf(part) == part
                 && (part == editor.partNumber()
                         || (routing(part).channel() != PartRouting.NO_CHANNEL
@@ -103,7 +103,7 @@ public final class MixerEditor {
                     ? Math.min(to, routing(other).highestKey() - 1)
                     : Math.max(to, routing(other).lowestKey() + 1);
         }
-        Mixer next = mixer().with(part, withEnd(own, isUpper, to));
+        MixerSettings next = mixer().with(part, withEnd(own, isUpper, to));
         for (int other : neighbours) {
             next = next.with(other, withEnd(routing(other), !isUpper, to + step));
         }
@@ -205,7 +205,7 @@ public final class MixerEditor {
                 value -> mixer().with(part.getAsInt(), mix(part.getAsInt()).with(parameter, value)));
     }
 
-    private Control knob(String group, String name, Knob knob, DoubleSupplier getter, DoubleFunction<Mixer> changed) {
+    private Control knob(String group, String name, Knob knob, DoubleSupplier getter, DoubleFunction<MixerSettings> changed) {
         boolean curved = knob.unit().equals("Hz") || knob.unit().equals("s");
         Control.Range range = curved
                 ? new Control.Range(0, STEPS, stepOf(knob, knob.initial()))
@@ -275,11 +275,11 @@ public final class MixerEditor {
                 .findFirst();
     }
 
-    private void change(String label, boolean sweep, Mixer next) {
+    private void change(String label, boolean sweep, MixerSettings next) {
         editor.change(label, sweep, editor.workspace().withMixer(next));
     }
 
-    private Mixer mixer() {
+    private MixerSettings mixer() {
         return editor.workspace().mixer();
     }
 

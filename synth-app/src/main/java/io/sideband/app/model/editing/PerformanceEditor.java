@@ -112,7 +112,7 @@ public final class PerformanceEditor {
         editor.change(
                 "Choose a performance",
                 false,
-                performance.equals(BY_CHANNEL) ? before.withMixer(Mixer.DRY) : before.playing(performance));
+                performance.equals(BY_CHANNEL) ? before.withMixer(MixerSettings.DRY) : before.playing(performance));
         editor.showPart(0);
         lastPlayed = stored;
         if (!performance.equals(BY_CHANNEL)) {

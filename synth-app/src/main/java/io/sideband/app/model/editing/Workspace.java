@@ -27,13 +27,13 @@ import java.util.stream.Stream;
 
 /** All that undo brings back: the sixteen parts, the bank, the tuning, the MPE zones and the mixer. */
 public record Workspace(
-        List<PartState> parts,
+        List<EditedPart> parts,
         Bank bank,
         BankOrigin origin,
         Tuning tuning,
         String tuningName,
         MpeZones zones,
-        Mixer mixer) {
+        MixerSettings mixer) {
     static final String DX7_TUNING = "Equal temperament";
 
     public Workspace {
@@ -43,7 +43,7 @@ public record Workspace(
     /** Returns the instrument as it is on a first start. */
     public static Workspace initial() {
         Patch first = BuiltInBank.get().program(0);
-        PartState part = PartState.of(first, 0, PartSettings.DEFAULT);
+        EditedPart part = EditedPart.of(first, 0, PartSettings.DEFAULT);
         return new Workspace(
                 Collections.nCopies(Controls.PARTS, part),
                 BuiltInBank.get(),
@@ -51,21 +51,21 @@ public record Workspace(
                 Tuning.DX7,
                 DX7_TUNING,
                 MpeZones.NONE,
-                Mixer.DRY);
+                MixerSettings.DRY);
     }
 
     /** Returns all that an instrument holds. Only its control thread may call. */
     public static Workspace of(Controls controls) {
         Bank bank = controls.bank();
-        List<PartState> parts = InstrumentLink.partsOf(controls).stream()
+        List<EditedPart> parts = InstrumentLink.partsOf(controls).stream()
                 .map(part -> part.withSlot(bank.patches().indexOf(part.patch())))
                 .toList();
         String tuningName = controls.tuning().isDx7() ? DX7_TUNING : "From the project";
         return new Workspace(
-                parts, bank, BankOrigin.none(), controls.tuning(), tuningName, controls.zones(), Mixer.of(controls));
+                parts, bank, BankOrigin.none(), controls.tuning(), tuningName, controls.zones(), MixerSettings.of(controls));
     }
 
-    public PartState part(int part) {
+    public EditedPart part(int part) {
         return parts.get(part);
     }
 
@@ -90,8 +90,8 @@ public record Workspace(
 
     /** Returns the performance, unless it is a built-in one or no more than a patch. */
     public Optional<Performance> ownPerformance() {
-        boolean isOnePatch = mixer.equals(Mixer.DRY)
-                && parts.stream().filter(PartState::chosen).count() <= 1
+        boolean isOnePatch = mixer.equals(MixerSettings.DRY)
+                && parts.stream().filter(EditedPart::chosen).count() <= 1
                 && parts.stream().allMatch(part -> part.settings().equals(PartSettings.DEFAULT));
         return Optional.of(performance())
                 .filter(own -> !isOnePatch && !PerformanceEditor.isAmong(own, BuiltInPerformances.all()));
@@ -101,13 +101,13 @@ public record Workspace(
         return bank.equals(origin.saved().bank());
     }
 
-    Workspace withPart(int part, UnaryOperator<PartState> change) {
-        List<PartState> changed = new ArrayList<>(parts);
+    Workspace withPart(int part, UnaryOperator<EditedPart> change) {
+        List<EditedPart> changed = new ArrayList<>(parts);
         changed.set(part, change.apply(parts.get(part)));
         return new Workspace(changed, bank, origin, tuning, tuningName, zones, mixer);
     }
 
-    Workspace withParts(UnaryOperator<PartState> change) {
+    Workspace withParts(UnaryOperator<EditedPart> change) {
         return new Workspace(parts.stream().map(change).toList(), bank, origin, tuning, tuningName, zones, mixer);
     }
 
@@ -119,7 +119,7 @@ public record Workspace(
     Workspace opening(Bank opened, BankOrigin from) {
         return withBank(opened, from).withParts(part -> {
             if (!part.followsBank()) {
-                return part.withSlot(PartState.NO_SLOT);
+                return part.withSlot(EditedPart.NO_SLOT);
             }
             int slot = part.slot() % opened.patches().size();
             return part.following(opened.program(slot), slot);
@@ -130,14 +130,14 @@ public record Workspace(
         return new Workspace(parts, bank, origin, changed, changed.isDx7() ? DX7_TUNING : name, zones, mixer);
     }
 
-    Workspace withMixer(Mixer changed) {
+    Workspace withMixer(MixerSettings changed) {
         return new Workspace(parts, bank, origin, tuning, tuningName, zones, changed);
     }
 
     /** Returns a copy that plays a performance. Further parts keep their patches, and hear no channel. */
     Workspace playing(Performance performance) {
         Workspace next = this;
-        Mixer mixed = Mixer.DRY.withName(performance.name()).with(performance.effects());
+        MixerSettings mixed = MixerSettings.DRY.withName(performance.name()).with(performance.effects());
         for (int number = 0; number < Controls.PARTS; number++) {
             if (number < performance.parts().size()) {
                 PerformancePart part = performance.parts().get(number);
@@ -197,7 +197,7 @@ public record Workspace(
     List<Patch> displacedBy(Workspace next, IntPredicate picked) {
         List<Patch> gone = new ArrayList<>();
         for (int number = 0; number < Controls.PARTS; number++) {
-            PartState before = part(number);
+            EditedPart before = part(number);
             if (picked.test(number)
                     && before.isEdited()
                     && !next.part(number).patch().equals(before.patch())) {

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sideband.app.model.editing.BankOrigin;
 import io.sideband.app.model.editing.Morph;
-import io.sideband.app.model.editing.PartState;
+import io.sideband.app.model.editing.EditedPart;
 import io.sideband.app.model.editing.VariationEditor;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.control.Controls;
@@ -41,7 +41,7 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
         Path bankFile = file.isTextual() ? Path.of(file.asText()) : null;
         Bank saved = new Bank(StoredValues.patches(root.path("savedBank")));
         Bank bank = root.has("bank") ? new Bank(StoredValues.patches(root.path("bank"))) : saved;
-        List<PartState> parts = StoredValues.list(root.path("parts"), part -> readPart(part, bank));
+        List<EditedPart> parts = StoredValues.list(root.path("parts"), part -> readPart(part, bank));
         List<Patch> morphEnds = StoredValues.patches(root.path("morphEnds"));
         StoredValues.require(parts.size() == Controls.PARTS && morphEnds.size() == 2);
         BankOrigin.Saved origin =
@@ -92,7 +92,7 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
         StoredValues.put(root, "drafts", drafts);
     }
 
-    private static PartState readPart(JsonNode node, Bank bank) {
+    private static EditedPart readPart(JsonNode node, Bank bank) {
         Patch patch = StoredValues.patch(node.path("patch"));
         PartSettings settings = PartSettings.DEFAULT;
         for (Setting setting : Setting.values()) {
@@ -102,14 +102,14 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
             }
         }
         int slot = StoredValues.number(
-                node.path("slot"), PartState.NO_SLOT, bank.patches().size() - 1);
+                node.path("slot"), EditedPart.NO_SLOT, bank.patches().size() - 1);
         // The first release did not note a choice, and began with every part on the first slot.
         boolean chosen = node.path("chosen").asBoolean(slot != 0);
         Patch original = node.has("original") ? StoredValues.patch(node.path("original")) : patch;
-        return new PartState(patch, original, slot, settings, Controls.ALL_OPERATORS, chosen, null);
+        return new EditedPart(patch, original, slot, settings, Controls.ALL_OPERATORS, chosen, null);
     }
 
-    private static void writePart(ObjectNode node, PartState part) {
+    private static void writePart(ObjectNode node, EditedPart part) {
         node.set("patch", StoredValues.node(part.patch()));
         node.put("slot", part.slot()).put("chosen", part.chosen());
         if (part.isEdited()) {

@@ -3,7 +3,7 @@ package io.sideband.app.model.storage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sideband.app.model.editing.Mixer;
+import io.sideband.app.model.editing.MixerSettings;
 import io.sideband.control.Controls;
 import io.sideband.control.EffectParameter;
 import io.sideband.control.Effects;
@@ -22,9 +22,9 @@ final class StoredMixer {
 
     private StoredMixer() {}
 
-    static Mixer read(JsonNode root) {
+    static MixerSettings read(JsonNode root) {
         if (!root.has(FIELD)) {
-            return Mixer.DRY;
+            return MixerSettings.DRY;
         }
         JsonNode node = root.path(FIELD);
         List<PartRouting> routings = StoredValues.list(node.path("parts"), StoredMixer::routing);
@@ -33,7 +33,7 @@ final class StoredMixer {
         for (EffectParameter parameter : EffectParameter.values()) {
             effects = effects.with(parameter, value(node, parameter));
         }
-        return new Mixer(
+        return new MixerSettings(
                 node.path("name").asText(Performance.DEFAULT_NAME),
                 routings,
                 StoredValues.list(node.path("parts"), StoredMixer::mix),
@@ -41,8 +41,8 @@ final class StoredMixer {
                 effects);
     }
 
-    static void write(ObjectNode root, Mixer mixer) {
-        if (mixer.equals(Mixer.DRY)) {
+    static void write(ObjectNode root, MixerSettings mixer) {
+        if (mixer.equals(MixerSettings.DRY)) {
             return;
         }
         ObjectNode node = root.putObject(FIELD).put("name", mixer.name());

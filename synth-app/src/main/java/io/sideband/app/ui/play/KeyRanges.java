@@ -4,7 +4,7 @@ import io.sideband.app.files.Messages;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Units;
 import io.sideband.app.model.editing.Editor;
-import io.sideband.app.model.editing.Mixer;
+import io.sideband.app.model.editing.MixerSettings;
 import io.sideband.app.model.editing.MixerEditor;
 import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.ThemeColour;
@@ -49,7 +49,7 @@ final class KeyRanges extends Widget {
 
     @Override
     protected String description() {
-        Mixer all = editor.workspace().mixer();
+        MixerSettings all = editor.workspace().mixer();
         long layers = others().filter(this::overlapsShown).count();
         return (all.isNamed() ? Messages.printable(all.name()) + "  ·  " : "")
                 + label(editor.partNumber())

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param chosen whether the user gave the part its patch; until then it follows the bank
  * @param morph the blend that the patch is, if it is one
  */
-public record PartState(
+public record EditedPart(
         Patch patch,
         Patch original,
         int slot,
@@ -26,8 +26,8 @@ public record PartState(
     public static final int NO_SLOT = -1;
 
     /** Returns a part that nobody has touched. */
-    static PartState of(Patch patch, int slot, PartSettings settings) {
-        return new PartState(patch, patch, slot, settings, Controls.ALL_OPERATORS, false, null);
+    static EditedPart of(Patch patch, int slot, PartSettings settings) {
+        return new EditedPart(patch, patch, slot, settings, Controls.ALL_OPERATORS, false, null);
     }
 
     public boolean isEdited() {
@@ -40,45 +40,45 @@ public record PartState(
     }
 
     /** Returns whether the part sounds different, other than by following the bank. */
-    boolean showsChangeFrom(PartState before) {
+    boolean showsChangeFrom(EditedPart before) {
         return !settings.equals(before.settings)
                 || (!patch.equals(before.patch) && !(followsBank() && before.followsBank()));
     }
 
-    PartState picking(Patch picked, int from) {
-        return new PartState(picked, picked, from, settings, Controls.ALL_OPERATORS, true, null);
+    EditedPart picking(Patch picked, int from) {
+        return new EditedPart(picked, picked, from, settings, Controls.ALL_OPERATORS, true, null);
     }
 
     /** Returns the part with a patch that it was given by no choice of the user's. */
-    PartState following(Patch given, int from) {
-        return new PartState(given, given, from, settings, Controls.ALL_OPERATORS, chosen, null);
+    EditedPart following(Patch given, int from) {
+        return new EditedPart(given, given, from, settings, Controls.ALL_OPERATORS, chosen, null);
     }
 
-    PartState storedAt(int place) {
-        return new PartState(patch, patch, place, settings, operatorsOn, true, morph);
+    EditedPart storedAt(int place) {
+        return new EditedPart(patch, patch, place, settings, operatorsOn, true, morph);
     }
 
-    PartState withPatch(Patch edited) {
-        return edited.equals(patch) ? this : new PartState(edited, original, slot, settings, operatorsOn, chosen, null);
+    EditedPart withPatch(Patch edited) {
+        return edited.equals(patch) ? this : new EditedPart(edited, original, slot, settings, operatorsOn, chosen, null);
     }
 
-    PartState withMorph(Morph blend) {
-        return new PartState(blend.patch(), original, slot, settings, operatorsOn, chosen, blend);
+    EditedPart withMorph(Morph blend) {
+        return new EditedPart(blend.patch(), original, slot, settings, operatorsOn, chosen, blend);
     }
 
-    PartState renamed(String name) {
-        return new PartState(patch.withName(name), original.withName(name), slot, settings, operatorsOn, chosen, null);
+    EditedPart renamed(String name) {
+        return new EditedPart(patch.withName(name), original.withName(name), slot, settings, operatorsOn, chosen, null);
     }
 
-    PartState withSlot(int place) {
-        return new PartState(patch, original, place, settings, operatorsOn, chosen, morph);
+    EditedPart withSlot(int place) {
+        return new EditedPart(patch, original, place, settings, operatorsOn, chosen, morph);
     }
 
-    PartState withSettings(PartSettings changed) {
-        return new PartState(patch, original, slot, changed, operatorsOn, chosen, morph);
+    EditedPart withSettings(PartSettings changed) {
+        return new EditedPart(patch, original, slot, changed, operatorsOn, chosen, morph);
     }
 
-    PartState withOperatorsOn(int mask) {
-        return new PartState(patch, original, slot, settings, mask, chosen, morph);
+    EditedPart withOperatorsOn(int mask) {
+        return new EditedPart(patch, original, slot, settings, mask, chosen, morph);
     }
 }

@@ -14,25 +14,25 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What a performance adds to the sixteen parts' patches and settings. */
-public record Mixer(
+public record MixerSettings(
         String name, List<PartRouting> routings, List<PartMix> mixes, List<Optional<Tuning>> tunings, Effects effects) {
     /** Each part hears its own channel, and is dry. */
-    public static final Mixer DRY = new Mixer(
+    public static final MixerSettings DRY = new MixerSettings(
             Performance.DEFAULT_NAME,
             IntStream.range(0, Controls.PARTS).mapToObj(PartRouting::of).toList(),
             Collections.nCopies(Controls.PARTS, PartMix.DEFAULT),
             Collections.nCopies(Controls.PARTS, Optional.empty()),
             Effects.OFF);
 
-    public Mixer {
+    public MixerSettings {
         routings = List.copyOf(routings);
         mixes = List.copyOf(mixes);
         tunings = List.copyOf(tunings);
     }
 
-    static Mixer of(Controls controls) {
+    static MixerSettings of(Controls controls) {
         Performance whole = controls.performance();
-        return new Mixer(
+        return new MixerSettings(
                 whole.name(),
                 IntStream.range(0, Controls.PARTS).mapToObj(controls::routing).toList(),
                 IntStream.range(0, Controls.PARTS).mapToObj(controls::mix).toList(),
@@ -55,34 +55,34 @@ public record Mixer(
         return channel == PartRouting.ALL_CHANNELS || channel == PartRouting.NO_CHANNEL ? part : channel;
     }
 
-    Mixer with(int part, PartRouting routing) {
+    MixerSettings with(int part, PartRouting routing) {
         List<PartRouting> changed = new ArrayList<>(routings);
         changed.set(part, routing);
-        return new Mixer(name, changed, mixes, tunings, effects);
+        return new MixerSettings(name, changed, mixes, tunings, effects);
     }
 
-    Mixer with(int part, PartMix mix) {
+    MixerSettings with(int part, PartMix mix) {
         List<PartMix> changed = new ArrayList<>(mixes);
         changed.set(part, mix);
-        return new Mixer(name, routings, changed, tunings, effects);
+        return new MixerSettings(name, routings, changed, tunings, effects);
     }
 
-    Mixer with(Effects changed) {
-        return new Mixer(name, routings, mixes, tunings, changed);
+    MixerSettings with(Effects changed) {
+        return new MixerSettings(name, routings, mixes, tunings, changed);
     }
 
-    Mixer withTuning(int part, Optional<Tuning> tuning) {
+    MixerSettings withTuning(int part, Optional<Tuning> tuning) {
         List<Optional<Tuning>> changed = new ArrayList<>(tunings);
         changed.set(part, tuning);
-        return new Mixer(name, routings, mixes, changed, effects);
+        return new MixerSettings(name, routings, mixes, changed, effects);
     }
 
-    Mixer withName(String changed) {
-        return new Mixer(changed, routings, mixes, tunings, effects);
+    MixerSettings withName(String changed) {
+        return new MixerSettings(changed, routings, mixes, tunings, effects);
     }
 
     /** Gives the instrument what differs from an earlier state. */
-    void send(Controls controls, Mixer before) {
+    void send(Controls controls, MixerSettings before) {
         if (!name.equals(before.name) || !tunings.equals(before.tunings)) {
             sendWhole(controls);
             return;
