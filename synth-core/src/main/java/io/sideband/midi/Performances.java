@@ -53,7 +53,13 @@ final class Performances {
 
     /** A part that it leaves out only loses its channel, so that its last notes end as they began. */
     void set(Performance next) {
+        boolean isRenamed = !next.name().equals(name) && next.withName(name).equals(get());
         name = next.name();
+        if (isRenamed) {
+            // Saving under a name must not touch what sounds.
+            port.announce(listener -> listener.performanceChanged(next));
+            return;
+        }
         size = next.parts().size();
         effects = next.effects();
         for (int part = 0; part < Controls.PARTS; part++) {

@@ -193,7 +193,8 @@ public final class Envelope {
         return speed(rate(segment));
     }
 
-    private int rate(int which) {
+    /** Returns the chip rate at which a segment runs, after rate scaling and the macros. */
+    public int rate(int which) {
         int rate = Math.min(63, operator.rates[which] + rateBoost);
         double macro = which == RELEASE ? releaseMacro : which == 0 && !operator.delays[0] ? attackMacro : 0;
         if (macro == 0) {

@@ -14,6 +14,8 @@ import io.sideband.patch.Extra;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** Panel values in units for people, by the same laws that the engine plays them. Any thread may call. */
 public final class PanelUnits {
@@ -67,6 +69,23 @@ public final class PanelUnits {
         envelope.keyOff();
         addTimes(envelope, seconds);
         return seconds;
+    }
+
+    /** Returns the rate that a first or last segment needs to be as quick on a key as a macro of −1 to 1 makes it. */
+    public static int rateWithMacro(Patch patch, int operator, int segment, double macro, int key) {
+        CompiledOperator compiled = new CompiledOperator(patch, operator);
+        int boost = Envelope.rateBoost(compiled.panel.get(Parameter.RATE_SCALING), note(patch, key));
+        Envelope envelope = new Envelope();
+        envelope.configure(compiled, 0, boost);
+        envelope.setMacros(macro, macro);
+        int wanted = envelope.rate(segment);
+        int own = compiled.panel.get(Parameter.ofOperator().get(segment));
+        return IntStream.rangeClosed(0, Parameter.RATE_1.maximum())
+                .boxed()
+                .min(Comparator.<Integer>comparingInt(
+                                rate -> Math.abs(Math.min(63, Envelope.chipRate(rate) + boost) - wanted))
+                        .thenComparingInt(rate -> Math.abs(rate - own)))
+                .orElseThrow();
     }
 
     /** Returns by how many times rate scaling speeds an envelope up on a key, at most. */
