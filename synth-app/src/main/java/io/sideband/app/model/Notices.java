@@ -17,6 +17,7 @@ public final class Notices {
     private final Runnable changed;
 
     private int count;
+    private String warning = "";
     private String confirmation = "";
     private BooleanSupplier stillTrue = () -> false;
 
@@ -45,6 +46,18 @@ public final class Notices {
             stillTrue = whileTrue;
             changed.run();
         });
+    }
+
+    /** Says what is wrong now, in place of what was. The text is empty if nothing is. */
+    void warn(String text) {
+        if (!text.equals(warning)) {
+            warning = text;
+            changed.run();
+        }
+    }
+
+    public Optional<String> warning() {
+        return Optional.of(Messages.printable(warning)).filter(text -> !text.isEmpty());
     }
 
     public Optional<String> confirmation() {

@@ -2,13 +2,19 @@ package io.sideband.app.model;
 
 import io.sideband.app.files.Backups;
 import io.sideband.app.files.Messages;
+import io.sideband.app.model.controls.Control;
+import io.sideband.app.model.editing.Additions;
 import io.sideband.app.model.editing.BankEditor;
 import io.sideband.app.model.editing.BankOrigin;
-import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.EditedPart;
+import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.Workspace;
+import io.sideband.app.model.playing.KeyboardState;
 import io.sideband.app.model.storage.PatchSaving;
 import io.sideband.app.model.storage.StoredShelves;
+import io.sideband.control.Controls;
+import io.sideband.control.MpeZones;
+import io.sideband.control.PartSettings;
 import io.sideband.control.Performance;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
@@ -22,7 +28,7 @@ import java.util.stream.Stream;
 
 /**
  * Saves patches, banks and performances. A file that is not as Sideband last wrote it is replaced only after a question and a backup,
- * and a save that fails or is called off changes nothing.
+ * and a save that fails or is called off changes nothing. No save changes the sound, and each names what it leaves out.
  */
 public final class Saving {
     /** What to do about a file that is in the way. */
@@ -71,7 +77,8 @@ public final class Saving {
         StoredShelves shelves = model.shelves();
         model.writeShelves(new StoredShelves(mine, drafts, shelves.performances(), shelves.performanceDrafts()));
         editor.markSaved();
-        model.confirm("Saved " + patch.name() + " in My patches" + (replaces ? "; the one before is in Drafts" : ""));
+        model.confirm("Saved " + patch.name() + " in My patches" + leftOutOfPatch()
+                + (replaces ? "; the one before is in Drafts" : ""));
     }
 
     /** Puts the performance in My performances under a name. An older one of that name becomes a draft. */
@@ -92,9 +99,9 @@ public final class Saving {
                 Stream.concat(older.stream(), shelves.performanceDrafts().stream())
                         .distinct()
                         .toList()));
-        model.performances().rename(name);
-        model.confirm(
-                "Saved " + name + " in My performances" + (older.isEmpty() ? "" : "; the one before is in Drafts"));
+        model.performances().markMine(performance);
+        model.confirm("Saved " + name + " in My performances" + leftOutOfPerformance()
+                + (older.isEmpty() ? "" : "; the one before is in Drafts"));
     }
 
     /** Writes the performance, with its patches, to a file of its own. */
@@ -104,8 +111,14 @@ public final class Saving {
         if (file.isPresent()) {
             Optional<Path> backup = PatchSaving.write(file.get(), performance);
             model.performances().markSaved(performance);
-            report(file.get(), "", backup);
+            report(file.get(), leftOutOfPerformance(), backup);
         }
+    }
+
+    /** Puts the patch in a slot of the bank, or in a new one just past the end. */
+    public void store(int slot) {
+        model.bank().store(slot);
+        model.confirm("Stored " + editor.part().patch().name() + " in slot " + (slot + 1) + leftOutOfPatch());
     }
 
     /** Writes the bank to its own file, or asks for one. */
@@ -160,7 +173,7 @@ public final class Saving {
                     && editor.part().patch().equals(patch)) {
                 editor.markSaved();
             }
-            report(file.get(), "", backup);
+            report(file.get(), leftOutOfPatch(), backup);
         }
     }
 
@@ -171,6 +184,38 @@ public final class Saving {
             Backups.writeOver(file.get(), recording).ifPresent(model::notice);
         }
         return file;
+    }
+
+    /** Names what is heard with the patch and was not saved with it. */
+    private String leftOutOfPatch() {
+        List<String> added = Additions.of(editor.workspace(), editor.partNumber());
+        return (editor.isComparing() ? ", as you edited it" : "")
+                + (editor.part().operatorsOn() == Controls.ALL_OPERATORS ? "" : ", with its muted operators on")
+                + (added.isEmpty() ? "" : ", without the performance's " + String.join(", ", added));
+    }
+
+    /** Names what is heard with the performance and stays with the player. */
+    private String leftOutOfPerformance() {
+        Workspace workspace = editor.workspace();
+        KeyboardState keyboard = model.keyboard();
+        List<String> names = Stream.of(
+                        workspace.parts().stream().allMatch(part -> part.operatorsOn() == Controls.ALL_OPERATORS)
+                                ? ""
+                                : "operator mutes",
+                        workspace.tuning().isDx7() ? "" : "tuning",
+                        workspace.zones().equals(MpeZones.NONE) ? "" : "MPE zones",
+                        workspace.keyboard().values().equals(PartSettings.DEFAULT) ? "" : "velocity settings",
+                        nameIfMoved(keyboard.volume(), "Volume"),
+                        nameIfMoved(keyboard.expression(), "Expr."),
+                        nameIfMoved(keyboard.master().volume(), "Master"),
+                        nameIfMoved(keyboard.master().tune(), "Tune"))
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return names.isEmpty() ? "" : ", without your " + String.join(", ", names);
+    }
+
+    private static String nameIfMoved(Control control, String name) {
+        return control.get() == control.range().initial() ? "" : name;
     }
 
     /** Says why the bank cannot go back into its file at all. */

@@ -30,8 +30,10 @@ import io.sideband.patch.Patch;
 import io.sideband.song.Setup;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,8 @@ public final class WindowModel implements AutoCloseable {
     private final Comparison comparison;
     /** What the storage last heard of from this window. */
     private Shared kept;
+
+    private Map<Object, Instant> draftDates = Map.of();
 
     /** Whether listeners have yet to hear of a change. It starts set, so that nothing is announced while loading. */
     private boolean announcing = true;
@@ -221,6 +225,16 @@ public final class WindowModel implements AutoCloseable {
         return written;
     }
 
+    /** Undo brings it back. */
+    public void discardDraft(Patch draft) {
+        editor.perform("Discard a draft", () -> library.discardDraft(draft), () -> library.keepDrafts(List.of(draft)));
+    }
+
+    /** Returns when each patch or performance among the drafts was put there, as far as that is known. */
+    public Map<Object, Instant> draftDates() {
+        return draftDates;
+    }
+
     StoredShelves shelves() {
         return new StoredShelves(
                 library.mine(),
@@ -240,7 +254,7 @@ public final class WindowModel implements AutoCloseable {
     @Override
     public void close() {
         audition.stop();
-        matching.stop();
+        matching.close();
         comparison.hush();
         store();
         storage.close();
@@ -266,9 +280,12 @@ public final class WindowModel implements AutoCloseable {
                 .distinct()
                 .toList());
         keepDrafts(edits.workspace().displacedBy(start));
-        if (!edits.workspace().mixer().equals(start.mixer())) {
+        if (start.replacesPerformanceOf(edits.workspace())) {
+            notice("The command line has changed the sound that you left; Undo brings it back");
             keepPerformance(edits.workspace());
-            editor.rememberStart("The command line's mixer", edits.workspace());
+        }
+        if (!start.equals(edits.workspace())) {
+            editor.rememberStart("The command line's options", edits.workspace());
         }
         Morph morph = edits.morph();
         // A morph that has not moved starts from the part's patch, which the command line may have replaced.
@@ -278,6 +295,7 @@ public final class WindowModel implements AutoCloseable {
     }
 
     private void takeNews() {
+        notices.warn(storage.trouble().orElse(""));
         store();
         storage.settled().ifPresent(this::adopt);
         kept = shared();
@@ -291,6 +309,10 @@ public final class WindowModel implements AutoCloseable {
         library.setFavourites(settings.favourites());
         library.setCorrections(settings.categories());
         adopt(shared.shelves());
+        if (!draftDates.equals(shared.shelves().dates())) {
+            draftDates = shared.shelves().dates();
+            changed();
+        }
     }
 
     private void adopt(StoredShelves shelves) {

@@ -6,8 +6,8 @@ import io.sideband.app.model.Devices;
 import io.sideband.app.model.Saving;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.editing.BankEditor;
-import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.EditedPart;
+import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.ui.kit.Menus;
@@ -62,7 +62,16 @@ final class Commands {
         model.midiKeyboard().startAgain();
     }
 
+    /** Saves what the page edits. */
     void save() {
+        if (MainWindow.showsPerformance(model)) {
+            savePerformance();
+        } else {
+            savePatch();
+        }
+    }
+
+    void savePatch() {
         attempt(NOT_SAVED, saving::save);
     }
 
@@ -78,7 +87,16 @@ final class Commands {
         attempt(NOT_SAVED, saving::savePatchAs);
     }
 
+    /** One that is not yet among the user's own is given a name first. */
     void savePerformance() {
+        if (model.performances().isMine()) {
+            attempt(NOT_SAVED, () -> saving.savePerformance(model.performances().name()));
+        } else {
+            nameAndSavePerformance();
+        }
+    }
+
+    void nameAndSavePerformance() {
         dialogs.ask(
                         "Save in My performances",
                         "Name",
@@ -120,9 +138,10 @@ final class Commands {
         for (int index = 0; index < slots; index++) {
             int slot = index;
             String name = (slot + 1) + "  " + bank.patches().get(slot).name();
-            Menus.addChoice(menu, name, slot == model.editor().part().slot(), () -> bank.store(slot));
+            Menus.addChoice(menu, name, slot == model.editor().part().slot(), () -> saving.store(slot));
         }
-        Menus.add(menu, "A new slot", () -> bank.store(bank.patches().size())).setEnabled(slots < Opening.LARGEST_BANK);
+        Menus.add(menu, "A new slot", () -> saving.store(bank.patches().size()))
+                .setEnabled(slots < Opening.LARGEST_BANK);
     }
 
     void fillHardwareMenu(JPopupMenu menu) {
@@ -177,7 +196,11 @@ final class Commands {
         Workspace after = editor.workspace();
         EditedPart was = before.part(editor.partNumber());
         if (!before.mixer().equals(after.mixer())) {
-            MainWindow.page(model).set(MainWindow.MIXER);
+            // The macros show on all pages but Setup.
+            if (MainWindow.page(model).get() == MainWindow.SETUP
+                    || !before.mixer().withoutMacros().equals(after.mixer().withoutMacros())) {
+                MainWindow.page(model).set(MainWindow.MIXER);
+            }
         } else if (!was.settings().equals(editor.part().settings())
                 || !before.tuning().equals(after.tuning())
                 || !before.zones().equals(after.zones())) {

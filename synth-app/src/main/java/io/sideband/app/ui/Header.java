@@ -3,8 +3,8 @@ package io.sideband.app.ui;
 import io.sideband.app.model.Devices;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
-import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.EditedPart;
+import io.sideband.app.model.editing.Editor;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Glyph;
 import io.sideband.app.ui.kit.Keys;
@@ -32,11 +32,13 @@ final class Header extends Stack {
     private static final List<String> HELP = List.of(
             "Play: A W S E D F T G Y H U J K O L P are the keys from C upward. Z and X change the octave, C and V the velocity.",
             "Edit: drag a knob or a number up or to the right, with Shift for fine steps, or turn the mouse wheel over it. A double click resets it. Drag the points of a graph.",
-            "Without a mouse: Tab reaches every control. Arrows, Page Up, Page Down, Home and End change it, digits set it, and Delete resets it. Space presses a button. Ctrl (Command on a Mac) with 1 to 6 goes to the same control of that operator.",
-            "Keep: Save puts the patch in the library, under My patches. What you leave unsaved, or store another patch over, goes to Drafts.",
+            "Without a mouse: Tab reaches every control. Arrows, Page Up, Page Down, Home and End change it, digits and Enter set it, and Delete resets it. Space presses a button. Ctrl (Command on a Mac) with 1 to 6 goes to the same control of that operator.",
+            "Keep: A patch is one sound, and a performance is all the parts with their macros, mix, settings and effects. Save keeps the performance on Mixer and Setup, and the patch on the other pages. What you replace unsaved goes to Drafts.",
             "MIDI learn: right-click any control, or press Shift+F10 on it, choose MIDI learn, and move a controller.",
             "Browse: drop banks, folders, zips or a MIDI song on the window. Search by name, category or words such as bright and plucked; » widens the library. Arrow keys audition, and Space marks a favourite. Right-click a patch for more like it, or drop a recording of one note; the Match page makes a patch of that. In the bank, drag a patch or use Alt with the arrows to move it.",
             "Spectrum: point at a line, or step through the lines with the arrows, to see which operators make it.");
+
+    private static final String SAVE = "Save what this page edits";
 
     /** A line of the menu. The key is empty where there is no shortcut. */
     private record Entry(String text, String key, Runnable action) {}
@@ -64,11 +66,12 @@ final class Header extends Stack {
                 new Entry("More like this patch", "menu L", browser::findLike),
                 new Entry("Previous in the list", "menu J", () -> browser.step(-1)),
                 new Entry("Next in the list", "menu K", () -> browser.step(1)),
-                new Entry("Save in My patches", "menu S", commands::save),
+                new Entry(SAVE, "menu S", commands::save),
+                new Entry("Save in My patches", "", commands::savePatch),
                 new Entry("Save the patch as…", "menu shift S", commands::savePatchAs),
                 new Entry("Save the bank", "", commands::saveBank),
                 new Entry("Save the bank as…", "", commands::saveBankAs),
-                new Entry("Save in My performances…", "", commands::savePerformance),
+                new Entry("Save in My performances…", "", commands::nameAndSavePerformance),
                 new Entry("Save the performance as…", "", commands::savePerformanceAs),
                 new Entry("Undo", "menu Z", commands::undo),
                 new Entry("Redo", "menu shift Z", commands::redo),
@@ -96,21 +99,26 @@ final class Header extends Stack {
         fixed(new NamePlate(), 176);
         fixed(action("patch.next", "Next patch", "", () -> browser.step(1)).with(Glyph.NEXT), 26);
         space(2);
-        fixed(PushButton.menu(model, "patch.store", "Store in the bank", () -> "Store", commands::fillStoreMenu), 62);
-        fixed(action("patch.save", "Save", "Save", commands::save), 50);
+        fixed(PushButton.menu(model, "patch.store", "Store in the bank", () -> "Store", commands::fillStoreMenu), 58);
+        fixed(
+                new PushButton(
+                        model,
+                        Control.action("patch.save", "Save", commands::save),
+                        () -> MainWindow.showsPerformance(model) ? "Save performance" : "Save patch"),
+                94);
         spring();
         fixed(
                 action("undo", "Undo", "Undo", commands::undo)
                         .onlyIf(() -> editor.undoLabel().isPresent()),
-                52);
+                42);
         fixed(
                 action("redo", "Redo", "Redo", commands::redo)
                         .onlyIf(() -> editor.redoLabel().isPresent()),
-                52);
+                42);
         fixed(
                 new PushButton(model, compare, "Compare")
                         .onlyIf(() -> editor.part().isEdited()),
-                68);
+                60);
         spring();
         fixed(
                 PushButton.menu(model, "part.menu", "Part", () -> "Part " + (editor.partNumber() + 1), this::fillParts),
@@ -130,8 +138,8 @@ final class Header extends Stack {
                         .with(Glyph.RECORD)
                         .coloured(() -> ThemeColour.ALERT),
                 70);
-        fixed(action("panic", "Panic", "Panic", commands::panic), 52);
-        fixed(PushButton.menu(model, "menu", "Menu", () -> "Menu", this::fillMenu), 62);
+        fixed(action("panic", "Panic", "Panic", commands::panic), 44);
+        fixed(PushButton.menu(model, "menu", "Menu", () -> "Menu", this::fillMenu), 58);
     }
 
     private static void flip(Control control) {
@@ -144,8 +152,7 @@ final class Header extends Stack {
 
     private void fillMenu(JPopupMenu menu) {
         for (Entry entry : entries) {
-            if (Set.of("Save in My patches", "Undo", "Record or stop", "Sound or Setup")
-                    .contains(entry.text())) {
+            if (Set.of(SAVE, "Undo", "Record or stop", "Sound or Setup").contains(entry.text())) {
                 menu.addSeparator();
             }
             Optional<String> step =

@@ -20,7 +20,9 @@ import io.sideband.match.Trait;
 import io.sideband.patch.Patch;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +45,7 @@ final class LibraryList extends PatchList<Row> implements Refreshable {
     private final Commands commands;
     private final Consumer<@Nullable Hit> preview;
     private List<Patch> starred = List.of();
+    private Map<Object, Instant> dates = Map.of();
     private @Nullable Patch located;
     private List<Object> asked = List.of();
 
@@ -67,8 +70,9 @@ final class LibraryList extends PatchList<Row> implements Refreshable {
             show(rows, rows.rowOf(picked, rows.size()));
         }
         located = picked;
-        if (!library.favourites().equals(starred)) {
+        if (!library.favourites().equals(starred) || !dates.equals(model.draftDates())) {
             starred = library.favourites();
+            dates = model.draftDates();
             repaint();
         }
     }
@@ -129,7 +133,7 @@ final class LibraryList extends PatchList<Row> implements Refreshable {
             Menus.add(menu, "Move to Drafts", () -> library.removeMine(patch));
         }
         if (search.shelf().equals(LibrarySearch.DRAFTS)) {
-            Menus.add(menu, "Discard this draft", () -> library.discardDraft(patch));
+            Menus.add(menu, "Discard this draft", () -> model.discardDraft(patch));
         }
     }
 
@@ -140,7 +144,9 @@ final class LibraryList extends PatchList<Row> implements Refreshable {
         double indent = STAR_WIDTH + (row.isVariant() ? 8 : 0);
         Glyph.STAR.draw(
                 painter,
-                library.isFavourite(row.patch()) ? ThemeColour.CARRIER : ThemeColour.LINE,
+                library.isFavourite(row.patch())
+                        ? ThemeColour.CARRIER
+                        : isLit(index) ? ThemeColour.MUTED : ThemeColour.LINE,
                 indent - STAR_WIDTH / 2,
                 middle);
         painter.left(
@@ -162,7 +168,12 @@ final class LibraryList extends PatchList<Row> implements Refreshable {
                     middle,
                     FOLD_WIDTH - 6);
         }
-        if (hit == null) {
+        Instant made = search.shelf().equals(LibrarySearch.DRAFTS) ? dates.get(row.patch()) : null;
+        if (made != null) {
+            double room = width - indent - painter.width(row.name(), Painter.Type.BODY) - 8;
+            painter.right(dateOf(made), Painter.Type.SMALL, ThemeColour.MUTED, width - 4, middle, room);
+        }
+        if (hit == null || (made != null && width <= WIDE)) {
             return;
         }
         double end = width - (row.variants() > 0 || width > WIDE ? FOLD_WIDTH : 4);

@@ -20,6 +20,7 @@ import io.sideband.app.ui.kit.Tabs;
 import io.sideband.app.ui.kit.Theme;
 import io.sideband.app.ui.matching.MatchPage;
 import io.sideband.app.ui.mixer.MixerPage;
+import io.sideband.app.ui.mixer.PerformanceBar;
 import io.sideband.app.ui.play.ComputerKeys;
 import io.sideband.app.ui.play.KeyboardStrip;
 import io.sideband.app.ui.play.Transport;
@@ -69,6 +70,8 @@ public final class MainWindow implements AutoCloseable {
     private final Timer poller;
     private final Timer ticker;
     private final Pages pages;
+    private final PerformanceBar bar;
+    private final Stack editing;
     private final Pages filters;
     private final Stack middle;
     private final Browser browser;
@@ -106,12 +109,14 @@ public final class MainWindow implements AutoCloseable {
         pages = new Pages(page(model)::get, sound)
                 .later(() -> new SetupPage(model, devices, commands, launch.midiStream()))
                 .later(() -> new MixerPage(
-                        model, () -> Browser.tab(model).set(Browser.PERFORMANCES), commands::savePerformance))
+                        model, () -> Browser.tab(model).set(Browser.PERFORMANCES), commands::nameAndSavePerformance))
                 .later(() -> new ExtrasPage(model))
                 .later(() -> new MatchPage(model, commands.opening()::openRecording));
         // The filters' lists are made when the library first widens.
         filters = new Pages(() -> browser.isWide() ? 0 : 1).later(new LibraryFilters(model)::asLists);
-        middle = Stack.row(6).share(filters, 0.7).fixed(browser, BROWSER_WIDTH).rest(pages);
+        bar = new PerformanceBar(model);
+        editing = Stack.column(4).rest(pages).fixed(bar, 22);
+        middle = Stack.row(6).share(filters, 0.7).fixed(browser, BROWSER_WIDTH).rest(editing);
         filters.setVisible(false);
         frame.setContentPane(Stack.column(6)
                 .asWindow(6)
@@ -219,6 +224,11 @@ public final class MainWindow implements AutoCloseable {
         Control page = Tabs.kept(model, "view.page", "Page", "Sound", "Setup", "Mixer", "Extras", "Match");
         return page.numbered(each -> page.number().apply(each)
                 + (each == EXTRAS && !model.editor().patch().isPlain() ? " •" : ""));
+    }
+
+    /** Returns whether the page that is chosen edits the performance. The others edit a patch. */
+    static boolean showsPerformance(WindowModel model) {
+        return page(model).get() == MIXER || page(model).get() == SETUP;
     }
 
     static Control theme(WindowModel model) {
@@ -338,15 +348,16 @@ public final class MainWindow implements AutoCloseable {
         }
         if (browser.isWide() != filters.isVisible()) {
             filters.setVisible(browser.isWide());
-            pages.setVisible(!browser.isWide());
+            editing.setVisible(!browser.isWide());
             middle.resize(browser, browser.isWide() ? -1 : BROWSER_WIDTH);
         }
+        bar.setVisible(!showsPerformance(model));
         if (model.learn().awaitsControls()) {
             makeAllPages();
         }
         analyser.follow(
                 model.editor(),
-                shownPage == SOUND && pages.isVisible() && frame.isVisible() && frame.getState() != Frame.ICONIFIED);
+                shownPage == SOUND && editing.isVisible() && frame.isVisible() && frame.getState() != Frame.ICONIFIED);
         Refreshable.refreshAll(frame);
     }
 

@@ -2,8 +2,8 @@ package io.sideband.app.ui;
 
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
-import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.EditedPart;
+import io.sideband.app.model.editing.Editor;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Keys;

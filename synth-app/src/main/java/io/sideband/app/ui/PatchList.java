@@ -9,7 +9,12 @@ import io.sideband.app.ui.kit.Widget;
 import java.awt.Point;
 import java.awt.Shape;
 import java.awt.event.MouseEvent;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntConsumer;
 import javax.accessibility.AccessibleRole;
 import javax.swing.AbstractListModel;
@@ -24,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** A list of patches, performances or filters. Moving to a row, by mouse or arrow key, auditions it. */
 abstract class PatchList<T> extends JList<T> {
     private static final double ROW_HEIGHT = 21;
+    private static final DateTimeFormatter THIS_YEAR = DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.ENGLISH);
+    private static final DateTimeFormatter OTHER_YEAR = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH);
 
     private final Widget row = new Row();
     private List<T> rows = List.of();
@@ -47,6 +54,13 @@ abstract class PatchList<T> extends JList<T> {
         Keys.bind(this, "ENTER", () -> withSelected(this::audition));
         Keys.bind(
                 this, "shift F10, CONTEXT_MENU", () -> withSelected(index -> showMenu(index, indexToLocation(index))));
+    }
+
+    /** Returns when a draft was made, for its row. */
+    static String dateOf(Instant made) {
+        ZoneId here = ZoneId.systemDefault();
+        boolean isThisYear = made.atZone(here).getYear() == LocalDate.now(here).getYear();
+        return (isThisYear ? THIS_YEAR : OTHER_YEAR).format(made.atZone(here));
     }
 
     abstract String nameOf(T value);

@@ -15,11 +15,16 @@ import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.control.Performance;
 import io.sideband.control.PerformancePart;
 import io.sideband.format.StoredPerformance;
+import java.awt.event.MouseEvent;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JPopupMenu;
+import javax.swing.SwingUtilities;
 
 /** Performances to choose among: the built-in ones, those of a file, the user's own and the drafts. */
 final class PerformancePanel extends Stack implements Refreshable, Browser.Listing {
@@ -29,6 +34,8 @@ final class PerformancePanel extends Stack implements Refreshable, Browser.Listi
     private final Control shelf;
     private final Rows list = new Rows();
     private int playing = -1;
+    private boolean isEdited;
+    private Map<Object, Instant> dates = Map.of();
 
     PerformancePanel(WindowModel model, Commands commands, Runnable preview) {
         super(false, 6);
@@ -55,7 +62,7 @@ final class PerformancePanel extends Stack implements Refreshable, Browser.Listi
                                 "performance.keep",
                                 "Save in My performances",
                                 "Save…",
-                                commands::savePerformance),
+                                commands::nameAndSavePerformance),
                         PushButton.action(
                                 model,
                                 "performance.export",
@@ -99,6 +106,12 @@ final class PerformancePanel extends Stack implements Refreshable, Browser.Listi
                 .findFirst()
                 .orElse(-1);
         list.show(rows, playing);
+        boolean differs = playing >= 0 && !performances.playsAsListed(rows.get(playing));
+        if (differs != isEdited || !dates.equals(model.draftDates())) {
+            isEdited = differs;
+            dates = model.draftDates();
+            list.repaint();
+        }
     }
 
     private static Control shelf(WindowModel model) {
@@ -145,7 +158,22 @@ final class PerformancePanel extends Stack implements Refreshable, Browser.Listi
 
         @Override
         boolean isPicked(int index) {
-            return index == playing && performances.isPlaying(rows().get(index));
+            return performances.playsAsListed(rows().get(index));
+        }
+
+        /** A click on the row that is selected already brings back what it lists. */
+        @Override
+        protected void processMouseEvent(MouseEvent event) {
+            int selected = getSelectedIndex();
+            super.processMouseEvent(event);
+            if (event.getID() == MouseEvent.MOUSE_PRESSED
+                    && SwingUtilities.isLeftMouseButton(event)
+                    && !event.isPopupTrigger()
+                    && selected >= 0
+                    && getCellBounds(selected, selected).contains(event.getPoint())
+                    && !isPicked(selected)) {
+                audition(selected);
+            }
         }
 
         @Override
@@ -170,17 +198,20 @@ final class PerformancePanel extends Stack implements Refreshable, Browser.Listi
         @Override
         void drawRow(Painter painter, int index, double width, double middle) {
             StoredPerformance stored = rows().get(index);
-            boolean isWhole = stored.missing().isEmpty();
-            painter.left(nameOf(stored), Painter.Type.BODY, ThemeColour.TEXT, 6, middle, width - 58);
-            painter.right(
-                    isWhole
-                            ? Units.count(sounding(stored).count(), "part", "parts")
-                            : stored.missing().size() + " missing",
-                    Painter.Type.SMALL,
-                    isWhole ? ThemeColour.MUTED : ThemeColour.ALERT,
-                    width - 4,
-                    middle,
-                    46);
+            String remark = Units.count(sounding(stored).count(), "part", "parts");
+            ThemeColour colour = ThemeColour.MUTED;
+            if (index == playing && isEdited) {
+                remark = "edited";
+                colour = ThemeColour.ACCENT;
+            } else if (!stored.missing().isEmpty()) {
+                remark = stored.missing().size() + " missing";
+                colour = ThemeColour.ALERT;
+            } else if (shown() == Shelf.DRAFTS && dates.containsKey(stored.performance())) {
+                remark = dateOf(Objects.requireNonNull(dates.get(stored.performance())));
+            }
+            double room = painter.width(remark, Painter.Type.SMALL) + 1;
+            painter.left(nameOf(stored), Painter.Type.BODY, ThemeColour.TEXT, 6, middle, width - room - 14);
+            painter.right(remark, Painter.Type.SMALL, colour, width - 4, middle, room);
         }
 
         @Override

@@ -143,6 +143,7 @@ final class SetupPage extends Stack {
                         knob(Setting.BEND_STEP, "Bend step"),
                         knob(Setting.TOP_VELOCITY, "Top velocity"),
                         knob(Setting.VELOCITY_CEILING, "Vel. ceiling")))
+                .fixed(note("The velocity settings fit your keyboard, and hold in every performance."), 14)
                 .fixed(
                         PushButton.action(
                                 model,

@@ -18,6 +18,7 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.accessibility.AccessibleRole;
 
 /** The line along the bottom: notices, and how the engine and its device are doing. */
@@ -127,6 +128,7 @@ final class StatusBar extends Stack {
             MidiLearn learn = model.learn();
             return learn.learning()
                     .map(id -> "Move a MIDI controller for " + learn.nameOf(id) + ", or press Escape")
+                    .or(model.notices()::warning)
                     .or(model.keyboard()::whySilent)
                     .or(model.notices()::confirmation)
                     .orElseGet(this::unread);
@@ -159,7 +161,12 @@ final class StatusBar extends Stack {
 
     private void showNotices() {
         noticesRead = model.notices().count();
-        List<String> notices = model.notices().latest();
+        List<String> notices = Stream.of(
+                        model.notices().warning().stream(),
+                        model.notices().confirmation().stream(),
+                        model.notices().latest().stream())
+                .flatMap(each -> each)
+                .toList();
         dialogs.tell("Notices", notices.isEmpty() ? List.of("There are no notices.") : notices);
     }
 }

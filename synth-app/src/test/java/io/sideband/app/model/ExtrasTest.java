@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sideband.app.model.controls.Control;
 import io.sideband.engine.readout.PanelUnits;
 import io.sideband.patch.Extra;
+import io.sideband.patch.FractionalScaling;
 import io.sideband.patch.Operator;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +57,25 @@ class ExtrasTest {
             assertThat(IntStream.range(0, 128)
                             .filter(key -> fractional.scaling().orElseThrow().attenuation(key) == 200))
                     .containsExactly(25, 26, 27);
+        }
+    }
+
+    @Test
+    void theLevelAndTheCurvesMoveFractionalScalingAndKeepItsShape() {
+        try (ManualModel window = new ManualModel(config)) {
+            window.editor.pick(Patch.initial().with(1, Parameter.OUTPUT_LEVEL, 80));
+            window.model.controls().scale(1, 5, 10);
+            Supplier<FractionalScaling> scaling =
+                    () -> window.editor.patch().operator(1).scaling().orElseThrow();
+            FractionalScaling drawn = scaling.get();
+            window.level().set(70);
+            assertThat(IntStream.range(0, 128))
+                    .allMatch(key -> scaling.get().attenuation(key) == drawn.attenuation(key) + 20);
+            window.level().set(99);
+            window.level().set(80);
+            assertThat(scaling.get()).isEqualTo(drawn);
+            window.model.controls().of(1, Parameter.RIGHT_DEPTH).set(50);
+            assertThat(scaling.get().attenuation(100)).isGreaterThan(drawn.attenuation(100));
         }
     }
 }

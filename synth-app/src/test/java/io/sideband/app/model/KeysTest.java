@@ -37,7 +37,7 @@ class KeysTest {
     }
 
     @Test
-    void aSecondChannelOrAPerformanceKeepsTheChannels() {
+    void aSecondChannelKeepsTheChannelsUntilAPanic() {
         try (ManualModel window = new ManualModel(config)) {
             List<String> heard = listenTo(window);
             window.byMidi(0x90, 60, 100);
@@ -45,9 +45,9 @@ class KeysTest {
             show(window, 2);
             window.byMidi(0x90, 62, 100);
             window.model.midiKeyboard().startAgain();
-            window.play(Performance.byChannel(ManualModel.patch("A", 1)).withName("Sixteen of mine"));
+            window.settle();
             window.byMidi(0x95, 64, 100);
-            assertThat(heard).containsExactly("903c64", "913c64", "903e64", "954064");
+            assertThat(heard).startsWith("903c64", "913c64", "903e64").endsWith("924064");
         }
     }
 

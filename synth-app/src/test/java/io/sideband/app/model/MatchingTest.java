@@ -3,8 +3,13 @@ package io.sideband.app.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.sideband.app.model.editing.MixerEditor;
+import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.app.model.matching.Comparison;
 import io.sideband.app.model.matching.Matching;
+import io.sideband.control.Effects;
+import io.sideband.control.Performance;
+import io.sideband.control.PerformancePart;
 import io.sideband.match.Recording;
 import io.sideband.patch.Patch;
 import java.nio.file.Path;
@@ -26,6 +31,11 @@ class MatchingTest {
     void open(@TempDir Path folder) throws InterruptedException {
         window = new ManualModel(folder);
         matching = window.model.matching();
+        openAPluck(window);
+    }
+
+    static void openAPluck(ManualModel window) throws InterruptedException {
+        Matching matching = window.model.matching();
         float[] pluck = new float[RATE / 2];
         for (int i = 0; i < pluck.length; i++) {
             double phase = 2 * Math.PI * 880 * i / RATE;
@@ -66,14 +76,33 @@ class MatchingTest {
     }
 
     @Test
-    void aCorrectedKeyEndsTheSearchAndIsReadAgain() throws InterruptedException {
+    void aCorrectedKeyEndsTheSearchWhoseCandidatesAreMeasuredAgain() throws InterruptedException {
         assertThat(matching.key()).isEqualTo(81);
         startAndAwaitAPatch();
         matching.setKey(70);
         matching.setKey(69);
+        window.await(() -> matching.original().orElseThrow().note().key() == 69
+                && !matching.candidates().isEmpty()
+                && matching.candidates().stream()
+                        .allMatch(match -> match.distance()
+                                == matching.original().orElseThrow().note().distanceTo(match.patch())));
         assertThat(matching.progress()).isEmpty();
-        window.await(() -> matching.original().orElseThrow().note().key() == 69);
-        assertThat(matching.candidates()).isEmpty();
+    }
+
+    @Test
+    void aMatchIsHeardAloneUntilItIsUndone() throws InterruptedException {
+        window.play(PatchAndPerformanceTest.builtIn("Dark Resonant Pad"));
+        new MixerEditor(window.editor).shift(0).set(12);
+        Performance pad = window.editor.workspace().performance();
+        startAndAwaitAPatch();
+        stop();
+        Performance heard = window.controls.performance();
+        assertThat(heard.parts().stream().filter(PerformancePart::sounds))
+                .containsExactly(PerformancePart.of(matching.candidates().get(0).patch()));
+        assertThat(heard.effects()).isEqualTo(Effects.OFF);
+        assertThat(window.on(PerformanceEditor.Shelf.DRAFTS)).containsExactly(pad);
+        window.editor.undo();
+        assertThat(window.editor.workspace().performance()).isEqualTo(pad);
     }
 
     @Test

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sideband.app.files.BuiltInPerformances;
 import io.sideband.app.model.controls.Control;
-import io.sideband.app.model.editing.MixerSettings;
 import io.sideband.app.model.editing.MixerEditor;
+import io.sideband.app.model.editing.MixerSettings;
 import io.sideband.control.EffectParameter;
 import io.sideband.control.MixParameter;
 import io.sideband.control.PartRouting;

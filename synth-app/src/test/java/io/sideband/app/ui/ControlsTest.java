@@ -17,6 +17,7 @@ import io.sideband.app.files.SongRenderer;
 import io.sideband.app.model.Launch;
 import io.sideband.app.model.controls.MidiLearn;
 import io.sideband.app.model.editing.MixerEditor;
+import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.app.ui.kit.ControlWidget;
 import io.sideband.app.ui.kit.Refreshable;
 import io.sideband.app.ui.kit.Theme;
@@ -46,6 +47,7 @@ import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Track;
+import javax.swing.JList;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -247,5 +249,63 @@ class ControlsTest {
         assertThat(Stream.of("starting", "opening", "no line")
                         .map(trouble -> StatusBar.output(new SessionStatus(0, 0, 0, 0, "none", trouble))))
                 .containsExactly("starting…", "starting…", "no sound device");
+    }
+
+    @Test
+    void saveFitsThePageANumberCountsWhenCompleteAndAClickReloads() throws Exception {
+        try (WindowDriver driver = new WindowDriver(config)) {
+            MixerEditor mixer = new MixerEditor(driver.model.editor());
+            act(() -> {
+                driver.model
+                        .performances()
+                        .set(
+                                PerformanceEditor.Shelf.MINE,
+                                BuiltInPerformances.all().subList(0, 1));
+                driver.model
+                        .performances()
+                        .play(driver.model
+                                .performances()
+                                .on(PerformanceEditor.Shelf.MINE)
+                                .get(0));
+                PerformancePanel.show(driver.model, PerformanceEditor.Shelf.MINE);
+                MainWindow.page(driver.model).set(MainWindow.MIXER);
+            });
+            driver.focus("Part 1 highest velocity");
+            Component to = find("Part 1 highest velocity");
+            act(() -> {
+                "12"
+                        .chars()
+                        .forEach(letter -> to.dispatchEvent(
+                                new KeyEvent(to, KeyEvent.KEY_TYPED, 0, 0, KeyEvent.VK_UNDEFINED, (char) letter)));
+                assertThat(mixer.routing(0).highestVelocity()).isEqualTo(127);
+            });
+            driver.typeWithMenuKey(KeyEvent.VK_S);
+            until(
+                    "the performance is saved",
+                    () -> driver.model
+                                    .performances()
+                                    .performancesOn(PerformanceEditor.Shelf.MINE)
+                                    .get(0)
+                                    .parts()
+                                    .get(0)
+                                    .routing()
+                                    .highestVelocity()
+                            == 12);
+            assertThat(ask(() -> driver.model.library().mine())).isEmpty();
+
+            act(() -> mixer.shift(0).set(5));
+            Component list = find("the list", each -> each instanceof JList && "Performances".equals(each.getName()));
+            act(() -> list.dispatchEvent(new MouseEvent(
+                    list,
+                    MouseEvent.MOUSE_PRESSED,
+                    0,
+                    MouseEvent.BUTTON1_DOWN_MASK,
+                    30,
+                    5,
+                    1,
+                    false,
+                    MouseEvent.BUTTON1)));
+            until("it plays as saved", () -> mixer.routing(0).shift() == 0);
+        }
     }
 }

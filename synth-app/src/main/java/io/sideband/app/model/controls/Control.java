@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param name for people and screen readers
  * @param number a value as the DX7's panel shows it
  * @param meaning the present value in real units
- * @param decimals takes a number that is typed with a decimal point, where that means more than the nearest value
+ * @param exact takes a typed number, where that means more than the nearest value
  */
 public record Control(
         String id,
@@ -28,7 +29,10 @@ public record Control(
         IntConsumer setter,
         IntFunction<String> number,
         Supplier<String> meaning,
-        @Nullable DoubleConsumer decimals) {
+        @Nullable Exact exact) {
+    /** Takes a number as it was typed: any, or only one with a decimal point. */
+    public record Exact(DoubleConsumer taker, boolean needsPoint) {}
+
     /** The legal values, and the one that a reset gives. */
     public record Range(int minimum, int maximum, int initial) {
         public int clamp(int value) {
@@ -61,15 +65,19 @@ public record Control(
     }
 
     public Control numbered(IntFunction<String> text) {
-        return new Control(id, name, range, getter, setter, text, meaning, decimals);
+        return new Control(id, name, range, getter, setter, text, meaning, exact);
     }
 
     public Control meaning(Supplier<String> text) {
-        return new Control(id, name, range, getter, setter, number, text, decimals);
+        return new Control(id, name, range, getter, setter, number, text, exact);
     }
 
     public Control takingDecimals(DoubleConsumer taker) {
-        return new Control(id, name, range, getter, setter, number, meaning, taker);
+        return new Control(id, name, range, getter, setter, number, meaning, new Exact(taker, true));
+    }
+
+    public Control takingAnyNumber(DoubleConsumer taker) {
+        return new Control(id, name, range, getter, setter, number, meaning, new Exact(taker, false));
     }
 
     public int get() {
@@ -89,8 +97,8 @@ public record Control(
         if (Double.isNaN(wanted)) {
             return;
         }
-        if (decimals != null && text.contains(".")) {
-            decimals.accept(wanted);
+        if (exact != null && (!exact.needsPoint() || text.contains("."))) {
+            exact.taker().accept(wanted);
             return;
         }
         IntStream.rangeClosed(range.minimum(), range.maximum())
@@ -100,8 +108,26 @@ public record Control(
                 .ifPresent(this::set);
     }
 
+    public boolean takesNumbers() {
+        return shownNumbers().findAny().isPresent();
+    }
+
+    /** Returns whether a number that is being typed can go no further, since one more digit would be out of range. */
+    public boolean isComplete(String text) {
+        double next = 10 * Math.abs(parse(text));
+        return exact == null
+                && !text.contains(".")
+                && shownNumbers().allMatch(shown -> shown == Math.rint(shown) && Math.abs(shown) < next);
+    }
+
     public String text() {
         return number.apply(get());
+    }
+
+    private DoubleStream shownNumbers() {
+        return IntStream.rangeClosed(range.minimum(), range.maximum())
+                .mapToDouble(value -> parse(number.apply(value)))
+                .filter(shown -> !Double.isNaN(shown));
     }
 
     private static double parse(String text) {

@@ -35,14 +35,13 @@ public final class BankEditor {
         return editor.workspace().bank().equals(BuiltInBank.get()) ? "Built-in bank" : "Untitled bank";
     }
 
-    /** Takes a bank in place of the present one, and picks one of its patches. */
+    /** Takes a bank in place of the present one, and picks one of its patches, unless that would alter a layer or a split. */
     public void open(Bank bank, @Nullable Path file, int slot) {
-        editor.change(
-                "Open a bank",
-                false,
-                editor.workspace()
-                        .opening(bank, BankOrigin.of(file, bank))
-                        .withPart(editor.partNumber(), part -> part.picking(bank.program(slot), slot)));
+        Workspace next = editor.workspace().opening(bank, BankOrigin.of(file, bank));
+        if (next.companions(editor.partNumber()).findAny().isEmpty()) {
+            next = next.withPart(editor.partNumber(), part -> part.picking(bank.program(slot), slot));
+        }
+        editor.change("Open a bank", false, next);
     }
 
     public void pick(int slot) {
@@ -58,10 +57,17 @@ public final class BankEditor {
             }
             patches.set(slot, patch);
         });
-        next = next.withParts(part -> part.slot() != slot || part.original().equals(patch)
-                ? part
-                : part.followsBank() ? part.following(patch, slot) : part.withSlot(EditedPart.NO_SLOT));
-        editor.change("Store", false, next.withPart(editor.partNumber(), part -> part.storedAt(slot)));
+        Workspace stored = next.withEachPart(number -> {
+            EditedPart part = next.part(number);
+            if (number == editor.partNumber()) {
+                // A comparison goes on with the original that is being heard.
+                return editor.isComparing() ? part.withSlot(slot) : part.storedAt(slot);
+            }
+            return part.slot() != slot || part.original().equals(patch)
+                    ? part
+                    : next.followsBank(number) ? part.following(patch, slot) : part.withSlot(EditedPart.NO_SLOT);
+        });
+        editor.change("Store", false, stored);
     }
 
     public void move(int from, int to) {

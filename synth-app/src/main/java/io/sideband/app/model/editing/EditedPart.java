@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param original the patch as it was picked or last stored
  * @param slot where in the bank it came from, counted from 0, or {@link #NO_SLOT}
  * @param operatorsOn as in {@link Controls#operatorsOn}
- * @param chosen whether the user gave the part its patch; until then it follows the bank
+ * @param chosen whether the user gave the part its patch; until then it may follow the bank
  * @param morph the blend that the patch is, if it is one
  */
 public record EditedPart(
@@ -34,15 +34,9 @@ public record EditedPart(
         return !patch.equals(original);
     }
 
-    /** Returns whether the part takes what the bank has in its slot, when that changes. */
-    boolean followsBank() {
+    /** Returns whether the part merely has what the bank holds in its slot. */
+    boolean isUnchosen() {
         return !chosen && !isEdited() && slot != NO_SLOT;
-    }
-
-    /** Returns whether the part sounds different, other than by following the bank. */
-    boolean showsChangeFrom(EditedPart before) {
-        return !settings.equals(before.settings)
-                || (!patch.equals(before.patch) && !(followsBank() && before.followsBank()));
     }
 
     EditedPart picking(Patch picked, int from) {
@@ -59,7 +53,9 @@ public record EditedPart(
     }
 
     EditedPart withPatch(Patch edited) {
-        return edited.equals(patch) ? this : new EditedPart(edited, original, slot, settings, operatorsOn, chosen, null);
+        return edited.equals(patch)
+                ? this
+                : new EditedPart(edited, original, slot, settings, operatorsOn, chosen, null);
     }
 
     EditedPart withMorph(Morph blend) {
@@ -72,6 +68,10 @@ public record EditedPart(
 
     EditedPart withSlot(int place) {
         return new EditedPart(patch, original, place, settings, operatorsOn, chosen, morph);
+    }
+
+    EditedPart withChosen(boolean isChosen) {
+        return new EditedPart(patch, original, slot, settings, operatorsOn, isChosen, morph);
     }
 
     EditedPart withSettings(PartSettings changed) {

@@ -1,5 +1,7 @@
 package io.sideband.app.model.editing;
 
+import io.sideband.app.model.controls.KeyboardFit;
+import io.sideband.app.model.controls.ScalingGroups;
 import io.sideband.control.Controls;
 import io.sideband.control.MpeZones;
 import io.sideband.control.PartSettings;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -24,7 +27,7 @@ public final class Editor {
     private int part;
     private boolean comparing;
 
-    /** The drafts take displaced patches, and {@code replaced} a state whose performance MIDI has replaced. */
+    /** The drafts take displaced patches, and {@code replaced} a state whose performance is being replaced. */
     public Editor(
             Workspace start,
             ModelThreads threads,
@@ -112,7 +115,10 @@ public final class Editor {
 
     /** Changes the patch as part of a sweep: changes with one label in quick succession are one undo step. */
     public void sweep(String label, UnaryOperator<Patch> edit) {
-        changePart(label, true, state -> state.withPatch(edit.apply(state.patch())));
+        changePart(
+                label,
+                true,
+                state -> state.withPatch(ScalingGroups.following(state.patch(), edit.apply(state.patch()))));
     }
 
     void morph(Morph blend) {
@@ -123,17 +129,42 @@ public final class Editor {
         workspace = workspace.withPart(partNumber(), state -> state.withMorph(blend));
     }
 
-    /** Notes that the patch is now kept elsewhere. If it was edited, it is no longer that of its slot. */
+    /** Does something outside the workspace, as an undo step. */
+    public void perform(String label, Runnable action, Runnable undo) {
+        history.record(label, workspace, undo, action);
+        action.run();
+        changed.run();
+    }
+
+    /**
+     * Notes that the patch is now kept elsewhere. If it was edited, it is no longer that of its slot. A comparison goes on
+     * with the original that is being heard.
+     */
     public void markSaved() {
-        replace(workspace.withPart(
-                partNumber(), state -> state.isEdited() ? state.storedAt(EditedPart.NO_SLOT) : state));
+        if (part().isEdited() && !comparing) {
+            replace(workspace.withPart(partNumber(), state -> state.storedAt(EditedPart.NO_SLOT)));
+        }
     }
 
     public void set(Setting setting, int value) {
-        changePart(
+        step(
                 setting.label(),
                 true,
-                state -> state.withSettings(state.settings().with(setting, value)));
+                KeyboardFit.SETTINGS.contains(setting)
+                        ? workspace.withEverywhere(setting, value)
+                        : workspace.withPart(
+                                partNumber(),
+                                state -> state.withSettings(state.settings().with(setting, value))));
+    }
+
+    /** Takes away all that the performance adds to the patch. The performance is kept as a draft. */
+    public void playAlone() {
+        playAlone("Patch alone", workspace);
+    }
+
+    /** Gives the part another patch, and nothing to colour it, in one undo step. */
+    public void pickAlone(Patch patch) {
+        playAlone("Pick a patch", workspace.withPart(partNumber(), state -> state.picking(patch, EditedPart.NO_SLOT)));
     }
 
     /** Gives the part another patch. Edits to the old one are kept as a draft. */
@@ -194,29 +225,42 @@ public final class Editor {
         step(label, sweep, next);
     }
 
-    private void step(String label, boolean sweep, Workspace next) {
+    /** Makes an undo step that displaces nothing. */
+    void step(String label, boolean sweep, Workspace next) {
         if (!next.equals(workspace)) {
             history.record(label, sweep, workspace);
         }
         replace(next);
     }
 
-    /** Changes the state with no undo step. */
+    private void playAlone(String label, Workspace picked) {
+        Workspace next = picked.alone(partNumber());
+        if (!next.equals(picked)) {
+            replaced.accept(workspace);
+        }
+        change(label, false, next);
+    }
+
+    /** Changes the state with no undo step. A comparison ends if its part or its patches are no longer the same. */
     private void replace(Workspace next) {
-        if (comparing || !next.equals(workspace)) {
+        if (!next.equals(workspace)) {
             Workspace before = heard();
+            EditedPart shown = part();
             workspace = next;
-            comparing = false;
-            link.send(before, next);
+            comparing &=
+                    shown.patch().equals(part().patch()) && shown.original().equals(part().original());
+            link.send(before, heard());
             changed.run();
         }
     }
 
     private void changePart(String label, boolean sweep, UnaryOperator<EditedPart> change) {
+        setComparing(false);
         step(label, sweep, workspace.withPart(partNumber(), change));
     }
 
     private void travelTo(Workspace other) {
+        setComparing(false);
         Workspace next = other;
         for (int number = 0; number < Controls.PARTS; number++) {
             EditedPart now = workspace.part(number);
@@ -227,15 +271,32 @@ public final class Editor {
         drafts.accept(workspace.displacedBy(next, number -> false));
         Workspace before = workspace;
         replace(next);
+        part = partToShowAfter(before);
+        changed.run();
+    }
+
+    /** Returns the one part that has joined the performance, or another for one that has left it, or one that has changed. */
+    private int partToShowAfter(Workspace before) {
+        IntPredicate rerouted =
+                number -> workspace.mixer().routings().get(number).channel()
+                        != before.mixer().routings().get(number).channel();
+        int[] joined = workspace
+                .partsInUse()
+                .filter(rerouted)
+                .filter(number -> !before.isInUse(number))
+                .toArray();
+        if (joined.length == 1) {
+            return joined[0];
+        }
+        if (rerouted.test(partNumber()) && !workspace.isInUse(partNumber())) {
+            return workspace.partsInUse().findFirst().orElse(0);
+        }
         List<Integer> touched = IntStream.range(0, Controls.PARTS)
-                .filter(number -> workspace.zones().masterOf(number) == number
-                        && workspace.part(number).showsChangeFrom(before.part(number)))
+                .filter(number ->
+                        workspace.zones().masterOf(number) == number && workspace.showsChangeFrom(before, number))
                 .boxed()
                 .toList();
-        if (!touched.isEmpty() && !touched.contains(partNumber())) {
-            part = touched.get(0);
-        }
-        changed.run();
+        return touched.isEmpty() || touched.contains(partNumber()) ? part : touched.get(0);
     }
 
     private Workspace heard() {
@@ -272,6 +333,10 @@ public final class Editor {
             comparing = false;
             Patch sounding = report.parts().get(shown).patch();
             link.send(next.withPart(shown, state -> state.withPatch(sounding)), next);
+        }
+        if (report.gavePerformance()) {
+            replace(workspace.withParts(
+                    state -> state.withSettings(workspace.keyboard().laidOver(state.settings()))));
         }
         changed.run();
     }

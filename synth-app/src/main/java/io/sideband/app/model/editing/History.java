@@ -10,7 +10,12 @@ final class History<T> {
     /** Changes of one kind with no longer pause than this between them are one sweep of a knob or a slider. */
     private static final long SWEEP_PAUSE_NANOS = 1_000_000_000;
 
-    private record Step<T>(String label, T state) {}
+    /** Taking a step runs {@code taking}, for what lies outside the state; taking it back runs {@code reversing}. */
+    private record Step<T>(String label, T state, Runnable taking, Runnable reversing) {
+        Step<T> backTo(T present) {
+            return new Step<>(label, present, /* taking= */ reversing, /* reversing= */ taking);
+        }
+    }
 
     private final Deque<Step<T>> undone = new ArrayDeque<>();
     private final Deque<Step<T>> done = new ArrayDeque<>();
@@ -40,11 +45,18 @@ final class History<T> {
         boolean joins = open
                 && (held || (sweep && label.equals(undoLabel().orElse("")) && now - lastChange < SWEEP_PAUSE_NANOS));
         if (!joins) {
-            done.push(new Step<>(label, before));
+            done.push(new Step<>(label, before, () -> {}, () -> {}));
         }
         undone.clear();
         open = held || sweep;
         lastChange = now;
+    }
+
+    /** Notes a change to something other than the state. */
+    void record(String label, T present, Runnable undo, Runnable redo) {
+        done.push(new Step<>(label, present, undo, redo));
+        undone.clear();
+        open = false;
     }
 
     Optional<String> undoLabel() {
@@ -69,7 +81,8 @@ final class History<T> {
         if (step == null) {
             return present;
         }
-        to.push(new Step<>(step.label(), present));
+        step.taking().run();
+        to.push(step.backTo(present));
         return step.state();
     }
 }

@@ -29,7 +29,13 @@ final class InstrumentLink {
      * @param picked a bit for each part to which MIDI gave a new patch, and one more for a new performance
      */
     record Report(
-            List<EditedPart> parts, Bank bank, Tuning tuning, MpeZones zones, MixerSettings mixer, boolean byMidi, int picked) {
+            List<EditedPart> parts,
+            Bank bank,
+            Tuning tuning,
+            MpeZones zones,
+            MixerSettings mixer,
+            boolean byMidi,
+            int picked) {
         /** An MPE member only mirrors its master, and has no edits of its own. */
         boolean gavePatchTo(int part) {
             return (picked >> part & 1) != 0 || zones.masterOf(part) != part;
@@ -114,6 +120,10 @@ final class InstrumentLink {
             EditedPart to = after.part(part);
             if (controls.zones().masterOf(part) == part) {
                 changeSound(controls, part, from, to, present.get(part));
+                if (after.isArranged(part) && !before.isArranged(part)) {
+                    // An edit, even of nothing, keeps a bank dump from replacing the patch.
+                    controls.editPatch(part, controls.patch(part));
+                }
             }
             if (!from.settings().equals(to.settings())) {
                 controls.setSettings(part, Differences.apply(from.settings(), to.settings(), controls.settings(part)));

@@ -8,6 +8,7 @@ import io.sideband.control.Knob;
 import io.sideband.control.MixParameter;
 import io.sideband.control.PartMix;
 import io.sideband.control.PartRouting;
+import io.sideband.patch.Patch;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -26,6 +27,11 @@ public final class MixerEditor {
     /** The steps of a time or a frequency, which grow with the square or by equal ratios. */
     private static final int STEPS = 200;
 
+    /** A step's value has three digits, and one that was typed or read from a file is shown with four. */
+    private static final MathContext STEP_DIGITS = new MathContext(3);
+
+    private static final MathContext SHOWN_DIGITS = new MathContext(4);
+
     private final Editor editor;
 
     public MixerEditor(Editor editor) {
@@ -34,17 +40,11 @@ public final class MixerEditor {
 
     /** Returns whether the part is shown, or hears a channel and was given anything of its own. */
     public boolean isInUse(int part) {
-        EditedPart state = editor.workspace().part(part);
-        return editor.workspace().zones().masterOf(part) == part
-                && (part == editor.partNumber()
-                        || (routing(part).channel() != PartRouting.NO_CHANNEL
-                                && (state.chosen() || state.isEdited() || isChanged(part))));
+        return part == editor.partNumber() || editor.workspace().isInUse(part);
     }
 
     public boolean isChanged(int part) {
-        return !routing(part).equals(PartRouting.of(part))
-                || !mix(part).equals(PartMix.DEFAULT)
-                || mixer().tunings().get(part).isPresent();
+        return mixer().isChanged(part);
     }
 
     public boolean hasFreePart() {
@@ -81,6 +81,47 @@ public final class MixerEditor {
                 mixer().with(part, PartRouting.of(part))
                         .with(part, PartMix.DEFAULT)
                         .withTuning(part, Optional.empty()));
+    }
+
+    public boolean canRemove() {
+        return mixer().hasChannel(editor.partNumber()) && firstOtherPart().isPresent();
+    }
+
+    /** Takes the shown part out of the performance. In a split, its neighbour gets the keys that would fall silent. */
+    public void remove() {
+        int part = editor.partNumber();
+        firstOtherPart().ifPresent(other -> {
+            editor.change(
+                    "Remove a part",
+                    false,
+                    editor.workspace()
+                            .withMixer(closingTheGapOf(part))
+                            .withCleanPart(part, PartRouting.of(PartRouting.NO_CHANNEL))
+                            .withPart(
+                                    part,
+                                    state -> state.picking(state.original(), state.slot())
+                                            .withChosen(false)));
+            editor.showPart(other);
+        });
+    }
+
+    public boolean hasMacros() {
+        return Macros.areOn(mix(editor.partNumber()));
+    }
+
+    /** Changes the patch to sound as the macros make it, and turns them off. Returns the operators that fall short. */
+    public List<Integer> writeMacros() {
+        int part = editor.partNumber();
+        PartMix mix = mix(part);
+        Patch patch = editor.part().patch();
+        editor.setComparing(false);
+        editor.step(
+                "Write the macros into the patch",
+                false,
+                editor.workspace()
+                        .withMixer(mixer().with(part, Macros.off(mix)))
+                        .withPart(part, state -> state.withPatch(Macros.writtenInto(patch, mix))));
+        return Macros.outOfRange(patch, mix);
     }
 
     /** Moves the lower or the upper end of a part's keys. Parts that it meets in a split follow. */
@@ -127,7 +168,7 @@ public final class MixerEditor {
                         "lowest key",
                         new Control.Range(0, 127, 0),
                         PartRouting::lowestKey,
-                        (old, key) -> old.withKeys(key, Math.max(key, old.highestKey())))
+                        (old, key) -> old.withKeys(Math.min(key, old.highestKey()), old.highestKey()))
                 .numbered(Units::key);
     }
 
@@ -138,7 +179,7 @@ public final class MixerEditor {
                         "highest key",
                         new Control.Range(0, 127, 127),
                         PartRouting::highestKey,
-                        (old, key) -> old.withKeys(Math.min(key, old.lowestKey()), key))
+                        (old, key) -> old.withKeys(old.lowestKey(), Math.max(key, old.lowestKey())))
                 .numbered(Units::key);
     }
 
@@ -149,7 +190,7 @@ public final class MixerEditor {
                 "lowest velocity",
                 new Control.Range(1, 127, 1),
                 PartRouting::lowestVelocity,
-                (old, value) -> old.withVelocities(value, Math.max(value, old.highestVelocity())));
+                (old, value) -> old.withVelocities(Math.min(value, old.highestVelocity()), old.highestVelocity()));
     }
 
     public Control highestVelocity(int part) {
@@ -159,7 +200,7 @@ public final class MixerEditor {
                 "highest velocity",
                 new Control.Range(1, 127, 127),
                 PartRouting::highestVelocity,
-                (old, value) -> old.withVelocities(Math.min(value, old.lowestVelocity()), value));
+                (old, value) -> old.withVelocities(old.lowestVelocity(), Math.max(value, old.lowestVelocity())));
     }
 
     public Control shift(int part) {
@@ -205,24 +246,36 @@ public final class MixerEditor {
                 value -> mixer().with(part.getAsInt(), mix(part.getAsInt()).with(parameter, value)));
     }
 
-    private Control knob(String group, String name, Knob knob, DoubleSupplier getter, DoubleFunction<MixerSettings> changed) {
+    private Control knob(
+            String group, String name, Knob knob, DoubleSupplier getter, DoubleFunction<MixerSettings> changed) {
         boolean curved = knob.unit().equals("Hz") || knob.unit().equals("s");
         Control.Range range = curved
                 ? new Control.Range(0, STEPS, stepOf(knob, knob.initial()))
                 : new Control.Range((int) knob.minimum(), (int) knob.maximum(), (int) knob.initial());
         IntToDoubleFunction value =
                 step -> step == range.initial() ? knob.initial() : curved ? valueAt(knob, step) : step;
-        return Control.of(
+        IntSupplier present = () -> {
+            double exact = getter.getAsDouble();
+            int step = curved ? stepOf(knob, exact) : (int) Math.round(exact);
+            // A value that is only near the default must not show as it, or a reset would leave it.
+            return step == range.initial() ? step + (int) Math.signum(exact - knob.initial()) : step;
+        };
+        Control control = Control.of(
                         group + "." + knob.key(),
                         name,
                         range,
-                        () -> curved ? stepOf(knob, getter.getAsDouble()) : (int) Math.round(getter.getAsDouble()),
+                        present,
                         step -> change(name, true, changed.apply(value.applyAsDouble(step))))
-                .numbered(step -> BigDecimal.valueOf(value.applyAsDouble(step))
-                        .round(new MathContext(3))
+                .numbered(step -> BigDecimal.valueOf(
+                                step == present.getAsInt() ? getter.getAsDouble() : value.applyAsDouble(step))
+                        .round(SHOWN_DIGITS)
                         .stripTrailingZeros()
                         .toPlainString()
                         .replace('-', '−'));
+        return curved
+                ? control.takingAnyNumber(typed ->
+                        change(name, true, changed.apply(Math.max(knob.minimum(), Math.min(knob.maximum(), typed)))))
+                : control;
     }
 
     private static PartRouting withEnd(PartRouting routing, boolean isUpper, int key) {
@@ -241,7 +294,7 @@ public final class MixerEditor {
         double value = knob.minimum() == 0
                 ? knob.maximum() * share * share
                 : knob.minimum() * Math.pow(knob.maximum() / knob.minimum(), share);
-        return Math.min(knob.maximum(), value);
+        return BigDecimal.valueOf(value).round(STEP_DIGITS).doubleValue();
     }
 
     private Control route(
@@ -260,11 +313,49 @@ public final class MixerEditor {
                 value -> change(name, true, mixer().with(part, changed.apply(routing(part), value))));
     }
 
+    /** The new part has the shown one's patch and notes, and nothing of what it was before. */
     private void add(String label, PartRouting shown, PartRouting added) {
+        EditedPart model = editor.part();
+        int slot = model.isEdited() ? EditedPart.NO_SLOT : model.slot();
         freePart().ifPresent(free -> {
-            change(label, false, mixer().with(editor.partNumber(), shown).with(free, added));
+            editor.change(
+                    label,
+                    false,
+                    editor.workspace()
+                            .withMixer(mixer().with(editor.partNumber(), shown))
+                            .withCleanPart(free, added.withSustains(true).withAlternates(false))
+                            .withPart(editor.partNumber(), state -> state.withChosen(true))
+                            .withPart(free, state -> state.picking(model.patch(), slot)));
             editor.showPart(free);
         });
+    }
+
+    private MixerSettings closingTheGapOf(int part) {
+        PartRouting gone = routing(part);
+        List<Integer> others = editor.workspace().companions(part).boxed().toList();
+        boolean leavesGap = others.stream()
+                .map(this::routing)
+                .allMatch(other -> other.highestKey() < gone.lowestKey() || other.lowestKey() > gone.highestKey());
+        boolean hasLower = others.stream().anyMatch(other -> routing(other).highestKey() + 1 == gone.lowestKey());
+        MixerSettings next = mixer();
+        for (int other : others) {
+            PartRouting routing = routing(other);
+            if (leavesGap && routing.highestKey() + 1 == gone.lowestKey()) {
+                routing = withEnd(routing, true, gone.highestKey());
+            } else if (leavesGap && !hasLower && routing.lowestKey() - 1 == gone.highestKey()) {
+                routing = withEnd(routing, false, gone.lowestKey());
+            }
+            // The next part has none to take turns with.
+            next = next.with(other, other == part + 1 ? routing.withAlternates(false) : routing);
+        }
+        return next;
+    }
+
+    private OptionalInt firstOtherPart() {
+        return editor.workspace()
+                .partsInUse()
+                .filter(other -> other != editor.partNumber())
+                .findFirst();
     }
 
     private OptionalInt freePart() {

@@ -49,6 +49,24 @@ public record MixerSettings(
         return !name.equals(Performance.DEFAULT_NAME);
     }
 
+    public boolean hasChannel(int part) {
+        return routings.get(part).channel() != PartRouting.NO_CHANNEL;
+    }
+
+    /** Returns whether a part differs from one that hears its own channel, dry. */
+    public boolean isChanged(int part) {
+        return !routings.get(part).equals(PartRouting.of(part))
+                || !mixes.get(part).equals(PartMix.DEFAULT)
+                || tunings.get(part).isPresent();
+    }
+
+    boolean shareAChannel(int one, int other) {
+        return hasChannel(one)
+                && hasChannel(other)
+                && (routings.get(one).hears(channelOf(other))
+                        || routings.get(other).hears(channelOf(one)));
+    }
+
     /** Returns a channel that the part hears, if it hears any. */
     public int channelOf(int part) {
         int channel = routings.get(part).channel();
@@ -77,12 +95,20 @@ public record MixerSettings(
         return new MixerSettings(name, routings, mixes, changed, effects);
     }
 
+    public MixerSettings withoutMacros() {
+        return new MixerSettings(name, routings, mixes.stream().map(Macros::off).toList(), tunings, effects);
+    }
+
     MixerSettings withName(String changed) {
         return new MixerSettings(changed, routings, mixes, tunings, effects);
     }
 
     /** Gives the instrument what differs from an earlier state. */
     void send(Controls controls, MixerSettings before) {
+        if (!name.equals(before.name) && withName(before.name).equals(before)) {
+            controls.setPerformance(controls.performance().withName(name));
+            return;
+        }
         if (!name.equals(before.name) || !tunings.equals(before.tunings)) {
             sendWhole(controls);
             return;

@@ -103,19 +103,36 @@ public final class PerformanceEditor {
                 && (lastPlayed == null || !lastPlayed.performance().name().equals(name()) || stored.equals(lastPlayed));
     }
 
+    /** Returns whether it plays exactly as it is listed. */
+    public boolean playsAsListed(StoredPerformance stored) {
+        return isPlaying(stored)
+                && playing(stored).performance().equals(editor.workspace().performance());
+    }
+
+    /** Returns whether the performance differs from all that were chosen or saved under its name. */
+    public boolean isEdited() {
+        Workspace workspace = editor.workspace();
+        return !workspace.isOnePatch()
+                && !safe.contains(workspace.performance())
+                && Stream.of(Shelf.BUILT_IN, Shelf.OPENED, Shelf.MINE)
+                        .flatMap(shelf -> on(shelf).stream())
+                        .noneMatch(this::playsAsListed);
+    }
+
+    /** Returns whether My performances has one of its name. */
+    public boolean isMine() {
+        return editor.workspace().mixer().isNamed()
+                && performancesOn(Shelf.MINE).stream()
+                        .anyMatch(mine -> mine.name().equals(name()));
+    }
+
     /** Replaces the parts and the effects, as one undo step. Missing voices come from the open bank. */
     public void play(StoredPerformance stored) {
-        Workspace before = editor.workspace();
-        Performance performance =
-                prefersOpenBank() ? stored.withVoicesFrom(before.bank()) : stored.orVoicesFrom(before.bank());
-        keep(before);
-        editor.change(
-                "Choose a performance",
-                false,
-                performance.equals(BY_CHANNEL) ? before.withMixer(MixerSettings.DRY) : before.playing(performance));
-        editor.showPart(0);
+        keep(editor.workspace());
+        editor.change("Choose a performance", false, playing(stored));
+        editor.showPart(editor.workspace().partsInUse().findFirst().orElse(0));
         lastPlayed = stored;
-        if (!performance.equals(BY_CHANNEL)) {
+        if (!stored.performance().equals(BY_CHANNEL)) {
             safe.add(editor.workspace().performance());
         }
     }
@@ -156,11 +173,13 @@ public final class PerformanceEditor {
         return Messages.printable(String.join("; ", remarks));
     }
 
-    public void rename(String name) {
-        editor.change(
+    /** Notes that it is now in My performances, and takes the name that it has there. */
+    public void markMine(Performance saved) {
+        editor.step(
                 "Name the performance",
                 false,
-                editor.workspace().withMixer(editor.workspace().mixer().withName(name)));
+                editor.workspace().withMixer(editor.workspace().mixer().withName(saved.name())));
+        lastPlayed = whole(List.of(saved)).get(0);
     }
 
     /** Notes that a file now holds it. */
@@ -186,8 +205,9 @@ public final class PerformanceEditor {
         addDraft(performance);
     }
 
+    /** Undo brings it back. */
     public void discardDraft(Performance performance) {
-        remove(Shelf.DRAFTS, performance);
+        editor.perform("Discard a draft", () -> remove(Shelf.DRAFTS, performance), () -> addDraft(performance));
     }
 
     /** Another patch in a performance of one part is no new performance: patches are kept by themselves. */
@@ -200,6 +220,13 @@ public final class PerformanceEditor {
                                         0,
                                         part -> part.withPatch(
                                                 performance.parts().get(0).patch()))));
+    }
+
+    private Workspace playing(StoredPerformance stored) {
+        Workspace present = editor.workspace();
+        Performance performance =
+                prefersOpenBank() ? stored.withVoicesFrom(present.bank()) : stored.orVoicesFrom(present.bank());
+        return performance.equals(BY_CHANNEL) ? present.byChannel() : present.playing(performance);
     }
 
     /** A bank that the user opened besides the performances' file is meant for them. */

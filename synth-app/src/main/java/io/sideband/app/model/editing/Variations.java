@@ -1,5 +1,6 @@
 package io.sideband.app.model.editing;
 
+import io.sideband.app.model.controls.ScalingGroups;
 import io.sideband.patch.Address;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
@@ -18,7 +19,7 @@ final class Variations {
      * @param isLocked says of operator 1 to 6 whether it is to stay as it is, with its feedback
      */
     static Patch mutate(Patch patch, double amount, IntPredicate isLocked, RandomGenerator random) {
-        return patch.withValues(at -> {
+        return ScalingGroups.following(patch, patch.withValues(at -> {
             int value = patch.get(at);
             int operator = at.parameter() == Parameter.FEEDBACK
                     ? patch.algorithm().feedback().to()
@@ -27,15 +28,17 @@ final class Variations {
             // Rounding at random lets small amounts move a parameter with few values now and then.
             int step = (int) Math.floor(random.nextGaussian() * spread + random.nextDouble());
             return Math.max(0, Math.min(at.parameter().maximum(), value + step));
-        });
+        }));
     }
 
     /** Returns the patch at a position from 0 to 1 between two. What has no values in between switches half way. */
     static Patch morph(Patch from, Patch to, double position) {
         Patch nearer = position < 0.5 ? from : to;
-        return nearer.withValues(at -> blends(from, to, at)
-                ? (int) Math.round(from.get(at) + position * (to.get(at) - from.get(at)))
-                : nearer.get(at));
+        return ScalingGroups.following(
+                nearer,
+                nearer.withValues(at -> blends(from, to, at)
+                        ? (int) Math.round(from.get(at) + position * (to.get(at) - from.get(at)))
+                        : nearer.get(at)));
     }
 
     /** Returns the standard deviation of a full mutation, in the parameter's own steps. */

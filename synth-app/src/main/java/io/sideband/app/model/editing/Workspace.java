@@ -1,8 +1,12 @@
 package io.sideband.app.model.editing;
 
 import io.sideband.app.files.BuiltInPerformances;
+import io.sideband.app.model.controls.KeyboardFit;
 import io.sideband.control.Controls;
+import io.sideband.control.Effects;
+import io.sideband.control.MixParameter;
 import io.sideband.control.MpeZones;
+import io.sideband.control.PartMix;
 import io.sideband.control.PartRouting;
 import io.sideband.control.PartSettings;
 import io.sideband.control.Performance;
@@ -19,13 +23,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** All that undo brings back: the sixteen parts, the bank, the tuning, the MPE zones and the mixer. */
+/** All that undo brings back: the sixteen parts, the bank, the tuning, the MPE zones, the mixer and the keyboard's fit. */
 public record Workspace(
         List<EditedPart> parts,
         Bank bank,
@@ -33,8 +38,15 @@ public record Workspace(
         Tuning tuning,
         String tuningName,
         MpeZones zones,
-        MixerSettings mixer) {
+        MixerSettings mixer,
+        KeyboardFit keyboard) {
     static final String DX7_TUNING = "Equal temperament";
+
+    /** The name of what is left of a performance when a patch is heard alone. */
+    private static final String ALONE = "Patch Alone";
+
+    /** A performance does not say which parts were never given a patch. So many alike, on their own channels, were not. */
+    private static final int FEWEST_IDLE_PARTS = 4;
 
     public Workspace {
         parts = List.copyOf(parts);
@@ -51,7 +63,8 @@ public record Workspace(
                 Tuning.DX7,
                 DX7_TUNING,
                 MpeZones.NONE,
-                MixerSettings.DRY);
+                MixerSettings.DRY,
+                KeyboardFit.NONE);
     }
 
     /** Returns all that an instrument holds. Only its control thread may call. */
@@ -62,7 +75,15 @@ public record Workspace(
                 .toList();
         String tuningName = controls.tuning().isDx7() ? DX7_TUNING : "From the project";
         return new Workspace(
-                parts, bank, BankOrigin.none(), controls.tuning(), tuningName, controls.zones(), MixerSettings.of(controls));
+                        parts,
+                        bank,
+                        BankOrigin.none(),
+                        controls.tuning(),
+                        tuningName,
+                        controls.zones(),
+                        MixerSettings.of(controls),
+                        new KeyboardFit(controls.settings(0)))
+                .withChoicesInferred();
     }
 
     public EditedPart part(int part) {
@@ -72,7 +93,7 @@ public record Workspace(
     /** Returns the parts, up to the last that hears a channel, with their edits and the mixer. */
     public Performance performance() {
         int last = IntStream.range(0, Controls.PARTS)
-                .filter(part -> mixer.routings().get(part).channel() != PartRouting.NO_CHANNEL)
+                .filter(mixer::hasChannel)
                 .max()
                 .orElse(0);
         return new Performance(
@@ -80,7 +101,7 @@ public record Workspace(
                 IntStream.rangeClosed(0, last)
                         .mapToObj(part -> new PerformancePart(
                                 part(part).patch(),
-                                part(part).settings(),
+                                ownSettings(part),
                                 mixer.routings().get(part),
                                 mixer.mixes().get(part),
                                 mixer.tunings().get(part)))
@@ -90,11 +111,63 @@ public record Workspace(
 
     /** Returns the performance, unless it is a built-in one or no more than a patch. */
     public Optional<Performance> ownPerformance() {
-        boolean isOnePatch = mixer.equals(MixerSettings.DRY)
-                && parts.stream().filter(EditedPart::chosen).count() <= 1
-                && parts.stream().allMatch(part -> part.settings().equals(PartSettings.DEFAULT));
         return Optional.of(performance())
-                .filter(own -> !isOnePatch && !PerformanceEditor.isAmong(own, BuiltInPerformances.all()));
+                .filter(own -> !isOnePatch() && !PerformanceEditor.isAmong(own, BuiltInPerformances.all()));
+    }
+
+    /** Returns whether a part hears a channel, and was given anything of its own. */
+    public boolean isInUse(int part) {
+        return zones.masterOf(part) == part
+                && mixer.hasChannel(part)
+                && (part(part).chosen() || part(part).isEdited() || mixer.isChanged(part));
+    }
+
+    IntStream partsInUse() {
+        return IntStream.range(0, Controls.PARTS).filter(this::isInUse);
+    }
+
+    /** Returns the parts that share a channel with this one, in a layer or a split. */
+    IntStream companions(int part) {
+        return IntStream.range(0, Controls.PARTS)
+                .filter(other -> other != part && zones.masterOf(other) == other && mixer.shareAChannel(part, other));
+    }
+
+    /** Returns a part's settings as its performance has them, which is without the keyboard's. */
+    PartSettings ownSettings(int part) {
+        return keyboard.takenFrom(part(part).settings());
+    }
+
+    /** Returns whether a part has a place in a performance, and so keeps its patch whatever becomes of the bank. */
+    boolean isArranged(int part) {
+        return mixer.hasChannel(part) && (mixer.isNamed() || mixer.isChanged(part));
+    }
+
+    /** Returns whether a part takes what the bank has in its slot, when that changes. */
+    boolean followsBank(int part) {
+        return part(part).isUnchosen() && !isArranged(part);
+    }
+
+    /** Returns whether a part sounds different, other than by following the bank. */
+    boolean showsChangeFrom(Workspace before, int part) {
+        return !ownSettings(part).equals(before.ownSettings(part))
+                || (!part(part).patch().equals(before.part(part).patch())
+                        && !(followsBank(part) && before.followsBank(part)));
+    }
+
+    /** Returns whether the performance is another, other than by following the bank. */
+    public boolean replacesPerformanceOf(Workspace before) {
+        return !mixer.equals(before.mixer)
+                || IntStream.range(0, Controls.PARTS)
+                        .anyMatch(part -> mixer.hasChannel(part) && showsChangeFrom(before, part));
+    }
+
+    /** Returns whether the performance is no more than a patch. */
+    boolean isOnePatch() {
+        return (mixer.name().equals(ALONE) || mixer.equals(MixerSettings.DRY))
+                && partsInUse().count() <= 1
+                && IntStream.range(0, Controls.PARTS)
+                        .filter(mixer::hasChannel)
+                        .allMatch(part -> Additions.of(this, part).isEmpty());
     }
 
     public boolean isBankSaved() {
@@ -104,22 +177,35 @@ public record Workspace(
     Workspace withPart(int part, UnaryOperator<EditedPart> change) {
         List<EditedPart> changed = new ArrayList<>(parts);
         changed.set(part, change.apply(parts.get(part)));
-        return new Workspace(changed, bank, origin, tuning, tuningName, zones, mixer);
+        return new Workspace(changed, bank, origin, tuning, tuningName, zones, mixer, keyboard);
     }
 
     Workspace withParts(UnaryOperator<EditedPart> change) {
-        return new Workspace(parts.stream().map(change).toList(), bank, origin, tuning, tuningName, zones, mixer);
+        return withEachPart(number -> change.apply(part(number)));
+    }
+
+    Workspace withEachPart(IntFunction<EditedPart> changed) {
+        return new Workspace(
+                IntStream.range(0, Controls.PARTS).mapToObj(changed).toList(),
+                bank,
+                origin,
+                tuning,
+                tuningName,
+                zones,
+                mixer,
+                keyboard);
     }
 
     Workspace withBank(Bank changed, BankOrigin from) {
-        return new Workspace(parts, changed, from, tuning, tuningName, zones, mixer);
+        return new Workspace(parts, changed, from, tuning, tuningName, zones, mixer, keyboard);
     }
 
     /** Returns a copy with another bank, whose patches go to the parts that follow the bank. */
     Workspace opening(Bank opened, BankOrigin from) {
-        return withBank(opened, from).withParts(part -> {
-            if (!part.followsBank()) {
-                return part.withSlot(EditedPart.NO_SLOT);
+        return withBank(opened, from).withEachPart(number -> {
+            EditedPart part = part(number);
+            if (!followsBank(number)) {
+                return part.withSlot(opened.patches().indexOf(part.original()));
             }
             int slot = part.slot() % opened.patches().size();
             return part.following(opened.program(slot), slot);
@@ -127,11 +213,11 @@ public record Workspace(
     }
 
     Workspace withTuning(Tuning changed, String name) {
-        return new Workspace(parts, bank, origin, changed, changed.isDx7() ? DX7_TUNING : name, zones, mixer);
+        return new Workspace(parts, bank, origin, changed, changed.isDx7() ? DX7_TUNING : name, zones, mixer, keyboard);
     }
 
     Workspace withMixer(MixerSettings changed) {
-        return new Workspace(parts, bank, origin, tuning, tuningName, zones, changed);
+        return new Workspace(parts, bank, origin, tuning, tuningName, zones, changed, keyboard);
     }
 
     /** Returns a copy that plays a performance. Further parts keep their patches, and hear no channel. */
@@ -143,7 +229,8 @@ public record Workspace(
                 PerformancePart part = performance.parts().get(number);
                 int slot = bank.patches().indexOf(part.patch());
                 next = next.withPart(
-                        number, state -> state.picking(part.patch(), slot).withSettings(part.settings()));
+                        number,
+                        state -> state.picking(part.patch(), slot).withSettings(keyboard.laidOver(part.settings())));
                 mixed = mixed.with(number, part.routing())
                         .with(number, part.mix())
                         .withTuning(number, part.tuning());
@@ -151,11 +238,57 @@ public record Workspace(
                 mixed = mixed.with(number, PartRouting.of(PartRouting.NO_CHANNEL));
             }
         }
-        return next.withMixer(mixed);
+        Workspace whole = next.withMixer(mixed);
+        return performance.parts().size() < Controls.PARTS ? whole : whole.withChoicesInferred();
+    }
+
+    /** Returns a copy in which each part hears its own channel, dry and with plain settings. They keep their patches. */
+    Workspace byChannel() {
+        return withMixer(MixerSettings.DRY).withParts(part -> part.withSettings(keyboard.values()));
+    }
+
+    /** Returns a copy in which a part has this routing, and nothing else but its patch. */
+    Workspace withCleanPart(int part, PartRouting routing) {
+        return withMixer(mixer.with(part, routing).with(part, PartMix.DEFAULT).withTuning(part, Optional.empty()))
+                .withPart(part, state -> state.withSettings(keyboard.values()));
+    }
+
+    /** Returns a copy in which nothing is added to a part's patch. Parts on other channels play on, with their effects. */
+    Workspace alone(int part) {
+        if (Additions.of(this, part).isEmpty()) {
+            return this;
+        }
+        Workspace next =
+                withCleanPart(part, PartRouting.of(mixer.routings().get(part).channel()));
+        for (int other : companions(part).toArray()) {
+            next = next.withCleanPart(other, PartRouting.of(PartRouting.NO_CHANNEL));
+        }
+        PartMix dry = PartMix.DEFAULT
+                .with(MixParameter.CHORUS_SEND, 0)
+                .with(MixParameter.DELAY_SEND, 0)
+                .with(MixParameter.REVERB_SEND, 0);
+        return next.withMixer(
+                next.partsInUse().anyMatch(other -> other != part)
+                        ? next.mixer.with(part, dry)
+                        : next.mixer.with(Effects.OFF).withName(ALONE));
+    }
+
+    /** Returns a copy with a setting changed on every part, and for the keyboard too if it is one of the keyboard's. */
+    Workspace withEverywhere(Setting setting, int value) {
+        return new Workspace(
+                        parts,
+                        bank,
+                        origin,
+                        tuning,
+                        tuningName,
+                        zones,
+                        mixer,
+                        new KeyboardFit(keyboard.values().with(setting, value)))
+                .withParts(part -> part.withSettings(part.settings().with(setting, value)));
     }
 
     Workspace withZones(MpeZones changed) {
-        return new Workspace(parts, bank, origin, tuning, tuningName, changed, mixer);
+        return new Workspace(parts, bank, origin, tuning, tuningName, changed, mixer, keyboard);
     }
 
     /** Returns a copy in which what the command line asks for takes the place of what was stored. */
@@ -166,8 +299,7 @@ public record Workspace(
         MpeZones askedZones = setup.zones();
         Workspace next = this;
         if (askedBank != null) {
-            next = next.withBank(askedBank, BankOrigin.of(null, askedBank))
-                    .withParts(part -> part.following(askedBank.program(0), 0));
+            next = next.opening(askedBank, BankOrigin.of(null, askedBank));
         }
         Performance askedPerformance = setup.performance();
         next = askedPerformance == null ? next : next.playing(askedPerformance);
@@ -177,7 +309,7 @@ public record Workspace(
             next = next.withParts(part -> part.following(askedPatch, slot));
         }
         for (Map.Entry<Setting, Integer> asked : setup.settings().entrySet()) {
-            next = next.withParts(part -> part.withSettings(part.settings().with(asked.getKey(), asked.getValue())));
+            next = next.withEverywhere(asked.getKey(), asked.getValue());
         }
         next = askedTuning == null ? next : next.withTuning(askedTuning, "From the command line");
         return askedZones == null ? next : next.withZones(askedZones);
@@ -216,5 +348,17 @@ public record Workspace(
                     .forEach(gone::add);
         }
         return gone;
+    }
+
+    /** Has all parts count as chosen, but the idle ones. */
+    private Workspace withChoicesInferred() {
+        List<Patch> plain = IntStream.range(0, Controls.PARTS)
+                .filter(part -> !mixer.isChanged(part))
+                .mapToObj(part -> part(part).patch())
+                .toList();
+        return withEachPart(part -> part(part)
+                .withChosen(part == 0
+                        || mixer.isChanged(part)
+                        || Collections.frequency(plain, part(part).patch()) < FEWEST_IDLE_PARTS));
     }
 }

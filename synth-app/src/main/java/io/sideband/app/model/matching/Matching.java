@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for a patch like a recording. The part that is being edited plays the best so far, as one undo step, until
+ * The search for a patch like a recording. The part that is being edited plays the best so far, alone and as one undo step, until
  * the user gives it anything else. The result is kept as a draft.
  */
 public final class Matching {
@@ -69,6 +69,8 @@ public final class Matching {
     }
 
     public void open(Path file, Recording recording) {
+        close();
+        candidates = List.of();
         ask(new Request(file, recording, OptionalInt.empty(), OptionalDouble.empty()));
     }
 
@@ -118,6 +120,15 @@ public final class Matching {
         }
     }
 
+    /** Gives the search up at once. What it has given the part so far is kept as a draft. */
+    public void close() {
+        stop();
+        if (run != null && run.hasShown) {
+            drafts.accept(List.of(run.expected));
+        }
+        run = null;
+    }
+
     /** Returns the part of the search that is done, while there is one. */
     public OptionalDouble progress() {
         return run == null ? OptionalDouble.empty() : OptionalDouble.of(run.share);
@@ -128,22 +139,18 @@ public final class Matching {
         return candidates;
     }
 
+    /** The one that is taken becomes a draft, since it would otherwise be gone with the next recording. */
     public void take(int candidate) {
         if (candidate < candidates.size()) {
-            editor.pick(candidates.get(candidate).patch());
+            Patch taken = candidates.get(candidate).patch();
+            editor.pickAlone(taken);
+            drafts.accept(List.of(taken));
         }
     }
 
+    /** A search for the note as it was ends early, and its candidates stay. */
     private void ask(Request next) {
         stop();
-        run = null;
-        // One that the user has chosen would otherwise be gone with the next pick.
-        drafts.accept(candidates.stream()
-                .skip(1)
-                .map(Match::patch)
-                .filter(editor.patch()::equals)
-                .toList());
-        candidates = List.of();
         request = next;
         if (!isReading) {
             read(next);
@@ -151,18 +158,27 @@ public final class Matching {
         changed.run();
     }
 
+    /** Finds the note, and measures the candidates against it. */
     private void read(Request asked) {
         isReading = true;
+        List<Match> earlier = candidates;
         Threads.start("match", () -> {
             RecordedNote note = RecordedNote.in(asked.recording, asked.key, asked.hold);
             Original read = new Original(asked.file, asked.recording, note, new Spectrogram(note.samples()));
+            List<Match> measured = earlier.stream()
+                    .map(match -> new Match(match.patch(), note.distanceTo(match.patch())))
+                    .sorted(Comparator.comparingDouble(Match::distance))
+                    .toList();
             threads.modelThread().execute(() -> {
                 isReading = false;
                 original = read;
-                if (request != null && !request.equals(asked)) {
+                if (request != null && !(request.equals(asked) && candidates.equals(earlier))) {
                     read(request);
-                } else if (startsWhenRead) {
-                    start();
+                } else {
+                    candidates = measured;
+                    if (startsWhenRead) {
+                        start();
+                    }
                 }
                 changed.run();
             });
@@ -195,6 +211,7 @@ public final class Matching {
     private final class Run implements PatchSearch.Progress {
         private final String name;
         private final int part = editor.partNumber();
+        private final @Nullable Request asked = request;
         private volatile boolean isStopped;
         private double share;
 
@@ -233,6 +250,9 @@ public final class Matching {
                 candidates = different(all);
                 show(candidates.get(0).patch());
                 drafts.accept(List.of(candidates.get(0).patch()));
+                if (request != null && !request.equals(asked) && !isReading) {
+                    read(request);
+                }
             }
             run = equals(run) ? null : run;
             changed.run();
@@ -245,7 +265,7 @@ public final class Matching {
                 if (hasShown) {
                     editor.pickInstead(patch);
                 } else {
-                    editor.pick(patch);
+                    editor.pickAlone(patch);
                 }
                 hasShown |= !patch.equals(expected);
                 expected = patch;

@@ -63,13 +63,12 @@ public final class MidiKeyboard {
         return messages.get();
     }
 
-    /** Takes note of the part that is shown. A performance and an MPE zone have their own say in who hears what. */
+    /** Takes note of the part that is shown. An MPE zone has its own say in who hears what. */
     public void follow() {
         Workspace workspace = editor.workspace();
         int channel = workspace.mixer().routings().get(editor.partNumber()).channel();
-        boolean leads = following.get() > 0
-                && !workspace.mixer().isNamed()
-                && workspace.zones().equals(MpeZones.NONE);
+        boolean leads = following.get() > 0 && workspace.zones().equals(MpeZones.NONE);
+
         target = leads && channel != PartRouting.NO_CHANNEL && channel != PartRouting.ALL_CHANNELS ? channel : NONE;
     }
 

@@ -7,7 +7,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -32,6 +36,9 @@ final class SharedFiles {
     private final StoredFile<StoredSettings> settings;
     private final StoredFile<StoredShelves> shelves;
 
+    /** Of every draft that has been seen, so that one which undo brings back keeps its date. */
+    private final Map<Object, Instant> dates = new HashMap<>();
+
     SharedFiles(Path base, Consumer<String> notices) {
         this.base = base;
         this.notices = notices;
@@ -52,7 +59,8 @@ final class SharedFiles {
             try (FileChannel lock = FileChannel.open(
                     base.resolve("shared.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 await(lock);
-                Shared changed = change.apply(read());
+                Shared present = read();
+                Shared changed = dated(change.apply(present), present.shelves());
                 // The shelves come last, so that a Save which fails has not happened.
                 settings.write(changed.settings());
                 shelves.write(changed.shelves());
@@ -80,6 +88,12 @@ final class SharedFiles {
     /** Notes that a window has a folder in use again, and returns whether its drafts have been taken in. */
     static boolean reopen(ConfigFolder folder) {
         return folder.path().resolve(TAKEN_IN).toFile().delete();
+    }
+
+    private Shared dated(Shared changed, StoredShelves earlier) {
+        dates.putAll(earlier.dates());
+        Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+        return new Shared(changed.settings(), changed.shelves().dated(earlier, dates, now));
     }
 
     private void takeIn(Path folder) throws IOException {

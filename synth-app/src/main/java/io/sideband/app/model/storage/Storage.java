@@ -37,7 +37,7 @@ public final class Storage {
     private volatile @Nullable StoredEdits newestEdits;
     private volatile Shared latest;
     private volatile Runnable listener = () -> {};
-    private boolean failing;
+    private volatile String trouble = "";
     private boolean closed;
 
     /** A plug-in's window keeps no edits here, and takes no folder: its host has them. */
@@ -51,7 +51,7 @@ public final class Storage {
         latest = shared.read();
     }
 
-    /** Starts to write. The listener hears, on any thread, when {@link #settled} may have something new. */
+    /** Starts to write. The listener hears, on any thread, when {@link #settled} or {@link #trouble} may be new. */
     @SuppressWarnings("FutureReturnValueIgnored")
     public void start(Runnable news) {
         listener = news;
@@ -89,17 +89,23 @@ public final class Storage {
     /** Writes what is waiting and reads the other windows' changes. Returns whether all is on the disk. */
     public synchronized boolean flush() {
         if (!closed) {
+            String before = trouble;
             try {
                 exchange();
-                failing = false;
+                trouble = "";
             } catch (IOException failure) {
-                if (!failing) {
-                    notices.accept("Changes are not being kept. " + Messages.describe(failure));
-                }
-                failing = true;
+                trouble = "Changes are not being kept. " + Messages.describe(failure);
+            }
+            if (!trouble.equals(before)) {
+                listener.run();
             }
         }
-        return !failing;
+        return trouble.isEmpty();
+    }
+
+    /** Says why the files cannot be written, for as long as that is so. */
+    public Optional<String> trouble() {
+        return Optional.of(trouble).filter(text -> !text.isEmpty());
     }
 
     public synchronized void close() {

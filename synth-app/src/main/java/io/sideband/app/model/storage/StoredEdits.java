@@ -3,9 +3,10 @@ package io.sideband.app.model.storage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sideband.app.model.controls.KeyboardFit;
 import io.sideband.app.model.editing.BankOrigin;
-import io.sideband.app.model.editing.Morph;
 import io.sideband.app.model.editing.EditedPart;
+import io.sideband.app.model.editing.Morph;
 import io.sideband.app.model.editing.VariationEditor;
 import io.sideband.app.model.editing.Workspace;
 import io.sideband.control.Controls;
@@ -44,6 +45,11 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
         List<EditedPart> parts = StoredValues.list(root.path("parts"), part -> readPart(part, bank));
         List<Patch> morphEnds = StoredValues.patches(root.path("morphEnds"));
         StoredValues.require(parts.size() == Controls.PARTS && morphEnds.size() == 2);
+        int shown = StoredValues.number(root.path("part"), 0, Controls.PARTS - 1);
+        // Earlier releases had the keyboard's settings in each part.
+        PartSettings keyboard = root.has("keyboard")
+                ? readSettings(root.path("keyboard"))
+                : parts.get(shown).settings();
         BankOrigin.Saved origin =
                 new BankOrigin.Saved(bankFile, saved, root.path("bankWritten").asBoolean());
         Workspace workspace = new Workspace(
@@ -55,11 +61,12 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
                 new MpeZones(
                         StoredValues.number(root.path("mpeLower"), 0, 15),
                         StoredValues.number(root.path("mpeUpper"), 0, 15)),
-                StoredMixer.read(root));
+                StoredMixer.read(root),
+                new KeyboardFit(keyboard));
         return new StoredEdits(
                 workspace,
                 origin,
-                StoredValues.number(root.path("part"), 0, Controls.PARTS - 1),
+                shown,
                 StoredValues.patches(root.path("drafts")),
                 new Morph(
                         morphEnds.get(0),
@@ -87,6 +94,7 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
         root.put("mpeLower", workspace.zones().lower())
                 .put("mpeUpper", workspace.zones().upper());
         StoredMixer.write(root, workspace.mixer());
+        writeSettings(root.putObject("keyboard"), workspace.keyboard().values());
         StoredValues.put(root, "morphEnds", List.of(morph.start(), morph.end()));
         root.put("morphPosition", morph.position());
         StoredValues.put(root, "drafts", drafts);
@@ -94,13 +102,7 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
 
     private static EditedPart readPart(JsonNode node, Bank bank) {
         Patch patch = StoredValues.patch(node.path("patch"));
-        PartSettings settings = PartSettings.DEFAULT;
-        for (Setting setting : Setting.values()) {
-            JsonNode value = node.path("settings").path(setting.key());
-            if (!value.isMissingNode()) {
-                settings = settings.with(setting, StoredValues.number(value, setting.minimum(), setting.maximum()));
-            }
-        }
+        PartSettings settings = readSettings(node.path("settings"));
         int slot = StoredValues.number(
                 node.path("slot"), EditedPart.NO_SLOT, bank.patches().size() - 1);
         // The first release did not note a choice, and began with every part on the first slot.
@@ -115,10 +117,24 @@ public record StoredEdits(Workspace workspace, BankOrigin.Saved saved, int part,
         if (part.isEdited()) {
             node.set("original", StoredValues.node(part.original()));
         }
-        ObjectNode settings = node.putObject("settings");
+        writeSettings(node.putObject("settings"), part.settings());
+    }
+
+    private static PartSettings readSettings(JsonNode node) {
+        PartSettings settings = PartSettings.DEFAULT;
         for (Setting setting : Setting.values()) {
-            if (part.settings().get(setting) != setting.initial()) {
-                settings.put(setting.key(), part.settings().get(setting));
+            JsonNode value = node.path(setting.key());
+            if (!value.isMissingNode()) {
+                settings = settings.with(setting, StoredValues.number(value, setting.minimum(), setting.maximum()));
+            }
+        }
+        return settings;
+    }
+
+    private static void writeSettings(ObjectNode node, PartSettings settings) {
+        for (Setting setting : Setting.values()) {
+            if (settings.get(setting) != setting.initial()) {
+                node.put(setting.key(), settings.get(setting));
             }
         }
     }

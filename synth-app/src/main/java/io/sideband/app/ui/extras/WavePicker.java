@@ -13,6 +13,7 @@ import javax.accessibility.AccessibleRole;
 final class WavePicker extends ControlWidget {
     private static final int COLUMNS = 4;
     private static final int ROWS = 2;
+    private static final double LABEL_HEIGHT = 13;
 
     WavePicker(WindowModel model, Control wave) {
         super(model, wave, AccessibleRole.LIST);
@@ -29,6 +30,8 @@ final class WavePicker extends ControlWidget {
     protected void drawControl(Painter painter, double width, double height) {
         double across = width / COLUMNS;
         double down = height / ROWS;
+        double axis = (down - LABEL_HEIGHT) / 2 + 1;
+        double swing = Math.max(0, axis - 5);
         IntStream.range(0, COLUMNS * ROWS).forEach(wave -> {
             int row = wave / COLUMNS;
             double left = wave % COLUMNS * across;
@@ -42,7 +45,7 @@ final class WavePicker extends ControlWidget {
                             left + 6,
                             left + across - 6,
                             0.5,
-                            x -> top + down * (0.42 - 0.26 * value(wave, (x - left - 6) / (across - 12)))),
+                            x -> top + axis - swing * value(wave, (x - left - 6) / (across - 12))),
                     chosen ? colour() : ThemeColour.MUTED,
                     1.3);
             painter.centre(

@@ -4,6 +4,9 @@ import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Control;
 import io.sideband.app.model.controls.MidiLearn;
 import io.sideband.app.model.controls.Tips;
+import java.awt.AWTEvent;
+import java.awt.Shape;
+import java.awt.event.AWTEventListener;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
@@ -16,20 +19,23 @@ import javax.accessibility.AccessibleRole;
 import javax.accessibility.AccessibleValue;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import javax.swing.ToolTipManager;
+import org.jspecify.annotations.Nullable;
 
 /** What every widget for a {@link Control} does: keys, the mouse wheel, MIDI learn and a value for screen readers. */
 @SuppressWarnings("this-escape")
 public abstract class ControlWidget extends Widget {
     /** Digits with no longer pause between them make one number. */
-    private static final long TYPING_PAUSE_MILLIS = 1000;
+    private static final int TYPING_PAUSE_MILLIS = 1200;
+
+    private static final String NUMERALS = "0123456789-.,";
 
     protected final WindowModel model;
     protected final Control control;
     private Supplier<ThemeColour> colour = () -> ThemeColour.ACCENT;
     private boolean hovered;
-    private String typed = "";
-    private long typedAt;
+    private @Nullable Typing typing;
     private double wheelSteps;
 
     protected ControlWidget(WindowModel model, Control control, AccessibleRole role) {
@@ -83,7 +89,7 @@ public abstract class ControlWidget extends Widget {
             @Override
             public void keyTyped(KeyEvent event) {
                 if (!Keys.isShortcut(event)) {
-                    type(event.getKeyChar(), event.getWhen());
+                    type(event.getKeyChar());
                 }
             }
         });
@@ -117,6 +123,9 @@ public abstract class ControlWidget extends Widget {
     @Override
     protected final void draw(Painter painter, double width, double height) {
         drawControl(painter, width, height);
+        if (typing != null) {
+            typing.draw(painter, width, height);
+        }
         if (isLearning()) {
             painter.stroke(Painter.box(1, 1, width - 2, height - 2, 5), ThemeColour.ALERT, 2);
         } else if (source().isPresent()) {
@@ -158,11 +167,12 @@ public abstract class ControlWidget extends Widget {
         return model.learn().sourceOf(control.id());
     }
 
-    private void type(char letter, long when) {
-        if ("0123456789-.,".indexOf(letter) >= 0) {
-            typed = (when - typedAt < TYPING_PAUSE_MILLIS ? typed : "") + (letter == ',' ? '.' : letter);
-            typedAt = when;
-            control.type(typed);
+    private void type(char letter) {
+        if (NUMERALS.indexOf(letter) >= 0 && control.takesNumbers()) {
+            if (typing == null) {
+                typing = new Typing();
+            }
+            typing.set(typing.text + (letter == ',' ? '.' : letter));
         }
     }
 
@@ -177,6 +187,65 @@ public abstract class ControlWidget extends Widget {
         if (control.range().maximum() > 1) {
             int initial = control.range().initial();
             Menus.add(menu, "Reset to " + control.number().apply(initial), () -> control.set(initial));
+        }
+    }
+
+    /**
+     * A number that is being typed. It counts when it can go no further, after a pause, or just before the next key or
+     * click does anything else; its first digits alone never do.
+     */
+    private final class Typing implements AWTEventListener {
+        private final Timer pause = new Timer(TYPING_PAUSE_MILLIS, tick -> end(true));
+        private String text = "";
+
+        Typing() {
+            pause.setRepeats(false);
+            getToolkit()
+                    .addAWTEventListener(
+                            this,
+                            AWTEvent.KEY_EVENT_MASK | AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_WHEEL_EVENT_MASK);
+        }
+
+        @Override
+        public void eventDispatched(AWTEvent event) {
+            if (event.getID() == MouseEvent.MOUSE_PRESSED || event.getID() == MouseEvent.MOUSE_WHEEL) {
+                end(true);
+            } else if (event instanceof KeyEvent key && key.getID() == KeyEvent.KEY_PRESSED) {
+                if (key.getKeyCode() == KeyEvent.VK_BACK_SPACE) {
+                    set(text.substring(0, Math.max(0, text.length() - 1)));
+                    key.consume();
+                } else if (Keys.isShortcut(key)
+                        || (key.getKeyCode() != KeyEvent.VK_SHIFT && NUMERALS.indexOf(key.getKeyChar()) < 0)) {
+                    end(key.getKeyCode() != KeyEvent.VK_ESCAPE);
+                }
+            }
+        }
+
+        void set(String typed) {
+            text = typed;
+            pause.restart();
+            if (control.isComplete(text)) {
+                control.type(text);
+            }
+            repaint();
+        }
+
+        void draw(Painter painter, double width, double height) {
+            double wide = Math.min(width - 2, 52);
+            Shape field = Painter.box((width - wide) / 2, height / 2 - 8, wide, 17, 4);
+            painter.fill(field, ThemeColour.WELL);
+            painter.stroke(field, colour(), 1);
+            painter.centre(text, Painter.Type.NUMBER, ThemeColour.TEXT, width / 2, height / 2 + 0.5, wide - 4);
+        }
+
+        private void end(boolean counts) {
+            pause.stop();
+            getToolkit().removeAWTEventListener(this);
+            typing = null;
+            if (counts && !control.isComplete(text)) {
+                control.type(text);
+            }
+            repaint();
         }
     }
 

@@ -16,13 +16,23 @@ import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.match.Match;
 import io.sideband.match.Spectrogram;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A recording beside the patch that is being edited, with the search that brings the two together. */
 public final class MatchPage extends Stack {
     private static final int LONGEST_HOLD_HUNDREDTHS = 1000;
+
+    /**
+     * The distances, in dB, up to which each word holds. They lie just above the medians of docs/matching.md: for a DX7's
+     * own sounds, for sampled instruments, and for the nearest patch of a large library.
+     */
+    private static final List<Map.Entry<Integer, String>> NEARNESS =
+            List.of(Map.entry(2, "very close"), Map.entry(4, "close"), Map.entry(7, "similar"));
 
     private final WindowModel model;
     private final Matching matching;
@@ -105,6 +115,7 @@ public final class MatchPage extends Stack {
                 .space(4)
                 .rest(Stack.column(0)
                         .rest(new Caption("What to do", this::state, Painter.Type.BODY, ThemeColour.TEXT))
+                        .rest(new Caption(scale(), Painter.Type.LABEL, ThemeColour.MUTED))
                         .rest(new Caption(
                                 "About the recording", this::remarks, Painter.Type.LABEL, ThemeColour.CARRIER)));
     }
@@ -167,7 +178,7 @@ public final class MatchPage extends Stack {
         return !hasOriginal()
                 ? "Make a patch from a recording of one note: WAV, AIFF, FLAC, Ogg or MP3."
                 : matching.candidates().isEmpty()
-                        ? "Press Match to make a patch of it, or choose one that is like it from the library."
+                        ? "Press Match to make a patch of it, which plays alone, or choose one that is like it from the library."
                         : "Choose a candidate, refine it, or edit it. Save keeps it in My patches.";
     }
 
@@ -193,6 +204,17 @@ public final class MatchPage extends Stack {
     }
 
     private static String away(double distance) {
-        return Messages.decimals(distance, 2) + " dB away";
+        String word = NEARNESS.stream()
+                .filter(step -> distance < step.getKey())
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("far");
+        return word + ", " + Messages.decimals(distance, 2) + " dB";
+    }
+
+    private static String scale() {
+        return NEARNESS.stream()
+                .map(step -> "under " + step.getKey() + " " + step.getValue())
+                .collect(Collectors.joining(", ", "Distance in dB: 0 is the same, ", ", and beyond that far."));
     }
 }

@@ -2,6 +2,7 @@ package io.sideband.app.ui.mixer;
 
 import io.sideband.app.files.Messages;
 import io.sideband.app.model.WindowModel;
+import io.sideband.app.model.editing.Macros;
 import io.sideband.app.model.editing.MixerEditor;
 import io.sideband.app.ui.kit.Caption;
 import io.sideband.app.ui.kit.Knob;
@@ -10,22 +11,26 @@ import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.PushButton;
 import io.sideband.app.ui.kit.Stack;
 import io.sideband.app.ui.kit.ThemeColour;
+import io.sideband.app.ui.kit.Widget;
 import io.sideband.control.Controls;
 import io.sideband.control.EffectParameter;
 import io.sideband.control.MixParameter;
-import java.util.List;
 import java.util.stream.IntStream;
+import javax.accessibility.AccessibleRole;
 
 /** A strip for each part in use, over the shown part's macros and the effects. */
 public final class MixerPage extends Stack {
+    private static final String RULE =
+            "A patch is one sound, a performance is all that plays together, and Save keeps the one that you are looking at. Here and on Setup, that is the performance.";
+
     /** So many strips of knobs fit the smallest window. */
     private static final int MOST_TALL_STRIPS = 5;
 
     private final WindowModel model;
     private final MixerEditor mixer;
 
-    /** {@code browse} shows the list of performances, and {@code save} keeps this one. */
-    public MixerPage(WindowModel model, Runnable browse, Runnable save) {
+    /** {@code browse} shows the list of performances, and {@code saveAs} keeps this one under a name. */
+    public MixerPage(WindowModel model, Runnable browse, Runnable saveAs) {
         super(false, 6);
         this.model = model;
         mixer = new MixerEditor(model.editor());
@@ -50,13 +55,17 @@ public final class MixerPage extends Stack {
                                                         mixer::split)
                                                 .onlyIf(mixer::canSplit),
                                         100)
+                                .fixed(
+                                        PushButton.action(
+                                                        model,
+                                                        "mixer.remove",
+                                                        "Remove the part",
+                                                        "Remove part",
+                                                        mixer::remove)
+                                                .onlyIf(mixer::canRemove),
+                                        100)
                                 .space(6)
-                                .rest(new Caption(
-                                        "Performance",
-                                        () -> Messages.printable(
-                                                model.performances().name()),
-                                        Painter.Type.LARGE,
-                                        ThemeColour.TEXT))
+                                .rest(new Title())
                                 .fixed(
                                         PushButton.action(
                                                 model,
@@ -67,8 +76,12 @@ public final class MixerPage extends Stack {
                                         100)
                                 .fixed(
                                         PushButton.action(
-                                                model, "performance.save", "Save the performance", "Save…", save),
-                                        60),
+                                                model,
+                                                "performance.save",
+                                                "Save the performance under a name",
+                                                "Save as…",
+                                                saveAs),
+                                        72),
                         24)
                 .space(2);
         parts.rest(new Pages(
@@ -80,6 +93,7 @@ public final class MixerPage extends Stack {
                                 : 0,
                         new Strips(model, true))
                 .later(() -> new Strips(model, false)));
+        parts.fixed(new Caption(RULE, Painter.Type.LABEL, ThemeColour.MUTED), 14);
         rest(parts);
         fixed(
                 Stack.row(6)
@@ -116,14 +130,53 @@ public final class MixerPage extends Stack {
 
     private Stack macros() {
         Stack knobs = Stack.row(2);
-        for (MixParameter macro : List.of(
-                MixParameter.BRIGHTNESS, MixParameter.ATTACK, MixParameter.RELEASE, MixParameter.VELOCITY_FEEL)) {
+        for (MixParameter macro : Macros.ALL) {
             knobs.rest(new Knob(model, mixer.macro(macro).meaning(macro::unit), macro.label()));
         }
-        return Stack.card("Macros of the shown part").rest(knobs);
+        Caption heading = new Caption(
+                "Macros",
+                () -> "Macros of part " + (model.editor().partNumber() + 1),
+                Painter.Type.HEADING,
+                ThemeColour.TEXT);
+        return Stack.column(6)
+                .asCard(10)
+                .fixed(Stack.row(4).rest(heading).fixed(PerformanceBar.writingMacros(model, mixer), 104), 18)
+                .rest(knobs);
     }
 
     private Knob knob(EffectParameter parameter, String label) {
         return new Knob(model, mixer.of(parameter).meaning(parameter::unit), label);
+    }
+
+    /** The performance's name, and whether it is edited. */
+    private final class Title extends Widget {
+        Title() {
+            super("Performance", AccessibleRole.LABEL);
+        }
+
+        @Override
+        protected Object shown() {
+            return description();
+        }
+
+        @Override
+        protected String description() {
+            return (name() + " " + state()).strip();
+        }
+
+        @Override
+        protected void draw(Painter painter, double width, double height) {
+            double room = Math.min(width - 50, painter.width(name(), Painter.Type.LARGE) + 1);
+            painter.left(name(), Painter.Type.LARGE, ThemeColour.TEXT, 1, height / 2, room);
+            painter.left(state(), Painter.Type.SMALL, ThemeColour.ACCENT, room + 10, height / 2 + 1, 40);
+        }
+
+        private String name() {
+            return Messages.printable(model.performances().name());
+        }
+
+        private String state() {
+            return model.performances().isEdited() ? "edited" : "";
+        }
     }
 }

@@ -16,7 +16,7 @@ import io.sideband.control.Controls;
 import io.sideband.control.MixParameter;
 import java.util.stream.IntStream;
 
-/** A strip for each part in use: of knobs where there is room, and else of numbers. */
+/** A strip for each part in use: of knobs where there is room, and else of numbers. Their zones fill the rest. */
 final class Strips extends Stack implements Refreshable {
     private final WindowModel model;
     private final MixerEditor mixer;
@@ -28,6 +28,7 @@ final class Strips extends Stack implements Refreshable {
         this.hasKnobs = hasKnobs;
         mixer = new MixerEditor(model.editor());
         IntStream.range(0, Controls.PARTS).forEach(part -> fixed(strip(part), hasKnobs ? 67 : 20));
+        space(2).rest(new ZoneMap(model.editor()));
         refresh();
     }
 

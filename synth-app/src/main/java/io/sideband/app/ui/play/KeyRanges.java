@@ -4,8 +4,9 @@ import io.sideband.app.files.Messages;
 import io.sideband.app.model.WindowModel;
 import io.sideband.app.model.controls.Units;
 import io.sideband.app.model.editing.Editor;
-import io.sideband.app.model.editing.MixerSettings;
 import io.sideband.app.model.editing.MixerEditor;
+import io.sideband.app.model.editing.MixerSettings;
+import io.sideband.app.model.editing.PerformanceEditor;
 import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.ThemeColour;
 import io.sideband.app.ui.kit.Widget;
@@ -28,11 +29,13 @@ final class KeyRanges extends Widget {
 
     private final Editor editor;
     private final MixerEditor mixer;
+    private final PerformanceEditor performances;
 
     KeyRanges(WindowModel model) {
         super("Key ranges", AccessibleRole.CANVAS);
         editor = model.editor();
         mixer = new MixerEditor(editor);
+        performances = model.performances();
         setToolTipText("Drag an end to set the keys that the shown part plays. A split point moves both its sides.");
         setCursor(Cursor.getPredefinedCursor(Cursor.E_RESIZE_CURSOR));
         listen(new Mouse());
@@ -51,7 +54,9 @@ final class KeyRanges extends Widget {
     protected String description() {
         MixerSettings all = editor.workspace().mixer();
         long layers = others().filter(this::overlapsShown).count();
-        return (all.isNamed() ? Messages.printable(all.name()) + "  ·  " : "")
+        return (all.isNamed()
+                        ? Messages.printable(all.name()) + (performances.isEdited() ? ", edited" : "") + "  ·  "
+                        : "")
                 + label(editor.partNumber())
                 + (layers > 0 ? "  + " + layers + " more" : "");
     }

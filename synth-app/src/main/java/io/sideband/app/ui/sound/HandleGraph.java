@@ -1,5 +1,6 @@
 package io.sideband.app.ui.sound;
 
+import io.sideband.app.model.controls.ScalingGroups;
 import io.sideband.app.model.editing.Editor;
 import io.sideband.app.ui.kit.Painter;
 import io.sideband.app.ui.kit.ThemeColour;
@@ -94,8 +95,11 @@ abstract class HandleGraph extends Widget {
                         moved(grabbed, active, to.getX() - grabbedAt.getX(), to.getY() - grabbedAt.getY());
                 editor.edit(
                         getName(),
-                        patch -> patch.withValues(at -> Math.max(
-                                0, Math.min(at.parameter().maximum(), values.getOrDefault(at, patch.get(at))))));
+                        patch -> ScalingGroups.following(
+                                patch,
+                                patch.withValues(at -> Math.max(
+                                        0,
+                                        Math.min(at.parameter().maximum(), values.getOrDefault(at, patch.get(at)))))));
             }
         }
 

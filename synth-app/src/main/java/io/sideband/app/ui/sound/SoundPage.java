@@ -59,7 +59,7 @@ public final class SoundPage extends Stack {
                 () -> model.variations().candidates().isEmpty() ? 0 : 1,
                 Stack.evenly(GAP, pitchCard(), lfoCard(), exploreCard()),
                 new MutationPanel(model, amount, audition));
-        share(top, 152);
+        share(top, 148);
         share(new Pages(() -> choosing ? 1 : 0, Stack.column(GAP).rest(cards).fixed(bottom, 82), grid), 418);
     }
 
