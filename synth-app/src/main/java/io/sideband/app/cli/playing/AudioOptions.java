@@ -21,7 +21,7 @@ final class AudioOptions {
     @Option(
             names = "--buffer",
             paramLabel = "FRAMES",
-            description = "Fix the buffer, at 64 to 16384. Without this, it starts small and grows only if it must.")
+            description = "Fix the buffer, at 64 to 16384. Without this, it finds the smallest size that has no gaps.")
     private @Nullable Integer buffer;
 
     void check(CommandSpec command) {

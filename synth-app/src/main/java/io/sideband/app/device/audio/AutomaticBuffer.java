@@ -67,7 +67,7 @@ public final class AutomaticBuffer implements AutoCloseable {
             });
         } else if (WarmUp.isOver()) {
             // Until now, stalls said nothing of the device.
-            rule = new BufferRule(stream.system(), session.bufferFrames(), provenFrames, System.nanoTime());
+            rule = new BufferRule(session.bufferFrames(), provenFrames, System.nanoTime());
         }
         grantedFrames = seen.grantedFrames();
     }

@@ -43,17 +43,16 @@ final class BufferRule {
     /** What happened since the last look. */
     record Observation(int grantedFrames, int stallFrames, boolean droppedOut, boolean wasSounding) {}
 
-    /** Its frames are those of the buffer that it would just empty. The weight is 0 where it caused no dropout. */
+    /** The weight is 0 where it caused no dropout. */
     private record Stall(long nanos, int frames, double weight) {}
 
     private final Deque<Stall> stalls = new ArrayDeque<>();
-    private final SoundSystem system;
     private final long started;
     private final int provenFrames;
     private int frames;
 
     // They narrow when the device refuses a size.
-    private int smallestFrames;
+    private int smallestFrames = SMALLEST_FRAMES;
     private int largestFrames = LARGEST_FRAMES;
 
     private long memoryNanos = FIRST_MEMORY_NANOS;
@@ -67,11 +66,9 @@ final class BufferRule {
      *
      * @param provenFrames the size of an earlier run, to which it may fall with no trial
      */
-    BufferRule(SoundSystem system, int frames, int provenFrames, long now) {
-        this.system = system;
+    BufferRule(int frames, int provenFrames, long now) {
         this.frames = frames;
         this.provenFrames = provenFrames;
-        smallestFrames = system.smallestFrames();
         started = now;
         lastChange = now;
         lastSound = now;
@@ -116,13 +113,14 @@ final class BufferRule {
 
     private void remember(Observation seen, long now) {
         // A dropout shows only after the stall that caused it, and proves that this size did not cover that.
-        int latest = seen.stallFrames() * system.buffersPerStall();
-        int stallFrames = seen.droppedOut() ? Math.max(frames, Math.max(latest, lastStallFrames)) : latest;
+        int stallFrames = seen.droppedOut()
+                ? Math.max(frames, Math.max(seen.stallFrames(), lastStallFrames))
+                : seen.stallFrames();
         if (stallFrames >= SMALLEST_FRAMES) {
             stalls.add(new Stall(now, stallFrames, !seen.droppedOut() ? 0 : seen.wasSounding() ? 1 : UNHEARD_WEIGHT));
         }
         stalls.removeIf(stall -> now - stall.nanos() > memoryNanos);
-        lastStallFrames = latest;
+        lastStallFrames = seen.stallFrames();
     }
 
     private double harmSinceChange(long now) {

@@ -16,6 +16,9 @@ final class CallbackClock {
     /** A late device that has all its frames catches up within this time. */
     private static final long CATCH_UP_NANOS = 50_000_000;
 
+    /** A device has a block in hand. If no callback was late by this share of one, the clock has only shifted. */
+    private static final double LATE_ENOUGH_TO_LOSE = 0.75;
+
     /** A stream often halts while its server links it up. */
     private static final long SETTLING_NANOS = 1_000_000_000;
 
@@ -40,6 +43,7 @@ final class CallbackClock {
     private boolean isLate;
     private long lateSince;
     private long leastLateness;
+    private long worstLateness;
     private long stretchEnd;
     private long longestPause;
     private long calmestPause = Long.MAX_VALUE;
@@ -59,8 +63,8 @@ final class CallbackClock {
             due = now;
         }
         notePause(now);
-        follow(now);
         long blockNanos = Math.round(frames * nanosPerFrame);
+        follow(now, blockNanos);
         long start = due - blockNanos;
         due += blockNanos + (long) (DRIFT * (double) blockNanos);
         return start;
@@ -89,7 +93,7 @@ final class CallbackClock {
         return (int) ((double) longestStallNanos.getAndSet(0) / nanosPerFrame);
     }
 
-    private void follow(long now) {
+    private void follow(long now, long blockNanos) {
         long lateness = now - due;
         if (lateness < LATE_NANOS) {
             isLate = false;
@@ -98,12 +102,16 @@ final class CallbackClock {
             isLate = true;
             lateSince = now;
             leastLateness = lateness;
+            worstLateness = lateness;
         } else {
             leastLateness = Math.min(leastLateness, lateness);
+            worstLateness = Math.max(worstLateness, lateness);
             if (now - lateSince > CATCH_UP_NANOS) {
                 isLate = false;
                 due += leastLateness;
-                dropouts.addAndGet(lateSince - settledAt > 0 ? 1 : 0);
+                if (lateSince - settledAt > 0 && worstLateness > LATE_ENOUGH_TO_LOSE * (double) blockNanos) {
+                    dropouts.incrementAndGet();
+                }
             }
         }
     }

@@ -64,7 +64,9 @@ final class SdlStream implements CallbackStream {
                     && format.freq() >= LOWEST_RATE
                     && format.freq() <= HIGHEST_RATE;
             rate = hasRate && !keepsRate ? format.freq() : wishedRate;
-            SDLHints.SDL_SetHint(SDLHints.SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, String.valueOf(bufferFrames));
+            SDLHints.SDL_SetHint(
+                    SDLHints.SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES,
+                    String.valueOf(bufferFrames * system.buffersInOneOfSdls()));
             format.set(SDLAudio.SDL_AUDIO_F32, CHANNELS, rate);
             handle = SDLAudio.SDL_OpenAudioDeviceStream(wanted, format, null, 0);
             if (handle == 0) {
@@ -211,8 +213,8 @@ final class SdlStream implements CallbackStream {
             SDL_AudioSpec format = SDL_AudioSpec.calloc(stack);
             IntBuffer frames = stack.callocInt(1);
             if (SDLAudio.SDL_GetAudioDeviceFormat(device, format, frames) && frames.get(0) > 0) {
-                double seconds = (double) frames.get(0) / format.freq();
-                grantedFrames = frames.get(0);
+                grantedFrames = frames.get(0) / system.buffersInOneOfSdls();
+                double seconds = (double) grantedFrames / format.freq();
                 queueFrames = (int) Math.round(system.buffersOfLatency(seconds) * seconds * rate);
             }
         }

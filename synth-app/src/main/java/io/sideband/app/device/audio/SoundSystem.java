@@ -44,16 +44,11 @@ enum SoundSystem {
     }
 
     /**
-     * Returns by how much the buffer must be longer than a stall to cover it. PulseAudio takes the buffer for the whole
-     * way to the speaker, and has about half of that in hand when it asks for more.
+     * Returns how many of our buffers make one of SDL's. PulseAudio takes SDL's for the whole way to the speaker, and has
+     * only about half of it in hand when it asks for more.
      */
-    int buffersPerStall() {
+    int buffersInOneOfSdls() {
         return this == PULSEAUDIO ? 2 : 1;
-    }
-
-    /** Returns the least buffer to fall to. */
-    int smallestFrames() {
-        return buffersPerStall() * BufferRule.SMALLEST_FRAMES;
     }
 
     /** Returns how many buffers of this length lie between a message and the device, through SDL. */

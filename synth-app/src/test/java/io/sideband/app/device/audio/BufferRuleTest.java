@@ -19,7 +19,7 @@ class BufferRuleTest {
 
     private final SplittableRandom random = new SplittableRandom(3);
     private final List<Integer> sizes = new ArrayList<>();
-    private BufferRule rule = new BufferRule(SoundSystem.PIPEWIRE, 128, 128, 0);
+    private BufferRule rule = new BufferRule(128, 128, 0);
     private IntUnaryOperator device = asked -> asked;
     private int frames = 128;
     private boolean takesRests = true;
@@ -28,24 +28,17 @@ class BufferRuleTest {
 
     @Test
     void pulseAudioStartsLargeAndFallsInARestAfterHalfAMinute() {
-        start(SoundSystem.PULSEAUDIO, 1024, 1024);
+        start(SoundSystem.PULSEAUDIO.firstFrames, SoundSystem.PULSEAUDIO.firstFrames);
         play(0.49, this::steady);
         assertThat(sizes).isEmpty();
         play(60, this::steady);
-        assertThat(sizes).containsExactly(256);
+        assertThat(sizes).containsExactly(128);
         assertThat(changesInANote).isZero();
     }
 
     @Test
-    void pulseAudioKeepsTwiceTheBufferThatItsStallsLast() {
-        start(SoundSystem.PULSEAUDIO, 1024, 1024);
-        play(60, () -> random.nextInt(200));
-        assertThat(sizes).containsExactly(512);
-    }
-
-    @Test
     void fallsToTheSizeOfTheLastRunInTheFirstRest() {
-        start(SoundSystem.PULSEAUDIO, 1024, 512);
+        start(1024, 512);
         play(0.1, this::steady);
         assertThat(sizes).containsExactly(512);
     }
@@ -53,7 +46,7 @@ class BufferRuleTest {
     @Test
     void aDeviceWithAFixedPeriodIsAskedOnceForMoreAndNeverForLess() {
         device = asked -> 480;
-        start(SoundSystem.WASAPI, 256, 256);
+        start(256, 256);
         play(10, this::steady);
         assertThat(sizes).isEmpty();
         for (int spell = 0; spell < 3; spell++) {
@@ -66,7 +59,7 @@ class BufferRuleTest {
     @Test
     void aDeviceWithARangeOfPeriodsIsFollowedWithinIt() {
         device = asked -> Math.min(480, 48 * Math.round(asked / 48f));
-        start(SoundSystem.WASAPI, 256, 256);
+        start(256, 256);
         play(1, this::steady);
         play(10, () -> random.nextInt(1000));
         assertThat(frames).isEqualTo(480);
@@ -78,7 +71,7 @@ class BufferRuleTest {
     @Test
     void aDeviceWithALongerPeriodThanAnyOfOursIsLeftAlone() {
         device = asked -> 1920;
-        start(SoundSystem.WASAPI, 256, 256);
+        start(256, 256);
         play(10, () -> random.nextInt(4000));
         play(10, this::steady);
         assertThat(sizes).isEmpty();
@@ -142,7 +135,7 @@ class BufferRuleTest {
 
     @Test
     void aRememberedSizeIsTriedAndKeptOnlyIfItIsNeeded() {
-        start(SoundSystem.PIPEWIRE, 1024, 1024);
+        start(1024, 1024);
         play(0.4, this::jittery);
         assertThat(sizes).isEmpty();
         play(1, this::jittery);
@@ -158,8 +151,8 @@ class BufferRuleTest {
         assertThat(sizes).containsExactly(256, 128, 256, 128, 256);
     }
 
-    private void start(SoundSystem system, int asked, int proven) {
-        rule = new BufferRule(system, asked, proven, 0);
+    private void start(int asked, int proven) {
+        rule = new BufferRule(asked, proven, 0);
         frames = device.applyAsInt(asked);
     }
 

@@ -67,6 +67,19 @@ class CallbackClockTest {
     }
 
     @Test
+    void aShiftOfHalfALongBlockIsFollowedAndIsNoDropout() {
+        long blockNanos = 20_000_000;
+        for (int block = 0; block < 200; block++) {
+            now = block * blockNanos + (block < 100 ? 0 : blockNanos / 2);
+            long start = clock.startOfBlock(now, 960);
+            if (block > 110) {
+                assertThat(now - start).isCloseTo(blockNanos, within(100_000L));
+            }
+        }
+        assertThat(clock.dropouts()).isZero();
+    }
+
+    @Test
     void aHaltWhileTheStreamStartsIsNoDropout() {
         play(0.1);
         deviceNanos += 300_000_000;
