@@ -48,11 +48,6 @@ public final class PanelUnits {
         return envelopeDecibels(level) / (1 << operator.extra(Extra.ENVELOPE_SHIFT));
     }
 
-    /** Returns how fast an envelope falls at this rate, without rate scaling. */
-    public static double decibelsPerSecond(int rate) {
-        return Envelope.speed(Envelope.chipRate(rate)) * SynthOptions.DX7_RATE * Levels.DECIBELS_PER_STEP;
-    }
-
     /** Returns the seconds that each of an operator's four segments takes, on a key held until the third has ended. */
     public static double[] segmentSeconds(Patch patch, int operator, int key) {
         CompiledOperator compiled = new CompiledOperator(patch, operator);

@@ -65,10 +65,6 @@ public record Frequency(boolean isFixed, int coarse, int fine, int detune, int n
         return withDetune((int) Math.round(NO_DETUNE * (1 + share)));
     }
 
-    public Frequency withFine(int value) {
-        return of(isFixed, coarse, Math.max(0, Math.min(Parameter.FINE.maximum(), value)), detune, note);
-    }
-
     Patch onto(Patch patch, int number) {
         return patch.with(number, Parameter.FIXED, isFixed ? 1 : 0)
                 .with(number, Parameter.COARSE, coarse)
