@@ -1,6 +1,8 @@
 package io.sideband.app.device.midi;
 
 import io.sideband.live.threads.Threads;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -147,7 +149,9 @@ public final class MidiInputs implements AutoCloseable {
         MidiSource source = add(name);
         Threads.start("midi-in", () -> {
             // Opened here, since a named pipe keeps its reader waiting until there is a writer.
-            try (InputStream in = name.equals("-") ? System.in : Files.newInputStream(Path.of(name))) {
+            // System.in would ask how many bytes wait, which Wine cannot say of a pipe.
+            try (InputStream in =
+                    name.equals("-") ? new FileInputStream(FileDescriptor.in) : Files.newInputStream(Path.of(name))) {
                 byte[] bytes = new byte[1024];
                 for (int count = in.read(bytes); count >= 0 && !isClosed; count = in.read(bytes)) {
                     source.feed(bytes, 0, count, System.nanoTime());
