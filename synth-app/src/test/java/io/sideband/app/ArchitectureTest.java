@@ -71,8 +71,9 @@ class ArchitectureTest {
         "match.fitting.kernel, match.fitting.candidate match.fitting.loss match.fitting.search",
         "match.fitting.candidate, match.fitting.loss match.fitting.search",
         "match.fitting.loss, match.fitting.search",
-        "verify.maths, verify.prediction verify.measurement verify.checks",
-        "verify.prediction, engine midi verify.measurement verify.checks",
+        "verify.maths, verify.prediction verify.model verify.measurement verify.checks",
+        "verify.prediction, engine midi verify.model verify.measurement verify.checks",
+        "verify.model, engine midi verify.measurement verify.checks",
         "verify.measurement, verify.checks",
         "app.ui, midi app.cli"
     })
@@ -134,7 +135,7 @@ class ArchitectureTest {
     void predictionRunsNoSynthesizerAndMeasuresNothing() {
         noClasses()
                 .that()
-                .resideInAPackage("io.sideband.verify.prediction")
+                .resideInAnyPackage("io.sideband.verify.prediction", "io.sideband.verify.model")
                 .or()
                 .belongToAnyOf(Tone.class, Prediction.class, IndexLaw.class)
                 .should()

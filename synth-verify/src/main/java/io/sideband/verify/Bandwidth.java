@@ -44,6 +44,11 @@ public record Bandwidth(int carrier, double carsonHz, double power99Hz, double m
                 Math.max(0, audible.getMax() - audible.getMin()));
     }
 
+    /** Returns whether Carson's rule has a deviation to go by: from 1 rad on, a loop's slope has no bound. */
+    static boolean isBounded(Oscillator oscillator) {
+        return oscillator.feedback() < 1 && oscillator.modulators().stream().allMatch(Bandwidth::isBounded);
+    }
+
     /** Returns a bound on how far the instantaneous frequency strays. */
     private static double deviationHz(Oscillator oscillator) {
         double deviation = oscillator.hz() * oscillator.feedback() / (1 - oscillator.feedback());

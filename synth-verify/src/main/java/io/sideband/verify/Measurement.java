@@ -1,13 +1,20 @@
 package io.sideband.verify;
 
+import io.sideband.patch.Patch;
 import io.sideband.verify.measurement.GaussianSpectrum;
+import io.sideband.verify.model.Model;
+import io.sideband.verify.model.Models;
+import io.sideband.verify.prediction.PatchOscillators;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The spectrum of some samples through a Gaussian window, scaled so that a sine reads its own amplitude. A line leaks
  * less than −100 dB beyond 8·rate/length Hz to either side. Immutable.
  */
 public final class Measurement {
+    private static final double MODEL_SECONDS = 1 / 3.0;
+
     final GaussianSpectrum spectrum;
 
     Measurement(GaussianSpectrum spectrum) {
@@ -17,6 +24,19 @@ public final class Measurement {
     /** Measures 16 to 4,194,304 samples, taken at a rate in Hz. Phases are those at the first sample. */
     public static Measurement of(float[] samples, double sampleRate) {
         return new Measurement(new GaussianSpectrum(i -> samples[i], 0, samples.length, sampleRate));
+    }
+
+    /**
+     * Measures a third of a second of one voice, as a model in double precision plays it. This is quick enough for a
+     * display, and takes any feedback. The other arguments are as for {@link Tone#of(Patch, IntToDoubleFunction,
+     * IntToDoubleFunction)}.
+     *
+     * @param aliases whether lines fold back at half the DX7's rate
+     */
+    public static Measurement ofModel(
+            Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuation, boolean aliases) {
+        Model sampled = Models.held(List.of(new PatchOscillators(patch, hz, attenuation)));
+        return new Measurement(GaussianSpectrum.of(aliases ? sampled : sampled.withoutAliases(), 0, MODEL_SECONDS));
     }
 
     /** Returns the distance between bins in Hz, which is at most half of rate/length. */
@@ -41,5 +61,10 @@ public final class Measurement {
      */
     public List<Line> peaks(double floorDecibels) {
         return spectrum.peaks(floorDecibels);
+    }
+
+    /** Returns those of the {@link #peaks} that stand clear of the noise around them. */
+    public List<Line> lines(double floorDecibels) {
+        return spectrum.lines(floorDecibels);
     }
 }

@@ -2,6 +2,7 @@ package io.sideband.verify;
 
 import io.sideband.engine.readout.NoteState;
 import io.sideband.patch.Patch;
+import io.sideband.verify.measurement.NoteReadout;
 import io.sideband.verify.measurement.NoteSource;
 import io.sideband.verify.measurement.Window;
 import java.util.OptionalInt;
@@ -60,6 +61,14 @@ public record Note(Patch patch, int key, int velocity, double seconds) {
      */
     public Measurement expect(Effort effort) throws OutOfReachException {
         return new Measurement(WINDOW.expect(tone(), effort));
+    }
+
+    /**
+     * Returns what {@link #measure} gives for a model in double precision, which plays any patch. Where the loop is
+     * noise, the two agree only in their power over a band.
+     */
+    public Measurement simulate() {
+        return new Measurement(WINDOW.measure(NoteReadout.held(this).render(0, WINDOW.frames())));
     }
 
     /**

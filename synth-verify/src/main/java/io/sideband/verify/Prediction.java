@@ -49,9 +49,10 @@ public final class Prediction {
                 .toList();
     }
 
-    /** Returns the bandwidths of each carrier. */
+    /** Returns the bandwidths of each carrier, but for one under feedback of 1 rad or more. */
     public List<Bandwidth> bandwidths() {
         return carriers.stream()
+                .filter(each -> Bandwidth.isBounded(each.carrier()))
                 .map(each -> Bandwidth.of(each.carrier(), each.terms()))
                 .toList();
     }

@@ -68,6 +68,17 @@ public record Tone(List<Oscillator> carriers, double sampleRate) {
     }
 
     /**
+     * Returns the same as {@link #predict}, and also the lines of feedback from 1 rad on, where the loop settles on a
+     * smooth periodic wave. That takes a sampled tone, and most often holds up to a little over 2 rad.
+     *
+     * @throws OutOfReachException if the loop settles on no such wave or is not on a sine, or the work passes the cap
+     */
+    public Prediction solve(Effort effort) throws OutOfReachException {
+        TermBudget budget = new TermBudget(effort);
+        return collect(budget, new Expansion(this, effort, budget).solvingStrongFeedback()::carrier);
+    }
+
+    /**
      * Returns the same spectrum as {@link #predict} by walking every tuple of orders. The work grows exponentially with
      * the number of modulators, so this serves as a reference only.
      *

@@ -38,6 +38,7 @@ class VerifierTest {
         Part levels = EngineChecks::levels;
         Part algorithms = EngineChecks::algorithms;
         Part delayed = EngineChecks::delayedFeedback;
+        Part strong = EngineChecks::strongFeedback;
         Part laws = LawChecks::run;
         return Stream.of(
                 mistake("an index 1% too high", Mistake.INDEX_ONE_PERCENT_HIGH, levels, "above -40 dB"),
@@ -45,6 +46,8 @@ class VerifierTest {
                 mistake("no averaging", Mistake.FEEDBACK_WITHOUT_AVERAGING, delayed, "sign and phase"),
                 mistake("no averaging", Mistake.FEEDBACK_WITHOUT_AVERAGING, FeedbackSweep::run, "from 2 rad"),
                 mistake("deep feedback", Mistake.FEEDBACK_TWICE_AS_DEEP, FeedbackChecks::series, "series"),
+                mistake("feedback a tenth too deep", LoopMistake.A_TENTH_TOO_DEEP, strong, "above -40 dB"),
+                mistake("a wrong delay", LoopMistake.A_SAMPLE_LATE, strong, "power in 16 bands"),
                 mistake("lower sidebands unsigned", Mistake.LOWER_SIDEBANDS_UNSIGNED, laws, "symmetric"),
                 mistake("J(5, 5) misprinted", Mistake.J_5_5_MISPRINTED, laws, "Energy"),
                 mistake("one order below 0.2", Mistake.ONE_ORDER_BELOW_A_FIFTH, levels, "above -60 dB"),

@@ -5,38 +5,64 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sideband.app.files.Messages;
 import io.sideband.verify.Check;
+import io.sideband.verify.Effort;
 import io.sideband.verify.Figure;
+import io.sideband.verify.Judgement;
+import io.sideband.verify.Judgement.Evidence;
+import io.sideband.verify.Measurement;
 import io.sideband.verify.Note;
 import io.sideband.verify.OutOfReachException;
 import io.sideband.verify.Verdict;
 import io.sideband.verify.Verdict.Status;
+import io.sideband.verify.Verifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Collects the verdicts on a user's patches. */
 public final class PatchVerdicts {
     /** A whole DX7 bank. More plots would make a page that is slow to write and to open. */
     private static final int MAX_FIGURES = 32;
 
-    private record Entry(Note note, Verdict verdict) {}
+    /** Where a note is silent at the moment asked for, these are tried: it may have ended, or not have begun. */
+    private static final double[] OTHER_SECONDS = {0.01, 1, 5, 30, 300};
 
-    private final List<Entry> entries = new ArrayList<>();
-    private final long maxTerms;
-
-    /** Takes the cap on work for each plot. */
-    public PatchVerdicts(long maxTerms) {
-        this.maxTerms = maxTerms;
+    private record Entry(Note note, Judgement judgement, boolean isMoved) {
+        Verdict verdict() {
+            return judgement.verdict();
+        }
     }
 
-    public void add(Note note, Verdict verdict) {
-        entries.add(new Entry(note, verdict));
+    private final List<Entry> entries = new ArrayList<>();
+    private final Effort effort;
+    private final boolean mayMove;
+    private String moment = "";
+
+    /** Takes the cap on work, and whether a silent note may be held at another moment. */
+    public PatchVerdicts(Effort effort, boolean mayMove) {
+        this.effort = effort;
+        this.mayMove = mayMove;
+    }
+
+    public void judge(Note note) {
+        moment = SpectrumListing.moment(note);
+        Entry asked = new Entry(note, Verifier.judge(note, effort), false);
+        Stream<Entry> others = Arrays.stream(mayMove ? OTHER_SECONDS : new double[0])
+                .mapToObj(seconds -> new Note(note.patch(), note.key(), note.velocity(), seconds))
+                .map(other -> new Entry(other, Verifier.judge(other, effort), true));
+        entries.add(Stream.concat(Stream.of(asked), others)
+                .filter(entry -> entry.verdict().status() != Status.OUT_OF_REACH)
+                .findFirst()
+                .orElse(asked));
     }
 
     /** Presents at least one verdict. Out of reach is no pass, so success takes one verified patch and no failed one. */
     public VerifyOutput output() {
-        Table table = new Table(">#", "patch", "result", ">error, dB", ">phase, deg", ">unpredicted, dB", "remark");
+        Table table = new Table(
+                ">#", "patch", "result", "evidence", ">error, dB", ">phase, deg", ">unpredicted, dB", "remark");
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("verified", count(Status.VERIFIED))
@@ -50,16 +76,24 @@ public final class PatchVerdicts {
                     .put("number", number)
                     .put("name", entry.note().patch().name())
                     .put("status", word(entry.verdict().status()));
-            entry.verdict().outOfReach().ifPresent(why -> addObstacle(patch, why));
+            patch.put("seconds", entry.note().seconds());
+            entry.verdict()
+                    .outOfReach()
+                    .ifPresentOrElse(
+                            why -> addObstacle(patch, why),
+                            () -> patch.put("evidence", word(entry.judgement().evidence())));
             VerifyOutput.addChecks(patch, entry.verdict().checks());
         }
         String summary = String.format(
                 Locale.ROOT,
-                "%d verified, %d failed, %d out of reach, on %s.",
+                "%d verified, %d failed, %d out of reach, on %s. Evidence: %d Bessel, %d solved wave, %d bands.",
                 count(Status.VERIFIED),
                 count(Status.FAILED),
                 count(Status.OUT_OF_REACH),
-                SpectrumListing.moment(entries.get(0).note()));
+                moment,
+                count(Evidence.BESSEL),
+                count(Evidence.SOLVED_WAVE),
+                count(Evidence.BANDS));
         boolean passed = count(Status.FAILED) == 0 && count(Status.VERIFIED) > 0;
         return new VerifyOutput(passed, summary, table, json, this::figures);
     }
@@ -74,21 +108,30 @@ public final class PatchVerdicts {
     private static void addRow(Table table, int number, Entry entry) {
         Verdict verdict = entry.verdict();
         List<Check> checks = verdict.checks();
-        String remark = verdict.outOfReach()
-                .map(OutOfReachException::getMessage)
-                .or(() -> checks.stream()
-                        .filter(check -> !check.passed())
-                        .map(Check::name)
-                        .findFirst())
-                .orElse("");
-        table.add(
-                String.valueOf(number),
-                entry.note().patch().name(),
-                verdict.status() == Status.FAILED ? Table.FAILED : word(verdict.status()),
-                checks.isEmpty() ? "" : Messages.decimals(checks.get(1).worst(), 4),
-                checks.isEmpty() ? "" : Messages.decimals(checks.get(2).worst(), 3),
-                checks.isEmpty() ? "" : Messages.decimals(checks.get(3).worst(), 0),
-                remark);
+        Evidence evidence = entry.judgement().evidence();
+        List<String> cells = new ArrayList<>(
+                List.of(String.valueOf(number), entry.note().patch().name()));
+        cells.add(verdict.status() == Status.FAILED ? Table.FAILED : word(verdict.status()));
+        List<String> remarks = new ArrayList<>();
+        if (checks.isEmpty()) {
+            cells.addAll(List.of("", "", "", ""));
+            verdict.outOfReach().ifPresent(why -> remarks.add(why.getMessage()));
+        } else if (evidence == Evidence.BANDS) {
+            Check worst = checks.get(0);
+            cells.addAll(List.of(word(evidence), Messages.decimals(worst.worst(), 4), "", ""));
+            remarks.add(worst.worstCase() + " may err by " + Messages.decimals(worst.tolerance(), 2) + " dB");
+        } else {
+            cells.add(evidence == Evidence.BESSEL ? "Bessel" : word(evidence));
+            cells.add(Messages.decimals(checks.get(1).worst(), 4));
+            cells.add(Messages.decimals(checks.get(2).worst(), 3));
+            cells.add(Messages.decimals(checks.get(3).worst(), 0));
+        }
+        checks.stream().filter(check -> !check.passed()).findFirst().ifPresent(check -> remarks.add(check.name()));
+        if (entry.isMoved()) {
+            remarks.add("held at " + Messages.plain(entry.note().seconds()) + " s, where it sounds");
+        }
+        cells.add(String.join("; ", remarks));
+        table.add(cells.toArray(String[]::new));
     }
 
     private List<Figure> figures() {
@@ -96,9 +139,22 @@ public final class PatchVerdicts {
                 .filter(entry -> entry.verdict().status() != Status.OUT_OF_REACH)
                 .sorted(Comparator.comparing(entry -> entry.verdict().status() != Status.FAILED))
                 .limit(MAX_FIGURES)
-                .map(entry -> SpectrumListing.of(entry.note(), SpectrumListing.PATCH_FLOOR_DECIBELS, maxTerms)
-                        .figure())
+                .map(entry -> entry.judgement().bands().orElseGet(() -> lines(entry.note())))
                 .toList();
+    }
+
+    private Figure lines(Note note) {
+        SpectrumListing listing = SpectrumListing.of(note, SpectrumListing.PATCH_FLOOR_DECIBELS, effort.maxTerms());
+        Measurement expected = listing.expected() == null ? note.simulate() : listing.expected();
+        return Figure.ofSpectrum(
+                listing.title(), listing.lines(), listing.floorDecibels(), expected, listing.measured());
+    }
+
+    private long count(Evidence evidence) {
+        return entries.stream()
+                .filter(entry -> entry.verdict().status() != Status.OUT_OF_REACH)
+                .filter(entry -> entry.judgement().evidence() == evidence)
+                .count();
     }
 
     private long count(Status status) {

@@ -39,6 +39,8 @@ public final class Plot {
     /** A spectrum can have a million points. Only the highest in each of this many columns can be seen. */
     private static final int COLUMNS = 2 * WIDTH;
 
+    private static final int MOST_LARGE_DOTS = 500;
+
     /** From Okabe and Ito's palette, which people with any common colour blindness can tell apart. */
     private static final List<Color> COLOURS =
             List.of(new Color(0x0072B2), new Color(0xD55E00), new Color(0x009E73), new Color(0xCC79A7));
@@ -58,7 +60,7 @@ public final class Plot {
         boolean spectrum = figure.traces().stream().anyMatch(trace -> trace.style() == Style.STEMS);
         for (Trace trace : figure.traces()) {
             int number = data.getSeriesCount();
-            data.addSeries(series(trace));
+            data.addSeries(series(trace, spectrum));
             boolean dots = trace.style() == Style.DOTS;
             Color colour = dots ? Color.BLACK : COLOURS.get(number % COLOURS.size());
             // A measured spectrum is broad and pale, so that it shows behind the stems.
@@ -68,7 +70,8 @@ public final class Plot {
                     number, new BasicStroke(backdrop ? 4 : 1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
             renderer.setSeriesLinesVisible(number, !dots);
             renderer.setSeriesShapesVisible(number, dots);
-            renderer.setSeriesShape(number, new Ellipse2D.Double(-2, -2, 4, 4));
+            double radius = !spectrum && trace.points().size() > MOST_LARGE_DOTS ? 0.7 : 2;
+            renderer.setSeriesShape(number, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
         }
         XYPlot plot = new XYPlot(data, axis(figure.xLabel(), true), axis(figure.yLabel(), false), renderer);
         plot.setSeriesRenderingOrder(spectrum ? SeriesRenderingOrder.REVERSE : SeriesRenderingOrder.FORWARD);
@@ -101,14 +104,15 @@ public final class Plot {
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    private XYSeries series(Trace trace) {
+    private XYSeries series(Trace trace, boolean spectrum) {
         XYSeries series = new XYSeries(trace.name(), false);
         double bottom = figure.traces().stream()
                 .flatMap(each -> each.points().stream())
                 .mapToDouble(Point::y)
                 .min()
                 .orElse(0);
-        for (Point point : visible(trace.points())) {
+        boolean scattered = !spectrum && trace.style() == Style.DOTS;
+        for (Point point : scattered ? trace.points() : visible(trace.points())) {
             if (trace.style() == Style.STEMS) {
                 // A gap lifts the pen. A lone line at 0 dB needs a foot too.
                 series.add(point.x(), Double.NaN);

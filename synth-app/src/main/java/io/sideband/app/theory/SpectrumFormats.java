@@ -62,6 +62,8 @@ public final class SpectrumFormats {
         if (prediction != null) {
             text.add(String.format(
                     Locale.ROOT, "Truncation changes no sample by more than %.1e.", prediction.errorBound()));
+        }
+        if (prediction != null && !prediction.bandwidths().isEmpty()) {
             text.add("");
             text.addAll(bandwidths(prediction).lines());
         }

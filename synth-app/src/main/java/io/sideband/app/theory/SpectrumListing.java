@@ -55,7 +55,7 @@ public record SpectrumListing(
         Measurement measured = note.measure();
         try {
             Prediction prediction = predict(note.tone(), floorDecibels, maxTerms);
-            Measurement expected = note.expect(Effort.THOROUGH.withMaxTerms(maxTerms));
+            Measurement expected = expected(note, maxTerms);
             return new SpectrumListing(
                     title, prediction.lines(floorDecibels), floorDecibels, prediction, expected, measured, null);
         } catch (OutOfReachException why) {
@@ -73,18 +73,26 @@ public record SpectrumListing(
         return "key " + note.key() + ", velocity " + note.velocity() + ", held at " + seconds + " s";
     }
 
+    private static Measurement expected(Note note, long maxTerms) {
+        try {
+            return note.expect(Effort.THOROUGH.withMaxTerms(maxTerms));
+        } catch (OutOfReachException noSeries) {
+            return note.simulate();
+        }
+    }
+
     /**
      * Where many terms meet on a line, those far below the floor still count. Where few meet, they would only fill the
      * memory with lines that nobody lists, so a spectrum past the cap gets a second try without them.
      */
     private static Prediction predict(Tone tone, double floorDecibels, long maxTerms) throws OutOfReachException {
         try {
-            return tone.predict(effort(floorDecibels - 60, maxTerms));
+            return tone.solve(effort(floorDecibels - 60, maxTerms));
         } catch (OutOfReachException why) {
             if (why.reason() != OutOfReachException.Reason.PAST_THE_CAP) {
                 throw why;
             }
-            return tone.predict(effort(floorDecibels - 20, maxTerms));
+            return tone.solve(effort(floorDecibels - 20, maxTerms));
         }
     }
 

@@ -23,7 +23,7 @@ public final class VerifyOutput {
             <html lang=en>
             <meta charset=utf-8>
             <meta name=viewport content="width=device-width">
-            <title>Sideband against Bessel theory</title>
+            <title>Sideband's verifier</title>
             <style>
             body { font: 15px/1.4 sans-serif; max-width: 62em; margin: 2em auto; padding: 0 1em; color: #222 }
             table { border-collapse: collapse; width: 100% }
@@ -33,7 +33,7 @@ public final class VerifyOutput {
             .failed { background: #fdd }
             img { display: block; max-width: 100%; margin: 2em auto }
             </style>
-            <h1>Sideband against Bessel theory</h1>
+            <h1>Sound against FM theory</h1>
             """;
 
     private final boolean passed;

@@ -28,7 +28,8 @@ class TheoryCommandsTest {
             .with(2, Parameter.COARSE, 14);
 
     /** Algorithm 2 feeds operator 2 back. */
-    private static final Patch NOISY = BRIGHT.with(Parameter.ALGORITHM, 1).with(Parameter.FEEDBACK, 7);
+    private static final Patch NOISY =
+            BRIGHT.with(Parameter.ALGORITHM, 1).with(Parameter.FEEDBACK, 7).with(2, Parameter.OUTPUT_LEVEL, 99);
 
     @TempDir
     private Path folder;
@@ -54,19 +55,32 @@ class TheoryCommandsTest {
     }
 
     @Test
-    void patchesAreCountedApartAndOutOfReachIsNoPass() throws IOException {
+    void eachVerdictNamesItsEvidenceAndSilenceIsNoPass() throws IOException {
         Path report = folder.resolve("report.html");
-        Run both = Run.sideband("verify", "--patch", file(BRIGHT), file(NOISY), "--report", report, "--plots", folder);
+        Path silent = file(BRIGHT.with(1, Parameter.OUTPUT_LEVEL, 0));
+        Run all = Run.sideband(
+                "verify", "--patch", file(BRIGHT), file(NOISY), silent, "--report", report, "--plots", folder);
 
-        assertThat(both.status()).isZero();
-        assertThat(both.out()).contains("1 verified, 0 failed, 1 out of reach", "operator 2 feeds back 3.01 rad");
+        assertThat(all.status()).isZero();
+        assertThat(all.out()).contains("2 verified, 0 failed, 1 out of reach", "1 Bessel, 0 solved wave, 1 bands");
         assertThat(Files.readString(report))
                 .contains("&lt;b&gt;&amp;&quot;BRITE")
                 .doesNotContain("<b>");
         assertThat(folder).isDirectoryContaining("glob:**/1-b-brite-*.png");
-        Run alone = Run.sideband("verify", "--json", "--patch", file(NOISY));
+        Run alone = Run.sideband("verify", "--json", "--patch", silent);
         assertThat(alone.status()).isEqualTo(1);
-        assertThat(parse(alone).at("/patches/0/outOfReach/operator").asInt()).isEqualTo(2);
+        assertThat(parse(alone).at("/patches/0/outOfReach/reason").asText()).isEqualTo("silent");
+    }
+
+    @Test
+    void aNoteThatHasEndedIsHeldEarlierUnlessTheMomentWasGiven() throws IOException {
+        Path click = file(BRIGHT.with(1, Parameter.RATE_2, 80)
+                .with(1, Parameter.LEVEL_2, 0)
+                .with(1, Parameter.LEVEL_3, 0));
+
+        assertThat(Run.sideband("verify", "--patch", click).out()).contains("1 verified", "held at 0.01 s");
+        assertThat(Run.sideband("verify", "--patch", click, "--at", 0.1).status())
+                .isEqualTo(1);
     }
 
     @ParameterizedTest

@@ -11,6 +11,8 @@ import io.sideband.engine.kernel.KernelChoice;
 import io.sideband.engine.kernel.Section;
 import io.sideband.engine.readout.NoteState;
 import io.sideband.patch.Patch;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A note played on the real engine up to some moment, and held there, so that its spectrum stands still. */
 public final class HeldNote {
@@ -46,6 +48,18 @@ public final class HeldNote {
     /** Returns the operators as they are held. It is not sounding if the note had died away by then. */
     public NoteState state() {
         return state;
+    }
+
+    /** Returns the same for each of the note's voices: four in unison, and none if it had died away. */
+    public List<NoteState> voices() {
+        List<NoteState> states = new ArrayList<>();
+        Voice voice = generator.part(0).newestVoice();
+        int count = voice == null ? 0 : generator.pool.gather(voice);
+        for (int i = 0; i < count; i++) {
+            states.add(new NoteState());
+            generator.pool.gathered[i].inspect(states.get(i));
+        }
+        return states;
     }
 
     /** Returns the held sound at {@link SynthOptions#DX7_RATE}, with every phase at 0 on the first frame. */

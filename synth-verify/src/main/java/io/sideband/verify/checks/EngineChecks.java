@@ -78,6 +78,29 @@ public final class EngineChecks {
         return new Report(comparison.checks(), List.of());
     }
 
+    /** Past the reach of the series: loops that settle on a wave are held to its lines, and noise to its bands. */
+    public static Report strongFeedback(NoteSource source) {
+        Comparison comparison = new Comparison("Strong and long loops");
+        for (int key : new int[] {48, 84}) {
+            for (int level = 78; level <= 85; level++) {
+                Probe probe = Probe.of(2, key).with(1, 1, 99).with(2, 1, level).withFeedback(7);
+                compareWithModel(probe, source, comparison, "level " + level + " on key " + key);
+            }
+        }
+        for (Algorithm algorithm : List.of(Algorithm.of(4), Algorithm.of(6))) {
+            compareWithModel(allSounding(algorithm).withFeedback(4), source, comparison, algorithm.toString());
+        }
+        Probe noise = Probe.of(2, MIDDLE_C).with(1, 1, 99).with(2, 1, 95).withFeedback(7);
+        BandComparison bands = new BandComparison(noise.model(), source.play(noise.note(), BandComparison.FRAMES));
+        List<Check> checks = new ArrayList<>(comparison.checks());
+        checks.addAll(bands.checks("A loop that is noise"));
+        return new Report(checks, List.of(bands.figure("A loop that is noise, in bands")));
+    }
+
+    private static void compareWithModel(Probe probe, NoteSource source, Comparison comparison, String where) {
+        comparison.add(WINDOW.measure(probe.model().render(0, WINDOW.frames())), probe.measure(source, WINDOW), where);
+    }
+
     private static Check carrierLevels(NoteSource source) throws OutOfReachException {
         Tally tally = new Tally("A carrier's amplitude at each level", Comparison.STRONG_LINE_DECIBELS, "dB");
         for (int level = 0; level <= 99; level++) {

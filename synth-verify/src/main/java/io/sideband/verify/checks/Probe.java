@@ -10,7 +10,10 @@ import io.sideband.verify.Tone;
 import io.sideband.verify.measurement.GaussianSpectrum;
 import io.sideband.verify.measurement.NoteSource;
 import io.sideband.verify.measurement.Window;
+import io.sideband.verify.model.Model;
+import io.sideband.verify.model.Models;
 import io.sideband.verify.prediction.PatchOscillators;
+import java.util.List;
 
 /**
  * A note made for a built-in check. Its envelopes stay at their tops, so theory takes its levels from the panel alone,
@@ -43,6 +46,10 @@ record Probe(Patch patch, int key) {
     Tone tone() throws OutOfReachException {
         NoteState state = NoteSource.hold(note()).state();
         return Tone.of(patch, state::hz, this::attenuation);
+    }
+
+    Model model() {
+        return Models.held(List.of(new PatchOscillators(patch, this::hz, this::attenuation)));
     }
 
     double hz(int operator) {

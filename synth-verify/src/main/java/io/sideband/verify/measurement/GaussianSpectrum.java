@@ -4,6 +4,8 @@ import io.sideband.verify.Line;
 import io.sideband.verify.Measurement;
 import io.sideband.verify.maths.Decibels;
 import io.sideband.verify.maths.Fourier;
+import io.sideband.verify.maths.Lagrange;
+import io.sideband.verify.model.Model;
 import io.sideband.verify.prediction.Origin;
 import io.sideband.verify.prediction.Term;
 import java.util.ArrayList;
@@ -15,9 +17,6 @@ import java.util.function.IntToDoubleFunction;
 public final class GaussianSpectrum {
     /** The window ends 5 standard deviations from its centre, where it has fallen by 109 dB. */
     private static final double DEVIATIONS = 10;
-
-    /** Bins in the polynomial that reads between them; it then errs by less than −120 dB. */
-    private static final int INTERPOLATED_BINS = 12;
 
     private static final int MIN_LENGTH = 16;
     private static final int MAX_LENGTH = 1 << 22;
@@ -47,6 +46,12 @@ public final class GaussianSpectrum {
         Fourier.analyse(bins);
     }
 
+    /** Measures so many seconds of a model. A loop settles while the window has no weight yet. */
+    public static GaussianSpectrum of(Model model, double fromSeconds, double seconds) {
+        double[] sound = model.render(fromSeconds, (int) Math.round(seconds * model.sampleRate()));
+        return new GaussianSpectrum(i -> sound[i], 0, sound.length, model.sampleRate());
+    }
+
     public double binHz() {
         return sampleRate / (bins.length / 2.0);
     }
@@ -59,17 +64,9 @@ public final class GaussianSpectrum {
 
     public Line at(double hz) {
         double position = hz / binHz();
-        int first = (int) position - INTERPOLATED_BINS / 2 + 1;
-        double re = 0;
-        double im = 0;
-        for (int bin = first; bin < first + INTERPOLATED_BINS; bin++) {
-            double weight = 1;
-            for (int other = first; other < first + INTERPOLATED_BINS; other++) {
-                weight *= other == bin ? 1 : (position - other) / (bin - other);
-            }
-            re += weight * bins[Fourier.place(bins, bin)];
-            im += weight * bins[Fourier.place(bins, bin) + 1];
-        }
+        // Bins lie so close that reading between them errs by less than −120 dB.
+        double re = Lagrange.at(bin -> bins[Fourier.place(bins, bin)], position);
+        double im = Lagrange.at(bin -> bins[Fourier.place(bins, bin) + 1], position);
         // A transform's phase is that of a cosine. At either end of the band a line meets its own mirror image.
         double phase = Math.atan2(im, re) + Math.PI / 2 - 2 * Math.PI * (hz * centreSeconds % 1);
         double images = hz == 0 || hz == sampleRate / 2 ? 2 : 1;
@@ -92,6 +89,14 @@ public final class GaussianSpectrum {
             }
         }
         return List.copyOf(peaks);
+    }
+
+    /** Returns the peaks that stand clear of the noise. */
+    public List<Line> lines(double floorDecibels) {
+        double[] noise = NoiseFloor.of(amplitudes());
+        return peaks(floorDecibels).stream()
+                .filter(peak -> peak.amplitude() > NoiseFloor.CREST * noise[(int) (peak.hz() / binHz())])
+                .toList();
     }
 
     /** Returns one bin, with the phase that a cosine has at the window's centre. */

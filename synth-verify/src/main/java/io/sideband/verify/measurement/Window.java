@@ -34,6 +34,10 @@ public record Window(int length) {
         return new GaussianSpectrum(i -> note[i], START, length, RATE);
     }
 
+    public GaussianSpectrum measure(double[] note) {
+        return new GaussianSpectrum(i -> note[i], START, length, RATE);
+    }
+
     /** Returns how a list of lines would measure. */
     public GaussianSpectrum expect(List<Line> lines) {
         LineSum sum = new LineSum(length, RATE);

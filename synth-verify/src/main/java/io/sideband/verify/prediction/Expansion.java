@@ -3,10 +3,12 @@ package io.sideband.verify.prediction;
 import io.sideband.verify.Effort;
 import io.sideband.verify.Oscillator;
 import io.sideband.verify.OutOfReachException;
+import io.sideband.verify.OutOfReachException.Reason;
 import io.sideband.verify.Tone;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -34,6 +36,7 @@ public final class Expansion {
     private final Map<Oscillator, FeedbackWave> loops = new HashMap<>();
     private final Map<Multiple, Series> known = new HashMap<>();
     private long knownSidebands;
+    private boolean solvesStrongFeedback;
 
     public Expansion(Tone tone, Effort effort, TermBudget budget) {
         this(tone, effort, budget, WAVE_HARMONICS);
@@ -46,6 +49,12 @@ public final class Expansion {
         this.smallestAmplitude = smallestShare
                 * tone.carriers().stream().mapToDouble(Oscillator::level).max().orElse(1);
         this.budget = budget;
+    }
+
+    /** Lets feedback of 1 rad or more through, where it settles on a periodic wave. */
+    public Expansion solvingStrongFeedback() {
+        solvesStrongFeedback = true;
+        return this;
     }
 
     /** Adds terms whose imaginary part is the carrier's output. */
@@ -161,6 +170,11 @@ public final class Expansion {
     }
 
     private FeedbackWave loopOf(Oscillator oscillator) throws OutOfReachException {
+        if (oscillator.feedback() >= 1 && oscillator.wave() == 0 && !solvesStrongFeedback) {
+            String why = String.format(
+                    Locale.ROOT, "feeds back %.2f rad, and theory holds only below 1", oscillator.feedback());
+            throw new OutOfReachException(Reason.STRONG_FEEDBACK, oscillator.operator(), why);
+        }
         FeedbackWave loop = loops.get(oscillator);
         if (loop == null) {
             loop = new FeedbackWave(oscillator, sampleRate, smallestShare, budget);

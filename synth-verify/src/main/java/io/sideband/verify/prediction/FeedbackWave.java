@@ -6,12 +6,12 @@ import io.sideband.verify.OutOfReachException.Reason;
 import io.sideband.verify.maths.Fourier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The steady wave of an operator that modulates itself: y(x) = sin(x + β·(y(x − w) + y(x − 2w))/2), where w is the phase
  * of one sample. At w = 0 its harmonics are 2·J(k, kβ)/(kβ). The delay only multiplies each harmonic by a factor of at
  * most 1, so for β < 1 the equation is a contraction, and repeating it on that series leads to its one solution.
+ * From 1 rad on, {@link StrongFeedback} looks for one.
  */
 public final class FeedbackWave {
     private static final int FIRST_POINTS = 64;
@@ -31,14 +31,14 @@ public final class FeedbackWave {
             String why = "feeds back a wave that is no sine, and theory has no series for that";
             throw new OutOfReachException(Reason.WAVE, oscillator.operator(), why);
         }
-        if (beta >= 1) {
-            String why = String.format(Locale.ROOT, "feeds back %.2f rad, and theory holds only below 1", beta);
-            throw new OutOfReachException(Reason.STRONG_FEEDBACK, oscillator.operator(), why);
-        }
         this.oscillator = oscillator;
         this.samplePhase = 2 * Math.PI * oscillator.hz() / sampleRate;
         this.tolerance = smallestTerm / 100;
         this.budget = budget;
+        if (beta >= 1) {
+            harmonics = StrongFeedback.harmonics(oscillator, samplePhase, tolerance, budget);
+            return;
+        }
         for (int k = 1; k < FIRST_POINTS / 2; k++) {
             double half = Bessel.feedbackHarmonic(k, beta) / 2;
             harmonics[Fourier.place(harmonics, k) + 1] = -half;
@@ -147,7 +147,7 @@ public final class FeedbackWave {
     }
 
     /** Returns the largest coefficient in the highest eighth of the orders. Unless it is tiny, more are needed. */
-    private static double edge(double[] coefficients) {
+    static double edge(double[] coefficients) {
         double largest = 0;
         for (int i = coefficients.length / 16 * 7; i < coefficients.length / 16 * 9; i++) {
             largest = Math.max(largest, Math.abs(coefficients[i]));

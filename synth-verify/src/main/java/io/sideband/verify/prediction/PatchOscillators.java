@@ -15,8 +15,10 @@ import java.util.function.IntToDoubleFunction;
 /**
  * Turns a patch's operators into oscillators. The constants repeat facts about the DX7 that the engine also holds, on
  * purpose: a mistake there must not carry over into the prediction. Attenuations are in steps of 1/256 octave.
+ *
+ * @param gain of the voice, after its operators
  */
-public record PatchOscillators(Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuation) {
+public record PatchOscillators(Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuation, double gain) {
     /** Output level 99 with the envelope at its top (firmware). */
     private static final int FULL_LEVEL_STEPS = 240;
 
@@ -31,6 +33,10 @@ public record PatchOscillators(Patch patch, IntToDoubleFunction hz, IntToDoubleF
 
     /** An operator whose index would be 8π comes out of the engine with an amplitude of 1/2. */
     private static final double AMPLITUDE_PER_RADIAN = 1 / (16 * Math.PI);
+
+    public PatchOscillators(Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuation) {
+        this(patch, hz, attenuation, 1);
+    }
 
     /** Returns the attenuation at which an output level holds an operator whose envelope is at its top. */
     public static double stepsAt(int outputLevel) {
@@ -48,8 +54,24 @@ public record PatchOscillators(Patch patch, IntToDoubleFunction hz, IntToDoubleF
 
     /** Returns β for the operator that feeds back: half its index at setting 7, and half again for each step down. */
     public double feedback() {
+        return feedbackPerLevel() * level(patch.algorithm().feedback().from());
+    }
+
+    /** Returns β for each unit of that operator's {@link #level}. */
+    public double feedbackPerLevel() {
         int setting = patch.get(Parameter.FEEDBACK);
-        return setting == 0 ? 0 : Math.scalb(index(patch.algorithm().feedback().from()), setting - 8);
+        return setting == 0
+                ? 0
+                : Math.scalb(1 / levelPerRadian(patch.algorithm().feedback().from()), setting - 8);
+    }
+
+    /** Returns a carrier's amplitude or a modulator's index. */
+    public double level(int operator) {
+        return index(operator) * levelPerRadian(operator);
+    }
+
+    private double levelPerRadian(int operator) {
+        return patch.algorithm().isCarrier(operator) ? gain * AMPLITUDE_PER_RADIAN : 1;
     }
 
     private List<Oscillator> sounding(List<Integer> operators) throws OutOfReachException {
@@ -70,11 +92,10 @@ public record PatchOscillators(Patch patch, IntToDoubleFunction hz, IntToDoubleF
             String why = "is fed back from operator " + loop.from() + ", and theory has no series for so long a loop";
             throw new OutOfReachException(Reason.LONG_LOOP, operator, why);
         }
-        double level = index(operator) * (algorithm.isCarrier(operator) ? AMPLITUDE_PER_RADIAN : 1);
         return new Oscillator(
                 operator,
                 hz.applyAsDouble(operator),
-                level,
+                level(operator),
                 0,
                 feedback,
                 sounding(algorithm.modulatorsOf(operator)),

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The TX81Z's waves as Fourier series. Their corners make the terms fall only as the square of the order. */
-record Wave(int harmonics) {
+public record Wave(int harmonics) {
     private static final int POINTS = 32_768;
 
     /** Terms that fall as 1/k² sum to twice those of their first octave, and as much again has folded back. */
@@ -61,9 +61,19 @@ record Wave(int harmonics) {
         return new Series(terms, TAIL_OVER_ITS_START * tail);
     }
 
-    private static double value(int wave, double radians) {
+    /** Returns the mean of wave 0 to 7 over a cycle. */
+    public static double mean(int wave) {
+        return switch (wave) {
+            case 2, 6 -> 1 / Math.PI;
+            case 3, 7 -> 0.25;
+            default -> 0;
+        };
+    }
+
+    /** Returns wave 0 to 7 at a phase. */
+    public static double value(int wave, double radians) {
         double sine = Math.sin(radians);
-        double doubled = Math.sin(2 * radians);
+        double doubled = wave < 4 ? 0 : Math.sin(2 * radians);
         if (wave >= 2 && sine <= 0) {
             return 0;
         }

@@ -32,8 +32,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "verify",
-        description = "Check the engine's sound against Bessel theory.",
-        footer = "The status is 1 if a check or a patch fails, or if every patch is out of theory's reach.",
+        description = "Check the engine's sound against theory.",
+        footer = "The status is 1 if a check or a patch fails, or if every patch is silent.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 public final class VerifyCommand implements Callable<Integer> {
@@ -92,12 +92,11 @@ public final class VerifyCommand implements Callable<Integer> {
                 notes.add(held.note(command, patch));
             }
         }
-        PatchVerdicts verdicts = new PatchVerdicts(effort.maxTerms());
+        PatchVerdicts verdicts = new PatchVerdicts(
+                effort, !command.commandLine().getParseResult().hasMatchedOption("--at"));
         Iterable<Note> work =
                 Terminal.isWatched() && notes.size() > Bank.DX7_SIZE ? ProgressBar.wrap(notes, "Verifying") : notes;
-        for (Note note : work) {
-            verdicts.add(note, Verifier.check(note, effort));
-        }
+        work.forEach(verdicts::judge);
         return verdicts.output();
     }
 

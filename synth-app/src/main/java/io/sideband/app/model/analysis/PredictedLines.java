@@ -11,8 +11,8 @@ import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import io.sideband.verify.Effort;
 import io.sideband.verify.Line;
+import io.sideband.verify.Measurement;
 import io.sideband.verify.OutOfReachException;
-import io.sideband.verify.Prediction;
 import io.sideband.verify.Tone;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /**
  * The lines that theory predicts for one moment of a note.
  *
- * @param caption says which moment, and what theory had to leave out
+ * @param caption says which moment, and whether the lines are those of a simulation, which has no names for them
  */
 public record PredictedLines(List<Line> lines, String caption) {
     static final PredictedLines NONE = new PredictedLines(List.of(), "");
@@ -37,6 +37,9 @@ public record PredictedLines(List<Line> lines, String caption) {
 
     /** For spectra that are too dense for {@link Effort#LIVE}: terms down to −60 dB. */
     private static final Effort ROUGH = new Effort(1e-3, Effort.LIVE.maxTerms());
+
+    /** For strong feedback, whose wave takes more work to find: terms down to −80 dB. */
+    private static final Effort SOLVING = new Effort(1e-4, 4 * Effort.LIVE.maxTerms());
 
     /** Predicts a sounding note. */
     static PredictedLines of(Patch patch, NoteState note, SoundMode mode) {
@@ -70,30 +73,32 @@ public record PredictedLines(List<Line> lines, String caption) {
 
     private static PredictedLines of(
             Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuation, SoundMode mode, String moment) {
+        if (patch.extra(Extra.UNISON) > 0) {
+            return of(patch.withExtra(Extra.UNISON, 0), hz, attenuation, mode, moment + " · one voice of the unison");
+        }
         try {
-            return new PredictedLines(lines(Tone.of(patch, hz, attenuation), mode), moment);
+            return new PredictedLines(strongestApart(lines(Tone.of(patch, hz, attenuation), mode)), moment);
         } catch (OutOfReachException beyond) {
-            if (beyond.reason() == OutOfReachException.Reason.UNISON) {
-                return of(
-                        patch.withExtra(Extra.UNISON, 0), hz, attenuation, mode, moment + " · one voice of the unison");
-            }
-            if (beyond.reason() == OutOfReachException.Reason.PAST_THE_CAP || patch.get(Parameter.FEEDBACK) == 0) {
-                return new PredictedLines(List.of(), moment + " · too many lines to predict");
-            }
-            String partly = moment + " · predicted without feedback";
-            return of(patch.with(Parameter.FEEDBACK, 0), hz, attenuation, mode, partly);
+            List<Line> lines = Measurement.ofModel(patch, hz, attenuation, mode != SoundMode.CLEAN)
+                    .lines(FLOOR_DECIBELS);
+            return new PredictedLines(
+                    strongestApart(lines), moment + (lines.isEmpty() ? " · noise, with no lines" : " · simulated"));
         }
     }
 
     private static List<Line> lines(Tone sampled, SoundMode mode) throws OutOfReachException {
         Tone tone = mode == SoundMode.CLEAN ? sampled.sampledAt(Double.POSITIVE_INFINITY) : sampled;
-        Prediction prediction;
         try {
-            prediction = tone.predict(Effort.LIVE);
-        } catch (OutOfReachException dense) {
-            prediction = tone.predict(ROUGH);
+            return tone.predict(Effort.LIVE).lines(FLOOR_DECIBELS);
+        } catch (OutOfReachException beyond) {
+            if (beyond.reason() != OutOfReachException.Reason.STRONG_FEEDBACK) {
+                return tone.predict(ROUGH).lines(FLOOR_DECIBELS);
+            }
+            // A strong loop's wave depends on its delay, which the clean sound keeps.
+            return sampled.solve(SOLVING).lines(FLOOR_DECIBELS).stream()
+                    .filter(line -> mode != SoundMode.CLEAN || !line.alias())
+                    .toList();
         }
-        return strongestApart(prediction.lines(FLOOR_DECIBELS));
     }
 
     /** Detuned operators make clusters of lines. The strongest stands for each, and aliases stand for themselves. */

@@ -12,8 +12,12 @@ import io.sideband.patch.Algorithm;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import io.sideband.verify.Line;
+import io.sideband.verify.Measurement;
+import io.sideband.verify.Note;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PredictedLinesTest {
     private static final Patch PAIR =
@@ -48,13 +52,23 @@ class PredictedLinesTest {
                 .noneMatch(Line::alias);
     }
 
-    @Test
-    void feedbackBeyondTheoryIsLeftOutAndSaidToBe() {
-        Patch noisy = PAIR.withAlgorithm(Algorithm.of(2))
-                .with(2, Parameter.OUTPUT_LEVEL, 99)
-                .with(Parameter.FEEDBACK, 7);
-        PredictedLines predicted = PredictedLines.atPeak(noisy, Controls.ALL_OPERATORS, SoundMode.STANDARD);
-        assertThat(predicted.lines()).isNotEmpty();
-        assertThat(predicted.caption()).contains("without feedback");
+    /** At 1.6 rad the loop is solved. At 3 rad it oscillates, and in algorithm 6 it is long, so both are simulated. */
+    @ParameterizedTest
+    @CsvSource({"2, 2, 83, false", "2, 2, 90, true", "6, 5, 75, true"})
+    void strongFeedbackHasTheLinesThatTheEnginePlays(int algorithm, int operator, int level, boolean simulated) {
+        Patch patch = Patch.initial()
+                .withAlgorithm(Algorithm.of(algorithm))
+                .with(Parameter.FEEDBACK, 7)
+                .with(operator, Parameter.OUTPUT_LEVEL, level)
+                .with(6, Parameter.OUTPUT_LEVEL, 70);
+        PredictedLines predicted = PredictedLines.atPeak(patch, Controls.ALL_OPERATORS, SoundMode.STANDARD);
+        Measurement heard = new Note(patch, Units.MIDDLE_C, 100, 0.1).measure();
+
+        assertThat(predicted.caption().contains("simulated")).isEqualTo(simulated);
+        assertThat(predicted.lines())
+                .filteredOn(line -> line.amplitude() > 2e-3 && line.hz() < 3000)
+                .hasSizeGreaterThan(2)
+                .allSatisfy(line -> assertThat(heard.at(line.hz()).amplitude() / line.amplitude())
+                        .isCloseTo(1, within(0.1)));
     }
 }
