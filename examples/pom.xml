@@ -9,7 +9,7 @@
   </parent>
   <artifactId>examples</artifactId>
   <name>Sideband examples</name>
-  <description>Keeps the examples compiled, formatted and linted. Each also runs as a single source file.</description>
+  <description>Keeps the examples compiled, formatted and linted. Each program also runs as a single source file.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,7 @@
 
   <build>
     <sourceDirectory>${project.basedir}</sourceDirectory>
+    <testSourceDirectory>${project.basedir}/junit</testSourceDirectory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -29,6 +30,7 @@
             <excludes>
               <!-- JSyn is not on Maven Central. -->
               <exclude>jsyn/**</exclude>
+              <exclude>junit/**</exclude>
               <exclude>**/module-info.java</exclude>
             </excludes>
           </configuration>

@@ -34,7 +34,7 @@
       </exclusions>
     </dependency>
     <dependency>
-      <!-- JTransforms needs it, and the tests take its Bessel functions as their oracle. -->
+      <!-- The fits solve and minimise with it, and the tests take its Bessel functions as their oracle. -->
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>

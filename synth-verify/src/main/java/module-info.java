@@ -3,6 +3,7 @@ module io.sideband.verify {
     requires static org.jspecify;
     requires transitive io.sideband.core;
     requires JTransforms;
+    requires commons.math3;
 
     exports io.sideband.verify;
 }

@@ -74,7 +74,8 @@ class ArchitectureTest {
         "verify.maths, verify.prediction verify.model verify.measurement verify.checks",
         "verify.prediction, engine midi verify.model verify.measurement verify.checks",
         "verify.model, engine midi verify.measurement verify.checks",
-        "verify.measurement, verify.checks",
+        "verify.measurement, verify.checks verify.recording verify.fit",
+        "verify.fit, engine verify.model verify.checks verify.recording",
         "app.ui, midi app.cli"
     })
     void dependenciesPointOneWay(String lower, String higher) {

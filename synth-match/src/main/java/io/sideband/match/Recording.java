@@ -12,9 +12,11 @@ import java.util.List;
 /** A recorded sound from its onset on: one channel at {@link SynthOptions#DX7_RATE}, of up to ten seconds. Immutable. */
 public final class Recording {
     private final float[] samples;
+    private final Mono whole;
     private final Take take;
 
-    private Recording(Take take) {
+    private Recording(Mono whole, Take take) {
+        this.whole = whole;
         this.take = take;
         samples = take.fromAttack().resampled(SynthOptions.DX7_RATE);
     }
@@ -34,7 +36,7 @@ public final class Recording {
         if (read.sound().isSilent()) {
             throw new BadFileException(file + ": is silent; choose a recording that begins within 30 seconds");
         }
-        return new Recording(new Take(read.sound(), read.isLossy(), read.notices()));
+        return new Recording(read.sound(), new Take(read.sound(), read.isLossy(), read.notices()));
     }
 
     /**
@@ -47,7 +49,7 @@ public final class Recording {
         if (sound.isSilent()) {
             throw new IllegalArgumentException("the recording is silent");
         }
-        return new Recording(new Take(sound, false, List.of()));
+        return new Recording(sound, new Take(sound, false, List.of()));
     }
 
     /** Returns samples at {@link SynthOptions#DX7_RATE} at another rate in Hz, to be played. */
@@ -58,6 +60,16 @@ public final class Recording {
     /** Returns a copy of the samples. */
     public float[] samples() {
         return samples.clone();
+    }
+
+    /** Returns a copy of all the samples that were read, uncut and at their {@link #originalRate}. */
+    public float[] originalSamples() {
+        return whole.part(0, whole.length(), whole.offsetAtStart()).samples();
+    }
+
+    /** Returns the rate in Hz at which the sound was recorded. */
+    public double originalRate() {
+        return whole.rate();
     }
 
     /** Returns what a user should be told: of a file that is cut short or damaged, and of sounds that were passed over. */

@@ -2,8 +2,9 @@ package io.sideband.verify;
 
 import io.sideband.patch.Patch;
 import io.sideband.verify.measurement.GaussianSpectrum;
-import io.sideband.verify.model.Model;
+import io.sideband.verify.measurement.NoteInRecording;
 import io.sideband.verify.model.Models;
+import io.sideband.verify.model.ReferenceModel;
 import io.sideband.verify.prediction.PatchOscillators;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -14,6 +15,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class Measurement {
     private static final double MODEL_SECONDS = 1 / 3.0;
+    private static final double RECORDING_SECONDS = 1.3;
 
     final GaussianSpectrum spectrum;
 
@@ -27,6 +29,18 @@ public final class Measurement {
     }
 
     /**
+     * Measures up to 1.3 s of the note in a recording, which may have silence before and after it. Phases are those at
+     * the first sample.
+     *
+     * @param seconds how long after the note's onset the stretch begins; it begins earlier if the note does not last
+     * @throws IllegalArgumentException if the recording is silent, or shorter than 0.05 s
+     */
+    public static Measurement ofRecording(float[] samples, double sampleRate, double seconds) {
+        NoteInRecording note = new NoteInRecording(samples, sampleRate);
+        return new Measurement(note.measure(note.stretch(note.onset() + seconds, RECORDING_SECONDS)));
+    }
+
+    /**
      * Measures a third of a second of one voice, as a model in double precision plays it. This is quick enough for a
      * display, and takes any feedback. The other arguments are as for {@link Tone#of(Patch, IntToDoubleFunction,
      * IntToDoubleFunction)}.
@@ -35,7 +49,7 @@ public final class Measurement {
      */
     public static Measurement ofModel(
             Patch patch, IntToDoubleFunction hz, IntToDoubleFunction attenuation, boolean aliases) {
-        Model sampled = Models.held(List.of(new PatchOscillators(patch, hz, attenuation)));
+        ReferenceModel sampled = Models.held(List.of(new PatchOscillators(patch, hz, attenuation)));
         return new Measurement(GaussianSpectrum.of(aliases ? sampled : sampled.withoutAliases(), 0, MODEL_SECONDS));
     }
 

@@ -7,10 +7,12 @@ import io.sideband.verify.checks.LawChecks;
 import io.sideband.verify.checks.NoteCheck;
 import io.sideband.verify.checks.PublishedChecks;
 import io.sideband.verify.checks.RoadToNoise;
+import io.sideband.verify.measurement.NoteInRecording;
 import io.sideband.verify.measurement.NoteSource;
+import io.sideband.verify.recording.RecordingCheck;
 import java.util.List;
 
-/** Holds the prediction to published figures, and the engine to the prediction. */
+/** Holds the prediction to published figures, and the engine or another instrument to the prediction. */
 public final class Verifier {
     private Verifier() {}
 
@@ -27,6 +29,26 @@ public final class Verifier {
     /** Gives a verdict on any note that sounds. Where Bessel's functions do not reach, it rests on other evidence. */
     public static Judgement judge(Note note, Effort effort) {
         return new NoteCheck(note, effort, NoteSource.HELD).judge();
+    }
+
+    /**
+     * Holds another instrument's sound of a patch to the prediction, whatever its gain, start, phases and master tuning.
+     * This takes some seconds, and longer for a failure, which it explains.
+     *
+     * @param note its moment says how long after key-down the compared stretch begins
+     * @param samples of that one note, held for a second or more
+     * @throws IllegalArgumentException if the recording or the note is silent, or the recording is shorter than 0.05 s
+     */
+    public static RecordingVerdict checkRecording(Note note, float[] samples, double sampleRate, Tolerance tolerance) {
+        return new RecordingCheck(new NoteInRecording(samples, sampleRate), tolerance).of(note);
+    }
+
+    /**
+     * Does the same for a steady tone. If that is not sampled, the recording may have the aliases of its own rate, those
+     * of a DX7, or none. Explanations name the oscillators by their numbers, which should therefore differ.
+     */
+    public static RecordingVerdict checkRecording(Tone tone, float[] samples, double sampleRate, Tolerance tolerance) {
+        return new RecordingCheck(new NoteInRecording(samples, sampleRate), tolerance).of(tone);
     }
 
     static Report run(NoteSource source) {

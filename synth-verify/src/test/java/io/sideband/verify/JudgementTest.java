@@ -46,7 +46,7 @@ class JudgementTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
     void theBandsAndTheFirstSamplesEachFailAWrongLoop(LoopMistake loop) {
-        assertThat(new NoteCheck(note(loop(2, 95)), Effort.THOROUGH, loop)
+        assertThat(new NoteCheck(note(loop(2, 94)), Effort.THOROUGH, loop)
                         .judge()
                         .verdict()
                         .checks())
@@ -56,8 +56,8 @@ class JudgementTest {
 
     @Test
     void noiseIsVerifiedInBands() {
-        assertJudged(loop(2, 95), NoteSource.HELD, Status.VERIFIED, Evidence.BANDS);
-        assertJudged(loop(2, 95), LoopMistake.NONE, Status.VERIFIED, Evidence.BANDS);
+        assertJudged(loop(2, 94), NoteSource.HELD, Status.VERIFIED, Evidence.BANDS);
+        assertJudged(loop(2, 94), LoopMistake.NONE, Status.VERIFIED, Evidence.BANDS);
     }
 
     @Test
@@ -75,7 +75,7 @@ class JudgementTest {
             return sound;
         };
 
-        assertJudged(loop(2, 95), broken, Status.FAILED, Evidence.BANDS);
+        assertJudged(loop(2, 94), broken, Status.FAILED, Evidence.BANDS);
     }
 
     @Test

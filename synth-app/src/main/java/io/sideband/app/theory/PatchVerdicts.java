@@ -95,7 +95,7 @@ public final class PatchVerdicts {
                 count(Evidence.SOLVED_WAVE),
                 count(Evidence.BANDS));
         boolean passed = count(Status.FAILED) == 0 && count(Status.VERIFIED) > 0;
-        return new VerifyOutput(passed, summary, table, json, this::figures);
+        return VerifyOutput.ofEngine(passed, summary, table, json, this::figures);
     }
 
     static void addObstacle(ObjectNode parent, OutOfReachException why) {
@@ -163,7 +163,7 @@ public final class PatchVerdicts {
                 .count();
     }
 
-    private static String word(Enum<?> constant) {
+    static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

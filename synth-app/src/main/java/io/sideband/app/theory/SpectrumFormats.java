@@ -146,7 +146,7 @@ public final class SpectrumFormats {
     private String count() {
         int all = spectrum.lines().size();
         if (all == 0) {
-            return "There is no line: the sound is silent.";
+            return "There is no line: the sound is silence or noise.";
         }
         String count = String.format(
                 Locale.ROOT, "%,d %s above %.0f dB", all, all == 1 ? "line" : "lines", spectrum.floorDecibels());

@@ -14,14 +14,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lines of a formula or a note, with all that is known about them.
+ * The lines of a formula, a note or a recording, with all that is known about them.
  *
  * @param title names the sound
  * @param lines the predicted ones, or the measured peaks where there is no prediction
  * @param floorDecibels how far below the strongest line the list goes
  * @param prediction absent where theory does not reach
  * @param expected the prediction seen through the measurement's window; only for a note within reach
- * @param measured the engine's output; only for a note
+ * @param measured the engine's output for a note, or the recording
  * @param outOfReach why there is no prediction
  */
 public record SpectrumListing(
@@ -61,6 +61,12 @@ public record SpectrumListing(
         } catch (OutOfReachException why) {
             return new SpectrumListing(title, measured.peaks(floorDecibels), floorDecibels, null, null, measured, why);
         }
+    }
+
+    /** Lists the lines of a recording that stand clear of its noise. */
+    public static SpectrumListing of(String name, Measurement measured, double floorDecibels) {
+        return new SpectrumListing(
+                Messages.printable(name), measured.lines(floorDecibels), floorDecibels, null, null, measured, null);
     }
 
     /** Returns the numbers for a plot. */

@@ -37,24 +37,42 @@ public final class VerifyOutput {
             """;
 
     private final boolean passed;
-    private final String summary;
+    private final List<String> summary;
     private final Table table;
     private final ObjectNode json;
     private final Supplier<List<Figure>> figures;
 
-    VerifyOutput(boolean passed, String summary, Table table, ObjectNode details, Supplier<List<Figure>> figures) {
+    VerifyOutput(
+            boolean passed, List<String> summary, Table table, ObjectNode details, Supplier<List<Figure>> figures) {
         this.passed = passed;
-        this.summary = summary + " Kernel: " + Synth.kernelName() + ".";
+        this.summary = summary;
         this.table = table;
-        this.json = JsonNodeFactory.instance.objectNode().put("passed", passed).put("kernel", Synth.kernelName());
+        this.json = JsonNodeFactory.instance.objectNode().put("passed", passed);
         this.json.setAll(details);
         this.figures = figures;
     }
 
+    /** Presents checks of the engine, and names the kernel that played. */
+    static VerifyOutput ofEngine(
+            boolean passed, String summary, Table table, ObjectNode details, Supplier<List<Figure>> figures) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("kernel", Synth.kernelName());
+        json.setAll(details);
+        return new VerifyOutput(
+                passed, List.of(summary + " Kernel: " + Synth.kernelName() + "."), table, json, figures);
+    }
+
     /** Presents the built-in checks. */
     public static VerifyOutput of(Report report) {
+        long passes = report.checks().stream().filter(Check::passed).count();
+        String summary = passes + " of " + report.checks().size() + " checks pass.";
+        ObjectNode details = JsonNodeFactory.instance.objectNode();
+        addChecks(details, report.checks());
+        return ofEngine(report.passed(), summary, table(report.checks()), details, report::figures);
+    }
+
+    static Table table(List<Check> checks) {
         Table table = new Table("check", ">cases", ">worst", ">tolerance", "result", "worst case");
-        for (Check check : report.checks()) {
+        for (Check check : checks) {
             table.add(
                     check.name(),
                     String.valueOf(check.cases()),
@@ -63,11 +81,7 @@ public final class VerifyOutput {
                     check.passed() ? "ok" : Table.FAILED,
                     check.worstCase());
         }
-        long passes = report.checks().stream().filter(Check::passed).count();
-        String summary = passes + " of " + report.checks().size() + " checks pass.";
-        ObjectNode details = JsonNodeFactory.instance.objectNode();
-        addChecks(details, report.checks());
-        return new VerifyOutput(report.passed(), summary, table, details, report::figures);
+        return table;
     }
 
     /** Returns whether the run counts as a success. */
@@ -79,7 +93,7 @@ public final class VerifyOutput {
     public List<String> lines() {
         List<String> lines = new ArrayList<>(table.lines());
         lines.add("");
-        lines.add(summary);
+        lines.addAll(summary);
         return lines;
     }
 
@@ -96,7 +110,8 @@ public final class VerifyOutput {
     /** Returns a web page that needs no other file. */
     public String html() throws IOException {
         StringBuilder page = new StringBuilder(PAGE);
-        page.append("<p>").append(Table.escaped(summary)).append('\n').append(table.html());
+        summary.forEach(line -> page.append("<p>").append(Table.escaped(line)).append('\n'));
+        page.append(table.html());
         for (Figure figure : figures()) {
             page.append("<img alt=\"")
                     .append(Table.escaped(Messages.printable(figure.title())))

@@ -133,6 +133,26 @@ class TheoryCommandsTest {
     }
 
     @Test
+    void aFittedPatchRendersToARecordingThatGivesItBackAndPassesForIt() throws IOException {
+        Path patch = folder.resolve("fit.syx");
+        Path sound = folder.resolve("fit.wav");
+        Path report = folder.resolve("report.html");
+        Object[] fit = {"spectrum", "--harmonics", "0.1,0.2,0.5,1,0.9,0.4,0.1", "--fit", "--json", "-o", patch};
+        JsonNode best = parse(Run.sideband(fit));
+        Run.sideband("render", "--patch", patch, "--note", 69, "--hold", 1, "-o", sound);
+        JsonNode found = parse(Run.sideband("spectrum", "--recording", sound, "--fit", "--json"));
+
+        assertThat(Run.sideband(fit).err()).contains("exists; add --force");
+        assertThat(found.at("/dx7/operator2/outputLevel")).isEqualTo(best.at("/dx7/operator2/outputLevel"));
+        assertThat(found.at("/fit/modulator").asDouble())
+                .isCloseTo(440 * best.at("/fit/modulator").asDouble(), within(1.0));
+        assertThat(Run.sideband("spectrum", "--recording", sound).out()).contains("fit.wav", "measured dB");
+        Run right = Run.sideband("verify", "--patch", patch, "--note", 69, "--recording", sound, "--report", report);
+        assertThat(right.status()).as(right.out()).isZero();
+        assertThat(Files.readString(report)).contains("fit.wav against TWO-OP FIT", "data:image/svg+xml");
+    }
+
+    @Test
     void plotsAsPngAndSvg() throws IOException {
         Path png = folder.resolve("plot.png");
         Path svg = folder.resolve("plot.svg");
@@ -156,6 +176,13 @@ class TheoryCommandsTest {
                 "spectrum --carrier 1 --floor 3",
                 "spectrum --carrier 1 -o plot.gif",
                 "spectrum --patch 1 --note 128",
+                "spectrum --harmonics 1,2",
+                "spectrum --harmonics 1,-2 --fit",
+                "spectrum --harmonics 1 --fit -o fit.csv",
+                "spectrum --patch 1 --fit",
+                "verify --recording a.wav",
+                "verify --patch 1 --tolerance 1",
+                "verify --patch 1 --recording a.wav --tolerance 0",
                 "verify --at 1",
                 "verify --patch 1 --at -1"
             })

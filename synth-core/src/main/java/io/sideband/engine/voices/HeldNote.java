@@ -62,6 +62,12 @@ public final class HeldNote {
         return states;
     }
 
+    /** Lets the note play on for the engine's shortest step, and returns its seconds. Only {@link #voices} follows. */
+    public double advance() {
+        generator.render(buses, 0, Clock.BLOCK);
+        return Clock.BLOCK / SynthOptions.DX7_RATE;
+    }
+
     /** Returns the held sound at {@link SynthOptions#DX7_RATE}, with every phase at 0 on the first frame. */
     public float[] render(int frames) {
         float[] sound = new float[frames];

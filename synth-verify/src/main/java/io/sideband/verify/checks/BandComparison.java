@@ -9,7 +9,7 @@ import io.sideband.verify.Figure.Trace;
 import io.sideband.verify.maths.Decibels;
 import io.sideband.verify.maths.Fourier;
 import io.sideband.verify.measurement.Window;
-import io.sideband.verify.model.Model;
+import io.sideband.verify.model.ReferenceModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +51,7 @@ public final class BandComparison {
     private final double[] measured;
     private final double totalPower;
 
-    public BandComparison(Model model, float[] sound) {
+    public BandComparison(ReferenceModel model, float[] sound) {
         // A disturbance adds a noise of its own. With strengths from none on, that counts as spread and not as sound.
         runs = IntStream.range(0, RUNS)
                 .parallel()

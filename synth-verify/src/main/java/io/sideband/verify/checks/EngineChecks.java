@@ -90,7 +90,7 @@ public final class EngineChecks {
         for (Algorithm algorithm : List.of(Algorithm.of(4), Algorithm.of(6))) {
             compareWithModel(allSounding(algorithm).withFeedback(4), source, comparison, algorithm.toString());
         }
-        Probe noise = Probe.of(2, MIDDLE_C).with(1, 1, 99).with(2, 1, 95).withFeedback(7);
+        Probe noise = Probe.of(2, MIDDLE_C).with(1, 1, 99).with(2, 1, 94).withFeedback(7);
         BandComparison bands = new BandComparison(noise.model(), source.play(noise.note(), BandComparison.FRAMES));
         List<Check> checks = new ArrayList<>(comparison.checks());
         checks.addAll(bands.checks("A loop that is noise"));

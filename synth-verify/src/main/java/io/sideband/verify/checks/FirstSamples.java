@@ -1,7 +1,7 @@
 package io.sideband.verify.checks;
 
 import io.sideband.verify.Check;
-import io.sideband.verify.model.Model;
+import io.sideband.verify.model.ReferenceModel;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,7 +21,7 @@ final class FirstSamples {
 
     private FirstSamples() {}
 
-    static Check check(String subject, Model model, float[] sound) {
+    static Check check(String subject, ReferenceModel model, float[] sound) {
         double[] exact = model.render(0, SAMPLES);
         List<double[]> runs = IntStream.range(0, RUNS)
                 .mapToObj(seed -> model.renderDisturbed(SAMPLES, 1, seed))

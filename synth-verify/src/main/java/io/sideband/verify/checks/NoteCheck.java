@@ -15,7 +15,7 @@ import io.sideband.verify.measurement.GaussianSpectrum;
 import io.sideband.verify.measurement.NoteReadout;
 import io.sideband.verify.measurement.NoteSource;
 import io.sideband.verify.measurement.Window;
-import io.sideband.verify.model.Model;
+import io.sideband.verify.model.ReferenceModel;
 import io.sideband.verify.prediction.Expansion;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ public record NoteCheck(Note note, Effort effort, NoteSource source) {
         } catch (OutOfReachException why) {
             bessel = new Verdict(List.of(), Optional.of(why));
         }
-        Model model = NoteReadout.held(note);
+        ReferenceModel model = NoteReadout.held(note);
         if (bessel.status() == Status.VERIFIED || model.operators().isEmpty()) {
             return new Judgement(bessel, Evidence.BESSEL, Optional.empty());
         }
@@ -67,7 +67,7 @@ public record NoteCheck(Note note, Effort effort, NoteSource source) {
         return new Judgement(verdict, Evidence.BANDS, Optional.of(bands.figure(name + ": power in bands")));
     }
 
-    private boolean repeats(Model model, GaussianSpectrum solved) {
+    private boolean repeats(ReferenceModel model, GaussianSpectrum solved) {
         return IntStream.range(0, REPEATS)
                 .mapToObj(seed -> WINDOW.measure(model.renderDisturbed(WINDOW.frames(), 1, seed)))
                 .allMatch(run -> compare(solved, run).status() == Status.VERIFIED);

@@ -10,8 +10,8 @@ import io.sideband.verify.Tone;
 import io.sideband.verify.measurement.GaussianSpectrum;
 import io.sideband.verify.measurement.NoteSource;
 import io.sideband.verify.measurement.Window;
-import io.sideband.verify.model.Model;
 import io.sideband.verify.model.Models;
+import io.sideband.verify.model.ReferenceModel;
 import io.sideband.verify.prediction.PatchOscillators;
 import java.util.List;
 
@@ -48,7 +48,7 @@ record Probe(Patch patch, int key) {
         return Tone.of(patch, state::hz, this::attenuation);
     }
 
-    Model model() {
+    ReferenceModel model() {
         return Models.held(List.of(new PatchOscillators(patch, this::hz, this::attenuation)));
     }
 

@@ -43,7 +43,7 @@ public final class RoadToNoise {
      * @param period in samples, or 0 if it has none up to the longest
      * @param exponent Lyapunov's: the logarithm of how much a small disturbance grows in each sample
      */
-    private record Orbit(double beta, double[] samples, int period, double exponent) {}
+    private record Orbit(double beta, List<Double> samples, int period, double exponent) {}
 
     /** Takes the period in which the loop first oscillates. */
     private record Loop(String name, int firstPeriod, List<Orbit> orbits) {
@@ -133,13 +133,15 @@ public final class RoadToNoise {
                         IntStream.range(each, last.length).allMatch(n -> Math.abs(last[n] - last[n - each]) < SAME))
                 .findFirst()
                 .orElse(0);
-        return new Orbit(
-                beta, Arrays.copyOf(last, period > 0 ? period : LONGEST_PERIOD), period, growth / MEASURED_SAMPLES);
+        List<Double> samples = Arrays.stream(last, 0, period > 0 ? period : LONGEST_PERIOD)
+                .boxed()
+                .toList();
+        return new Orbit(beta, samples, period, growth / MEASURED_SAMPLES);
     }
 
     private static Figure diagram(Loop loop) {
         List<Point> points = loop.orbits().stream()
-                .flatMap(orbit -> Arrays.stream(orbit.samples()).mapToObj(y -> new Point(orbit.beta(), y)))
+                .flatMap(orbit -> orbit.samples().stream().map(y -> new Point(orbit.beta(), y)))
                 .toList();
         int period = loop.firstPeriod();
         String title =

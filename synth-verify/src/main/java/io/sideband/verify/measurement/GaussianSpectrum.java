@@ -5,7 +5,7 @@ import io.sideband.verify.Measurement;
 import io.sideband.verify.maths.Decibels;
 import io.sideband.verify.maths.Fourier;
 import io.sideband.verify.maths.Lagrange;
-import io.sideband.verify.model.Model;
+import io.sideband.verify.model.ReferenceModel;
 import io.sideband.verify.prediction.Origin;
 import io.sideband.verify.prediction.Term;
 import java.util.ArrayList;
@@ -47,9 +47,13 @@ public final class GaussianSpectrum {
     }
 
     /** Measures so many seconds of a model. A loop settles while the window has no weight yet. */
-    public static GaussianSpectrum of(Model model, double fromSeconds, double seconds) {
+    public static GaussianSpectrum of(ReferenceModel model, double fromSeconds, double seconds) {
         double[] sound = model.render(fromSeconds, (int) Math.round(seconds * model.sampleRate()));
         return new GaussianSpectrum(i -> sound[i], 0, sound.length, model.sampleRate());
+    }
+
+    public double sampleRate() {
+        return sampleRate;
     }
 
     public double binHz() {

@@ -2,14 +2,15 @@ package io.sideband.verify.measurement;
 
 import io.sideband.control.SynthOptions;
 import io.sideband.engine.readout.NoteState;
+import io.sideband.engine.voices.HeldNote;
 import io.sideband.patch.Extra;
 import io.sideband.patch.Patch;
 import io.sideband.verify.Note;
 import io.sideband.verify.Oscillator;
 import io.sideband.verify.OutOfReachException;
 import io.sideband.verify.Tone;
-import io.sideband.verify.model.Model;
 import io.sideband.verify.model.Models;
+import io.sideband.verify.model.ReferenceModel;
 import io.sideband.verify.prediction.PatchOscillators;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +32,24 @@ public final class NoteReadout {
     }
 
     /** Returns the model of the note's moment, held. */
-    public static Model held(Note note) {
+    public static ReferenceModel held(Note note) {
         return Models.held(voices(note.patch(), NoteSource.hold(note).voices()));
+    }
+
+    /** Returns the model of the note from key-down on, with its envelopes and LFO, for so many seconds. */
+    public static ReferenceModel moving(Note note, double seconds) {
+        HeldNote playing = HeldNote.at(note.patch(), note.key(), note.velocity(), 0);
+        List<List<PatchOscillators>> voices = new ArrayList<>();
+        voices(note.patch(), playing.voices()).forEach(first -> voices.add(new ArrayList<>(List.of(first))));
+        double step = 0;
+        for (double time = 0; time < seconds; time += step) {
+            step = playing.advance();
+            List<PatchOscillators> now = voices(note.patch(), playing.voices());
+            for (int i = 0; i < Math.min(now.size(), voices.size()); i++) {
+                voices.get(i).add(now.get(i));
+            }
+        }
+        return Models.moving(voices, step);
     }
 
     private static List<PatchOscillators> voices(Patch patch, List<NoteState> states) {

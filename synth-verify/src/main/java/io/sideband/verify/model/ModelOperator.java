@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * One operator of a {@link Model}, which names the others by their positions in its list.
+ * One operator of a {@link ReferenceModel}, which names the others by their positions in its list.
  *
  * @param number the operator's number, which the voices of a unison share
  * @param phase in radians before modulation, by the time in seconds

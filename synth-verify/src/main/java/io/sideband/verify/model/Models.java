@@ -1,9 +1,10 @@
 package io.sideband.verify.model;
 
-import io.sideband.control.SynthOptions;
 import io.sideband.patch.Algorithm;
 import io.sideband.patch.Extra;
 import io.sideband.patch.Patch;
+import io.sideband.verify.Oscillator;
+import io.sideband.verify.Tone;
 import io.sideband.verify.prediction.PatchOscillators;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
-/** Makes the model of a patch. */
+/** Makes the model of a patch or a tone. */
 public final class Models {
     private Models() {}
 
     /** Models voices that are each held at one moment, with all phases 0 at time 0. */
-    public static Model held(List<PatchOscillators> voices) {
+    public static ReferenceModel held(List<PatchOscillators> voices) {
         return moving(voices.stream().map(List::of).toList(), 1);
     }
 
@@ -26,10 +27,35 @@ public final class Models {
      * @param voices each as a list of moments, of which the last lasts for ever
      * @param stepSeconds how far apart these lie; the first lies as far after key-down
      */
-    public static Model moving(List<List<PatchOscillators>> voices, double stepSeconds) {
+    public static ReferenceModel moving(List<List<PatchOscillators>> voices, double stepSeconds) {
         List<ModelOperator> operators = new ArrayList<>();
         voices.forEach(moments -> addVoice(moments, stepSeconds, operators));
-        return new Model(operators, SynthOptions.DX7_RATE, 1);
+        return new ReferenceModel(operators);
+    }
+
+    /** Models a tone, at the DX7's rate whatever its own. */
+    public static ReferenceModel of(Tone tone) {
+        List<ModelOperator> operators = new ArrayList<>();
+        tone.carriers().stream()
+                .filter(carrier -> carrier.level() > 0)
+                .forEach(carrier -> add(carrier, true, operators));
+        return new ReferenceModel(operators);
+    }
+
+    /** Adds an oscillator after its modulators, and returns its position. */
+    private static int add(Oscillator oscillator, boolean isCarrier, List<ModelOperator> operators) {
+        List<Integer> modulators = new ArrayList<>();
+        oscillator.modulators().forEach(modulator -> modulators.add(add(modulator, false, operators)));
+        operators.add(new ModelOperator(
+                oscillator.operator(),
+                seconds -> 2 * Math.PI * oscillator.hz() * seconds + oscillator.phase(),
+                seconds -> oscillator.level(),
+                oscillator.wave(),
+                isCarrier,
+                modulators,
+                operators.size(),
+                oscillator.level() > 0 ? oscillator.feedback() / oscillator.level() : 0));
+        return operators.size() - 1;
     }
 
     private static void addVoice(List<PatchOscillators> moments, double stepSeconds, List<ModelOperator> operators) {

@@ -15,7 +15,7 @@ public final class Bessel {
     }
 
     /** Returns J(0, x) to J(lastOrder(x), x) for x ≥ 0, by Miller's downward recurrence, which is stable. */
-    static double[] orders(double x) {
+    public static double[] orders(double x) {
         int last = lastOrder(x);
         double[] values = new double[last + 1];
         if (x < TINY) {
@@ -44,7 +44,7 @@ public final class Bessel {
     }
 
     /** Reads a positive or negative order from the result of {@link #orders}. */
-    static double signed(double[] orders, int order) {
+    public static double signed(double[] orders, int order) {
         double value = Math.abs(order) < orders.length ? orders[Math.abs(order)] : 0;
         return order < 0 && order % 2 != 0 ? -value : value;
     }

@@ -18,7 +18,8 @@ final class HeldNoteOptions {
     @Option(
             names = "--at",
             paramLabel = "SECONDS",
-            description = "The moment after key-down at which its envelopes are held, 0 to 600 (default: 0.1).")
+            description = "The moment after key-down at which its envelopes are held, or from which a recording"
+                    + " is measured, 0 to 600 (default: 0.1).")
     private double seconds = 0.1;
 
     @Option(
@@ -27,12 +28,13 @@ final class HeldNoteOptions {
             description = "The cap on the work for one prediction (default: 1000000000).")
     private long maxTerms = Effort.THOROUGH.maxTerms();
 
-    static void refuseWithoutPatch(CommandSpec command) {
-        Usage.refuse(command, "needs --patch", "--note", "--velocity", "--at");
-    }
-
     Note note(CommandSpec command, Patch patch) {
         return Usage.checked(command, () -> new Note(patch, key, velocity, seconds));
+    }
+
+    /** Returns the moment, for a recording that has no patch. */
+    double seconds(CommandSpec command) {
+        return note(command, Patch.initial()).seconds();
     }
 
     Effort effort(CommandSpec command) {

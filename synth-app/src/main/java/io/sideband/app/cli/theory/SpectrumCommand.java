@@ -8,10 +8,12 @@ import io.sideband.app.theory.Plot;
 import io.sideband.app.theory.SpectrumFormats;
 import io.sideband.app.theory.SpectrumListing;
 import io.sideband.verify.IndexLaw;
+import io.sideband.verify.Measurement;
 import io.sideband.verify.Note;
 import io.sideband.verify.Oscillator;
 import io.sideband.verify.OutOfReachException;
 import io.sideband.verify.Tone;
+import io.sideband.verify.TwoOperatorFit;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -21,6 +23,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -31,7 +35,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "spectrum",
-        description = "Predict, measure and explain the spectrum of a patch or a formula.",
+        description = "Predict, measure and explain the spectrum of a patch, a formula or a recording.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 public final class SpectrumCommand implements Callable<Integer> {
@@ -74,6 +78,12 @@ public final class SpectrumCommand implements Callable<Integer> {
     @Option(names = "--enumerate", description = "Walk every tuple of its orders, in place of convolution.")
     private boolean enumerate;
 
+    @Option(names = "--recording", paramLabel = "FILE", description = "In place of a patch: a sound file to measure.")
+    private @Nullable Path recording;
+
+    @Mixin
+    private FitOptions fit = new FitOptions();
+
     @Option(
             names = "--floor",
             paramLabel = "DB",
@@ -92,32 +102,81 @@ public final class SpectrumCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write a .png or .svg plot, or a .json, .csv or .txt file.")
+            description = "Write a .png or .svg plot, or a .json, .csv or .txt file. With --fit, write the plot,"
+                    + " or the patch as .syx or .json.")
     private @Nullable Path output;
 
     @Override
     public Integer call() throws IOException {
+        long sources = Stream.of(patch != null, carrier != null, recording != null, fit.hasHarmonics())
+                .filter(given -> given)
+                .count();
+        Usage.require(command, sources == 1, "give one of --patch, --carrier, --recording and --harmonics");
+        if (carrier == null) {
+            Usage.refuse(command, "needs --carrier", "--modulator", "--rate", "--enumerate");
+        }
+        if (patch == null) {
+            Usage.refuse(command, "needs --patch", "--note", "--velocity", "--highest-key");
+        }
+        if (patch == null && recording == null) {
+            Usage.refuse(command, "needs --patch or --recording", "--at");
+        }
+        if (patch == null && carrier == null) {
+            Usage.refuse(command, "needs --patch or --carrier", "--max-terms");
+        } else {
+            Usage.refuse(command, "needs --recording or --harmonics", "--fit");
+        }
+        if (fit.isAsked()) {
+            fit();
+        } else {
+            list();
+        }
+        return ExitCode.OK;
+    }
+
+    private void fit() throws IOException {
+        Usage.refuse(command, "does not go with --fit", "--floor", "--top", "--csv");
+        if (output != null) {
+            fit.checkOutput(command, output);
+        }
+        TwoOperatorFit found = recording == null ? fit.ofHarmonics(command) : examine(recording, TwoOperatorFit::of);
+        fit.present(command, found, json, output);
+    }
+
+    private <T> T examine(Path file, Function<Measurement, T> function) throws IOException {
+        double seconds = held.seconds(command);
+        return RecordingFile.examine(
+                command, file, (samples, hz) -> function.apply(Measurement.ofRecording(samples, hz, seconds)));
+    }
+
+    private void list() throws IOException {
+        Usage.refuse(command, "needs --fit", "--harmonics", "--force");
         Format format = format();
-        Usage.require(command, (patch == null) != (carrier == null), "give either --patch or --carrier");
         Usage.require(command, floor == null || (floor >= -160 && floor <= 0), "--floor must be from -160 to 0 dB");
         Usage.require(command, top == null || top > 0, "--top must be at least 1");
         if (format != Format.TXT && format != Format.JSON) {
             Usage.refuse(command, "goes only with the table or JSON", "--highest-key");
         }
         long maxTerms = held.effort(command).maxTerms();
+        double floorDecibels = floor == null ? SpectrumListing.PATCH_FLOOR_DECIBELS : floor;
+        if (recording != null) {
+            String name = String.valueOf(recording.getFileName());
+            write(
+                    format,
+                    examine(recording, sound -> SpectrumListing.of(name, sound, floorDecibels)),
+                    OptionalInt.empty());
+            return;
+        }
         if (patch == null) {
             write(format, formula(maxTerms), OptionalInt.empty());
-            return ExitCode.OK;
+            return;
         }
-        Usage.refuse(command, "needs --carrier", "--modulator", "--rate", "--enumerate");
         Note note = held.note(command, PatchArgument.resolve(patch, warning -> Terminal.tell(command, warning)));
-        SpectrumListing spectrum =
-                SpectrumListing.of(note, floor == null ? SpectrumListing.PATCH_FLOOR_DECIBELS : floor, maxTerms);
+        SpectrumListing spectrum = SpectrumListing.of(note, floorDecibels, maxTerms);
         if (spectrum.outOfReach() != null) {
             Terminal.tell(command, spectrum.outOfReach().getMessage() + "; these lines are measured, not predicted");
         }
         write(format, spectrum, highestKey ? highestKeyOf(note) : OptionalInt.empty());
-        return ExitCode.OK;
     }
 
     private Format format() {
@@ -140,8 +199,6 @@ public final class SpectrumCommand implements Callable<Integer> {
     }
 
     private SpectrumListing formula(long maxTerms) throws IOException {
-        HeldNoteOptions.refuseWithoutPatch(command);
-        Usage.refuse(command, "needs --patch", "--highest-key");
         Oscillator[] sideBySide = new Oscillator[modulators.size()];
         Arrays.setAll(sideBySide, i -> modulator(i + 2, modulators.get(i)));
         double hz = carrier == null ? 0 : carrier;

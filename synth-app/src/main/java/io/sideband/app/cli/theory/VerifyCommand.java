@@ -6,12 +6,15 @@ import io.sideband.app.cli.common.Usage;
 import io.sideband.app.files.AtomicFile;
 import io.sideband.app.theory.PatchVerdicts;
 import io.sideband.app.theory.Plot;
+import io.sideband.app.theory.RecordingOutput;
 import io.sideband.app.theory.VerifyOutput;
 import io.sideband.patch.Bank;
 import io.sideband.patch.Patch;
 import io.sideband.verify.Effort;
 import io.sideband.verify.Figure;
 import io.sideband.verify.Note;
+import io.sideband.verify.RecordingVerdict;
+import io.sideband.verify.Tolerance;
 import io.sideband.verify.Verifier;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -32,8 +35,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "verify",
-        description = "Check the engine's sound against theory.",
-        footer = "The status is 1 if a check or a patch fails, or if every patch is silent.",
+        description = "Check the engine's sound, or a recording of another instrument, against theory.",
+        footer = "The status is 1 if a check, a patch or the recording fails, or if every patch is silent.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 public final class VerifyCommand implements Callable<Integer> {
@@ -50,6 +53,24 @@ public final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private HeldNoteOptions held = new HeldNoteOptions();
 
+    @Option(
+            names = "--recording",
+            paramLabel = "FILE",
+            description = "Check this sound file of the patch's note, in place of the engine.")
+    private @Nullable Path recording;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "DB",
+            description = "How far its operators' levels and its lines may stray, 0.01 to 20 (default: 0.25).")
+    private double decibels = Tolerance.DEFAULT.decibels();
+
+    @Option(
+            names = "--cents",
+            paramLabel = "CENTS",
+            description = "How far its operators may be out of tune with each other, 0 to 100 (default: 4).")
+    private double cents = Tolerance.DEFAULT.cents();
+
     @Option(names = "--json", description = "Print JSON in place of the table.")
     private boolean json;
 
@@ -62,8 +83,10 @@ public final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (patches.isEmpty()) {
-            HeldNoteOptions.refuseWithoutPatch(command);
-            Usage.refuse(command, "needs --patch", "--max-terms");
+            Usage.refuse(command, "needs --patch", "--note", "--velocity", "--at", "--max-terms", "--recording");
+        }
+        if (recording == null) {
+            Usage.refuse(command, "needs --recording", "--tolerance", "--cents");
         }
         if (report != null) {
             // Finds a bad path before the work is done.
@@ -72,7 +95,9 @@ public final class VerifyCommand implements Callable<Integer> {
         if (plots != null && !Files.isDirectory(plots)) {
             throw new IOException(plots + ": is not a folder; create it first");
         }
-        VerifyOutput output = patches.isEmpty() ? VerifyOutput.of(Verifier.run()) : checkPatches();
+        VerifyOutput output = recording != null
+                ? checkRecording(recording)
+                : patches.isEmpty() ? VerifyOutput.of(Verifier.run()) : checkPatches();
         List<String> lines = json ? output.json().lines().toList() : output.lines();
         lines.forEach(line -> Terminal.print(command, line));
         if (report != null) {
@@ -82,6 +107,17 @@ public final class VerifyCommand implements Callable<Integer> {
             writePlots(output.figures(), plots);
         }
         return output.passed() ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private VerifyOutput checkRecording(Path file) throws IOException {
+        Usage.require(command, patches.size() == 1, "--recording takes one patch");
+        Usage.refuse(command, "does not go with --recording", "--max-terms");
+        Tolerance tolerance = Usage.checked(command, () -> new Tolerance(decibels, cents));
+        Note note =
+                held.note(command, PatchArgument.resolve(patches.get(0), warning -> Terminal.tell(command, warning)));
+        RecordingVerdict verdict = RecordingFile.examine(
+                command, file, (samples, rate) -> Verifier.checkRecording(note, samples, rate, tolerance));
+        return RecordingOutput.of(String.valueOf(file.getFileName()), note, verdict);
     }
 
     private VerifyOutput checkPatches() throws IOException {

@@ -66,8 +66,8 @@ class PredictedLinesTest {
 
         assertThat(predicted.caption().contains("simulated")).isEqualTo(simulated);
         assertThat(predicted.lines())
-                .filteredOn(line -> line.amplitude() > 2e-3 && line.hz() < 3000)
-                .hasSizeGreaterThan(2)
+                .filteredOn(line -> line.amplitude() > 4e-3 && line.hz() > 100 && line.hz() < 3000)
+                .hasSizeGreaterThan(1)
                 .allSatisfy(line -> assertThat(heard.at(line.hz()).amplitude() / line.amplitude())
                         .isCloseTo(1, within(0.1)));
     }

@@ -11,8 +11,9 @@ import java.util.SplittableRandom;
  *
  * @param rate in Hz, at which an instrument would work out these operators
  * @param oversampling how many samples are worked out for each of those; the loop's delay stays as long
+ * @param olderWeight of the older of those two outputs, which on a DX7 is a half
  */
-public record Model(List<ModelOperator> operators, double rate, int oversampling) {
+public record ReferenceModel(List<ModelOperator> operators, double rate, int oversampling, double olderWeight) {
     /** Phases and levels are read this many samples apart, and follow straight lines in between. */
     private static final int STRIDE = 32;
 
@@ -22,16 +23,21 @@ public record Model(List<ModelOperator> operators, double rate, int oversampling
     /** Puts half the rate near 100 kHz, from beyond which hardly a line folds back into hearing. */
     private static final int ALIAS_FREE_OVERSAMPLING = 4;
 
-    public Model with(List<ModelOperator> others) {
-        return new Model(others, rate, oversampling);
+    /** Takes the DX7's rate and its averaging. */
+    public ReferenceModel(List<ModelOperator> operators) {
+        this(operators, SynthOptions.DX7_RATE, 1, 0.5);
     }
 
-    public Model at(double otherRate) {
-        return new Model(operators, otherRate, 1);
+    public ReferenceModel with(List<ModelOperator> others, double otherWeight) {
+        return new ReferenceModel(others, rate, oversampling, otherWeight);
     }
 
-    public Model withoutAliases() {
-        return new Model(operators, SynthOptions.DX7_RATE, ALIAS_FREE_OVERSAMPLING);
+    public ReferenceModel at(double otherRate) {
+        return new ReferenceModel(operators, otherRate, 1, olderWeight);
+    }
+
+    public ReferenceModel withoutAliases() {
+        return new ReferenceModel(operators, SynthOptions.DX7_RATE, ALIAS_FREE_OVERSAMPLING, olderWeight);
     }
 
     /** Returns the rate of what {@link #render} gives. */
@@ -65,7 +71,7 @@ public record Model(List<ModelOperator> operators, double rate, int oversampling
                 if (frame % STRIDE == 0) {
                     each.aim(fromSeconds + frame / sampleRate(), STRIDE / sampleRate());
                 }
-                sound[frame] += each.step(running, frame, oversampling);
+                sound[frame] += each.step(running, frame, oversampling, olderWeight);
             }
         }
         return sound;
@@ -105,11 +111,12 @@ public record Model(List<ModelOperator> operators, double rate, int oversampling
         }
 
         /** Works out one sample, and returns what is heard of it. */
-        double step(Running[] all, int frame, int delay) {
+        double step(Running[] all, int frame, int delay, double olderWeight) {
             Running loopEnd = all[operator.fedBackFrom()];
             double angle = phase + frame % STRIDE * phaseStep;
             if (operator.feedback() > 0) {
-                angle += operator.feedback() * (loopEnd.output(frame - delay) + loopEnd.output(frame - 2 * delay)) / 2;
+                double last = loopEnd.output(frame - delay);
+                angle += operator.feedback() * (last + olderWeight * (loopEnd.output(frame - 2 * delay) - last));
             }
             for (int modulator : modulators) {
                 angle += all[modulator].output(frame);
