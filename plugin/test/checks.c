@@ -50,11 +50,13 @@ static void await_no_process(void) {
     for (int64_t end = nanos() + PATIENCE_NANOS; own_process(); usleep(10000)) CHECK(nanos() < end);
 }
 
-/* Orphans become this program's children, and it waits for them all. */
-static void a_host_that_exits_at_once_leaves_no_process(void *library) {
+/* Orphans become this program's children, and it waits for them all. A host that exits while the socket still has its name
+ * leaves that behind, so these get a folder of their own. */
+static void a_host_that_exits_at_once_leaves_no_process(void *library, const char *folder) {
     CHECK(prctl(PR_SET_CHILD_SUBREAPER, 1) == 0);
     for (useconds_t life = 100; life < 30000; life *= 3) {
         if (fork() == 0) {
+            setenv("XDG_RUNTIME_DIR", folder, true);
             lv2.activate(lv2.open(library));
             usleep(life);
             _exit(0);
@@ -201,7 +203,7 @@ static void a_bad_process_gives_silence(void) {
 int main(int count, char **arguments) {
     CHECK(count > 1 && __sanitizer_install_malloc_and_free_hooks(on_malloc, on_free));
     void *library = load_library(arguments[1]);
-    if (getenv("EXIT")) a_host_that_exits_at_once_leaves_no_process(library);
+    if (getenv("EXIT_IN")) a_host_that_exits_at_once_leaves_no_process(library, getenv("EXIT_IN"));
     a_scan_starts_nothing(library);
     FOR_EACH(self) self->format->activate(self->plugin = self->format->open(library));
     if (count > 2) {
