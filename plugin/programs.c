@@ -5,7 +5,7 @@
 
 /* The built-in bank, as a DX7's dump. The build puts its folder on the assembler's path. */
 __asm__(".data\nbuilt_in_dump: .incbin \"sideband.syx\"\n.text");
-extern const uint8_t built_in_dump[] __attribute__((visibility("hidden")));
+extern const uint8_t built_in_dump[];
 enum { BUILT_IN_PATCHES = 32, FIRST_NAME = 124, PATCH_BYTES = 128 };
 
 /* Returns what follows the key, or NULL. Inside a string, the key's quotes would have backslashes. */

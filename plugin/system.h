@@ -4,6 +4,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef _WIN32
+#define EXPORT __declspec(dllexport)
+#else
+#define EXPORT __attribute__((visibility("default")))
+#endif
+
 /* A two-way byte stream to the Java process, which one thread at a time may use. No call locks or allocates. */
 typedef int line_id;
 enum { NO_LINE = -1 };
@@ -45,11 +51,17 @@ int system_priority(void);
 bool system_thread(void *(*work)(void *), void *argument);
 
 /* A lock with a condition. It starts as zeros, and needs no freeing. */
+#ifdef _WIN32
+struct monitor {
+    void *lock, *changed;
+};
+#else
 #include <pthread.h>
 struct monitor {
     pthread_mutex_t lock;
     pthread_cond_t changed;
 };
+#endif
 
 void monitor_enter(struct monitor *);
 void monitor_leave(struct monitor *);
@@ -63,6 +75,9 @@ enum { BUTTON_WIDTH = 400, BUTTON_HEIGHT = 32 };
 
 /* Returns NULL if there can be none. */
 struct button *button_new(void *parent);
+
+/* Has the window's thread call this again and again, where hosts leave timers to the system. */
+void button_set_timer(struct button *, unsigned millis, void (*tick)(void *), void *argument);
 
 /* Draws it if need be, and returns whether it was pressed. */
 bool button_poll(struct button *);

@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <travesty/factory.h>
 
-#define EXPORT __attribute__((visibility("default")))
-
 /* Projects know the plug-in by it. Vst3Preset.java has it too, and writes presets in the layout of the state. */
 #define CLASS_ID V3_ID(0x53696465, 0x62616E64, 0x8F3A41C7, 0xB2D96E05)
 static const v3_tuid class_id = CLASS_ID;
@@ -174,7 +172,3 @@ EXPORT const void *GetPluginFactory(void) {
     static const struct v3_plugin_factory_2 *const factory = &table;
     return &factory;
 }
-
-EXPORT bool ModuleEntry(void *library) { return true; }
-
-EXPORT bool ModuleExit(void) { return true; }

@@ -76,7 +76,7 @@ static v3_result attached(void *view, void *parent, const char *type) {
     struct view *self = view;
     if (self->frame && (*self->frame)->query_interface(self->frame, v3_run_loop_iid, (void **)&self->loop) == V3_OK)
         (*self->loop)->register_timer(self->loop, (struct v3_timer_handler **)&self->timer, TIMER_MILLIS);
-    self->button = button_new(parent);
+    if ((self->button = button_new(parent))) button_set_timer(self->button, TIMER_MILLIS, on_timer, &self->timer);
     instance_show(self->plugin->stream.instance, self->plugin->track_name);
     return V3_OK;
 }

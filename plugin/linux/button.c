@@ -37,6 +37,9 @@ struct button *button_new(void *parent) {
     return self;
 }
 
+/* The host's run loop has the timers. */
+void button_set_timer(struct button *self, unsigned millis, void (*tick)(void *), void *argument) {}
+
 bool button_poll(struct button *self) {
     static const char label[] = "Click to show Sideband's window";
     bool was_pressed = false;

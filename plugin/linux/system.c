@@ -63,3 +63,8 @@ bool monitor_wait(struct monitor *self, int64_t until) {
     struct timespec time = timespec_of(until);
     return pthread_cond_clockwait(&self->changed, &self->lock, CLOCK_MONOTONIC, &time) == 0;
 }
+
+/* A VST3 host calls these, under names that differ from system to system. */
+EXPORT bool ModuleEntry(void *library) { return true; }
+
+EXPORT bool ModuleExit(void) { return true; }

@@ -45,6 +45,7 @@ struct format {
 extern const struct format lv2, vst3;
 
 void *load_library(const char *path);
+void *find_symbol(void *library, const char *name);
 
 /* Returns the id of the process that the shim has started for this host, or 0. */
 pid_t own_process(void);
@@ -54,4 +55,7 @@ int64_t nanos(void);
 /* Sleeps until a period after the last call. */
 void await_period(void);
 
-bool has_sound(const float *samples, size_t count);
+static inline bool has_sound(const float *samples, size_t count) {
+    while (count && samples[count - 1] == 0) count--;
+    return count > 0;
+}

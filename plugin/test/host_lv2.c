@@ -1,4 +1,3 @@
-#include <dlfcn.h>
 #include <lv2/atom/forge.h>
 #include <lv2/buf-size/buf-size.h>
 #include <lv2/instance-access/instance-access.h>
@@ -42,7 +41,7 @@ static void *open_plugin(void *library) {
     LV2_Options_Option options[2] = {
         {.key = map_uri(NULL, LV2_BUF_SIZE__nominalBlockLength), .size = 4, .type = self->forge.Int, .value = &(int32_t){PERIOD}}};
     const LV2_Feature *features[] = {&(LV2_Feature){LV2_URID__map, &map}, &(LV2_Feature){LV2_OPTIONS__options, options}, NULL};
-    self->calls = ((LV2_Descriptor_Function)dlsym(library, "lv2_descriptor"))(0);
+    self->calls = ((LV2_Descriptor_Function)find_symbol(library, "lv2_descriptor"))(0);
     CHECK(self->handle = self->calls->instantiate(self->calls, RATE, "", features));
     self->calls->connect_port(self->handle, EVENTS_IN, self->in);
     self->calls->connect_port(self->handle, EVENTS_OUT, self->out);
@@ -109,7 +108,7 @@ static bool load(void *self, struct state state) {
 
 static void open_and_close_window(void *plugin) {
     struct plugin *self = plugin;
-    const LV2UI_Descriptor *calls = ((LV2UI_DescriptorFunction)dlsym(self->library, "lv2ui_descriptor"))(0);
+    const LV2UI_Descriptor *calls = ((LV2UI_DescriptorFunction)find_symbol(self->library, "lv2ui_descriptor"))(0);
     const LV2UI_Show_Interface *shows = calls->extension_data(LV2_UI__showInterface);
     const LV2_Feature *features[] = {&(LV2_Feature){LV2_INSTANCE_ACCESS_URI, self->handle}, NULL};
     LV2UI_Handle ui = calls->instantiate(calls, "", "", NULL, NULL, &(LV2UI_Widget){NULL}, features);

@@ -1,5 +1,3 @@
-#include <dlfcn.h>
-
 #include "host_vst3.h"
 #include <travesty/factory.h>
 
@@ -60,7 +58,7 @@ static const struct v3_bstream file_table = {.read = read_file, .write = write_f
 
 static void *open_plugin(void *library) {
     struct loaded *self = calloc(1, sizeof *self);
-    struct v3_plugin_factory **factory = ((void *(*)(void))dlsym(library, "GetPluginFactory"))();
+    struct v3_plugin_factory **factory = ((void *(*)(void))find_symbol(library, "GetPluginFactory"))();
     struct v3_class_info info;
     CHECK(CALL(factory, get_class_info, 0, &info) == V3_OK);
     CHECK(CALL(factory, create_instance, info.class_id, v3_component_iid, (void **)&self->component) == V3_OK);

@@ -7,9 +7,6 @@ import io.sideband.live.session.ScalarWarmUp;
 import io.sideband.live.session.WarmUp;
 import io.sideband.live.threads.Threads;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
@@ -28,8 +25,8 @@ public final class PluginServer {
     public static void serveHost(Path folder) throws IOException {
         WarmUp.begin();
         Threads.start("jars", OpenJars::keepAll);
-        ServerSocketChannel listener = Linux.listener();
-        serve(listener, folder, notice -> System.err.println("sideband: " + notice));
+        Consumer<String> log = notice -> System.err.println("sideband: " + notice);
+        Platform.PRESENT.serve((control, sound) -> Threads.start("instance", new Instance(control, sound, folder, log)));
         Threads.start("goodbye", () -> {
             Threads.sleepUntil(System.nanoTime() + GOODBYE_NANOS);
             Runtime.getRuntime().halt(0);
@@ -45,25 +42,5 @@ public final class PluginServer {
             instrument.takeNews();
         }
         ScalarWarmUp.ensure();
-    }
-
-    /** The first connection only shows that the host is there. It stays open, so that the shim sees the process end. */
-    static void serve(ServerSocketChannel listener, Path folder, Consumer<String> notices) throws IOException {
-        try (listener) {
-            SocketChannel lifeline = listener.accept();
-            Threads.start("accept", () -> accept(listener, folder, notices));
-            lifeline.read(ByteBuffer.allocate(1));
-        }
-    }
-
-    private static void accept(ServerSocketChannel listener, Path folder, Consumer<String> notices) {
-        try {
-            while (true) {
-                SocketChannel control = listener.accept();
-                Threads.start("instance", new Instance(control, listener.accept(), folder, notices));
-            }
-        } catch (IOException closed) {
-            // The process is ending. If not, the shim gets no answer, and ends it.
-        }
     }
 }

@@ -59,7 +59,7 @@ final class SoundThread implements Closeable {
     /** Starts the thread, which makes the instrument with the way to wake it. */
     void start(Function<Runnable, HostedInstrument> instruments) {
         Threads.start("plug-in", () -> {
-            id = Linux.threadId();
+            id = Platform.PRESENT.adoptSoundThread();
             turn.lock();
             try {
                 HostedInstrument instrument = instruments.apply(this::wake);

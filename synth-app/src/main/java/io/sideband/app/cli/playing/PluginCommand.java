@@ -46,8 +46,12 @@ public final class PluginCommand {
 
     /** Hosts go by HOME, which Java's own idea of the home folder ignores. */
     private static Installer installer() throws IOException {
-        if (!System.getProperty("os.name").equals("Linux")) {
-            throw new IOException("the plug-in is only for Linux; use 'sideband play' with a virtual MIDI port");
+        String system = System.getProperty("os.name");
+        if (system.startsWith("Windows")) {
+            throw new IOException("on Windows the VST3 comes and goes with Sideband's installer; run that");
+        }
+        if (!system.equals("Linux")) {
+            throw new IOException("there is no plug-in for this system; use 'sideband play' with a virtual MIDI port");
         }
         String home = System.getenv().getOrDefault("HOME", "");
         return new Installer(Path.of(home.isEmpty() ? System.getProperty("user.home") : home));

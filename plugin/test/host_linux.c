@@ -11,6 +11,8 @@ void *load_library(const char *path) {
     return library;
 }
 
+void *find_symbol(void *library, const char *name) { return dlsym(library, name); }
+
 pid_t own_process(void) {
     glob_t all;
     pid_t found = 0;
@@ -36,9 +38,4 @@ void await_period(void) {
     int64_t period = PERIOD * INT64_C(1000000000) / RATE, now = nanos();
     next = (now > next + period ? now : next) + period;
     clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &(struct timespec){next / 1000000000, next % 1000000000}, NULL);
-}
-
-bool has_sound(const float *samples, size_t count) {
-    while (count && samples[count - 1] == 0) count--;
-    return count > 0;
 }
