@@ -8,6 +8,10 @@
 #define FRAME_BYTES (2 * sizeof(float))
 #define NAP_NANOS INT64_C(1000000)
 
+/* How far a process may fall behind, once it has had time for what was kept during its start. */
+#define OVERLOAD_NANOS INT64_C(200000000)
+#define CAUGHT_UP_NANOS INT64_C(1000000000)
+
 /* Only a backstop: the instance's own thread gives up on a process sooner. */
 #define EXPORT_NANOS INT64_C(900000000000)
 
@@ -132,6 +136,14 @@ static void restate(struct stream *self) {
     say_number(self, MODE, self->is_announced);
 }
 
+/* A process that cannot keep up on its first kernel only takes the processors from the compiler, which is to end that. */
+static void relieve_if_overloaded(struct stream *self) {
+    bool is_far_behind = nanos_of(self, (uint32_t)(self->unwanted / FRAME_BYTES)) > OVERLOAD_NANOS;
+    if (is_far_behind && !self->is_relieved && self->pace.age > CAUGHT_UP_NANOS && !instance_is_warm(self->instance))
+        self->is_relieved = say_number(self, AWAIT, 1);
+    self->is_relieved &= is_far_behind;
+}
+
 static void begin_take(struct stream *self) {
     pace_begin_take(&self->pace, system_priority() > 0);
     self->has_notes = self->has_gap = false;
@@ -192,6 +204,7 @@ void stream_begin(struct stream *self, float *left, float *right, uint32_t frame
     bool has_lost_events = self->has_lost_events;
     self->has_lost_events = false;
     if (restarts || has_lost_events || self->is_broken || (self->line == NO_LINE && is_surely_live)) restate(self);
+    relieve_if_overloaded(self);
     bool is_racing = !is_announced && self->pace.speed == RACING;
     if (is_racing != self->has_told_race && say_number(self, RACE, is_racing)) self->has_told_race = is_racing;
     if (self->blocks++ % BLOCKS_PER_PRIORITY == 0) instance_lend_priority(self->instance);

@@ -20,7 +20,7 @@ struct stream {
     struct pace pace;
     bool is_announced;       /* the host says that it exports */
     bool has_notes, has_gap; /* in this take */
-    bool has_told_roll, has_told_race;
+    bool has_told_roll, has_told_race, is_relieved;
     unsigned blocks;
     float told[PARAMETERS];
 

@@ -145,9 +145,9 @@ final class SoundThread implements Closeable {
         }
     }
 
-    /** The two kernels round differently, so every export has to begin with the one that stays. */
-    private void awaitWarmUpIf(boolean isExport) throws IOException {
-        if (isExport) {
+    /** The two kernels round differently, so an export has to begin with the one that stays. A heavy project needs it too. */
+    private void awaitWarmUpIf(boolean isNeeded) throws IOException {
+        if (isNeeded) {
             outOfTurn(() -> WarmUp.await() ? 1 : 0);
         }
     }
