@@ -26,7 +26,8 @@ public final class PluginServer {
         WarmUp.begin();
         Threads.start("jars", OpenJars::keepAll);
         Consumer<String> log = notice -> System.err.println("sideband: " + notice);
-        Platform.PRESENT.serve((control, sound) -> Threads.start("instance", new Instance(control, sound, folder, log)));
+        Platform.PRESENT.serve(
+                (control, sound) -> Threads.start("instance", new Instance(control, sound, folder, log)));
         Threads.start("goodbye", () -> {
             Threads.sleepUntil(System.nanoTime() + GOODBYE_NANOS);
             Runtime.getRuntime().halt(0);
