@@ -37,7 +37,7 @@ note_runtime "$app" "$(release_field "$runtime" IMPLEMENTOR)"
 cat "$here/licences.md" >>"$app/licences/README.md"
 cp /usr/share/doc/mingw-w64-common/copyright "$app/licences/MinGW-w64.txt"
 build_launchers
-mkdir "$vst3"
+"$checkout/plugin/build-windows" "$vst3"
 
 # The uninstaller knows a patch that the user has changed by its time.
 find "$app" -type f -exec touch -r "$archive" {} +

@@ -74,7 +74,7 @@ Section
   !insertmacro RefuseWhileRunning $INSTDIR
 
   SetOutPath "${VST3}"
-  File /nonfatal /r "${STAGE}/vst3/*"
+  File /r "${STAGE}/vst3/*"
   ; A patch that is still there is one that the user has changed.
   SetOverwrite off
   SetOutPath $INSTDIR\patches
