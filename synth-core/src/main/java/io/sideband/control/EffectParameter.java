@@ -20,49 +20,40 @@ public enum EffectParameter implements Knob {
     REVERB_DAMPING("reverb.damping", "Reverb damping", "%", 0, 100, 50),
     REVERB_PREDELAY("reverb.predelay", "Reverb pre-delay", "s", 0, 0.25, 0.01);
 
-    private final String key;
-    private final String label;
-    private final String unit;
-    private final double minimum;
-    private final double maximum;
-    private final double initial;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of strings and numbers.
+    private final KnobRow row;
 
     EffectParameter(String key, String label, String unit, double minimum, double maximum, double initial) {
-        this.key = key;
-        this.label = label;
-        this.unit = unit;
-        this.minimum = minimum;
-        this.maximum = maximum;
-        this.initial = initial;
+        row = new KnobRow(key, label, unit, minimum, maximum, initial);
     }
 
     @Override
     public String key() {
-        return key;
+        return row.key();
     }
 
     @Override
     public String label() {
-        return label;
+        return row.label();
     }
 
     @Override
     public String unit() {
-        return unit;
+        return row.unit();
     }
 
     @Override
     public double minimum() {
-        return minimum;
+        return row.minimum();
     }
 
     @Override
     public double maximum() {
-        return maximum;
+        return row.maximum();
     }
 
     @Override
     public double initial() {
-        return initial;
+        return row.initial();
     }
 }

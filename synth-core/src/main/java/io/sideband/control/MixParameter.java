@@ -25,49 +25,40 @@ public enum MixParameter implements Knob {
     /** At −100 every key plays as at velocity 100; above 0, soft and hard keys differ more, in any patch. */
     VELOCITY_FEEL("velocityFeel", "Velocity feel", "%", -100, 100, 0);
 
-    private final String key;
-    private final String label;
-    private final String unit;
-    private final double minimum;
-    private final double maximum;
-    private final double initial;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of strings and numbers.
+    private final KnobRow row;
 
     MixParameter(String key, String label, String unit, double minimum, double maximum, double initial) {
-        this.key = key;
-        this.label = label;
-        this.unit = unit;
-        this.minimum = minimum;
-        this.maximum = maximum;
-        this.initial = initial;
+        row = new KnobRow(key, label, unit, minimum, maximum, initial);
     }
 
     @Override
     public String key() {
-        return key;
+        return row.key();
     }
 
     @Override
     public String label() {
-        return label;
+        return row.label();
     }
 
     @Override
     public String unit() {
-        return unit;
+        return row.unit();
     }
 
     @Override
     public double minimum() {
-        return minimum;
+        return row.minimum();
     }
 
     @Override
     public double maximum() {
-        return maximum;
+        return row.maximum();
     }
 
     @Override
     public double initial() {
-        return initial;
+        return row.initial();
     }
 }
