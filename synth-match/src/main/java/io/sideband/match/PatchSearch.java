@@ -22,6 +22,7 @@ public final class PatchSearch {
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
     private static final int MOST_THREADS = 64;
     private static final int STARTS_FROM_LIBRARY = 64;
+    private static final int MOST_MATCHES = 4;
     private static final String NAME = "MATCH";
 
     /** Follows a search, on the thread that runs it, some ten times a second. */
@@ -111,13 +112,19 @@ public final class PatchSearch {
                 .toList();
         List<Candidate> found = PopulationSearch.run(
                 target.note, given, budget, seed, threads, (share, best) -> progress.goesOn(share, patchOf(best)));
-        return found.stream()
+        List<Match> matches = found.stream()
                 .map(PatchSearch::patchOf)
                 .distinct()
                 .map(this::withoutNeedlessOperators)
                 .distinct()
                 .sorted(Comparator.comparingDouble(Match::distance))
                 .toList();
+        // The search measures only some moments, so the first start can be nearer than all that came of it.
+        Stream<Match> unbeaten = starts.stream()
+                .limit(1)
+                .map(start -> withoutNeedlessOperators(start.plain().withName(NAME)))
+                .filter(start -> start.distance() < matches.get(0).distance());
+        return Stream.concat(unbeaten, matches.stream()).limit(MOST_MATCHES).toList();
     }
 
     /** As {@link #run(Progress)}, on threads that give way to others. */
