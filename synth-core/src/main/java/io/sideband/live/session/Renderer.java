@@ -84,7 +84,9 @@ final class Renderer implements SoundSource {
     void upgradeTo(KernelChoice kernel) {
         Chain present = chain;
         Upgrade last = upgrade;
-        if (present.firstKernel != kernel && (last == null || !last.engine.equals(present.engine))) {
+        // The caller may have asked for the kernel just before the warm-up ended, and a new engine came.
+        boolean isBetter = present.firstKernel == KernelChoice.SCALAR && kernel != KernelChoice.SCALAR;
+        if (isBetter && (last == null || !last.engine.equals(present.engine))) {
             upgrade = new Upgrade(present.engine, present.engine.changeTo(kernel.create()));
         }
     }

@@ -22,7 +22,7 @@ public final class WarmUp {
 
     private static final int CALLS_TO_BE_HOT = 50_000;
 
-    /** A JVM that never stops allocating must still play. */
+    /** A JVM that never stops allocating must still play. It is the thread's own time, so a busy machine changes no kernel. */
     private static final long LONGEST_NANOS = 60_000_000_000L;
 
     /** Unless it is waited for, the second part leaves the processors to the window's start for this long. */
@@ -81,11 +81,12 @@ public final class WarmUp {
     }
 
     private static boolean playUntilClean(List<WarmUpScene> scenes) {
-        long deadline = System.nanoTime() + LONGEST_NANOS;
+        LongSupplier clock = threadClock();
+        long deadline = clock.getAsLong() + LONGEST_NANOS;
         LongSupplier allocated = allocationCounter();
         scenes.forEach(WarmUpScene::queueEverything);
         int cleanSteps = 0;
-        for (int step = 0; cleanSteps < CLEAN_STEPS && System.nanoTime() - deadline < 0; step++) {
+        for (int step = 0; cleanSteps < CLEAN_STEPS && clock.getAsLong() - deadline < 0; step++) {
             WarmUpScene scene = scenes.get(step % scenes.size());
             scene.queueSomething();
             long before = allocated.getAsLong();
@@ -97,6 +98,13 @@ public final class WarmUp {
             }
         }
         return cleanSteps == CLEAN_STEPS;
+    }
+
+    private static LongSupplier threadClock() {
+        var threads = ManagementFactory.getThreadMXBean();
+        return threads.isCurrentThreadCpuTimeSupported() && threads.isThreadCpuTimeEnabled()
+                ? threads::getCurrentThreadCpuTime
+                : System::nanoTime;
     }
 
     private static LongSupplier allocationCounter() {
