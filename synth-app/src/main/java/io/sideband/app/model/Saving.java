@@ -211,7 +211,8 @@ public final class Saving {
                         nameIfMoved(keyboard.master().tune(), "Tune"))
                 .filter(name -> !name.isEmpty())
                 .toList();
-        return names.isEmpty() ? "" : ", without your " + String.join(", ", names);
+        return (editor.isComparing() ? ", with " + editor.part().patch().name() + " as you edited it" : "")
+                + (names.isEmpty() ? "" : ", without your " + String.join(", ", names));
     }
 
     private static String nameIfMoved(Control control, String name) {

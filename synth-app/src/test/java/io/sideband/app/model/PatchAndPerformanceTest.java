@@ -103,6 +103,58 @@ class PatchAndPerformanceTest {
     }
 
     @Test
+    void undoingPastASaveMarksThePerformance() throws IOException {
+        window.play(builtIn("Cathedral"));
+        window.saving.savePerformance("Mine");
+        performances.play(performances.on(Shelf.MINE).get(0));
+        mixer.shift(0).set(5);
+        window.saving.savePerformance("Mine");
+        assertThat(performances.isEdited()).isFalse();
+        window.editor.undo();
+        assertThat(performances.isEdited()).isTrue();
+    }
+
+    @Test
+    void savingAPerformanceDuringAComparisonSaysWhichPatchItHolds() throws IOException {
+        window.level().set(3);
+        window.editor.setComparing(true);
+        window.saving.savePerformance("Mine");
+        window.settle();
+        assertThat(window.model.notices().confirmation().orElseThrow()).contains("Tine Piano as you edited it");
+    }
+
+    @Test
+    void aSecondSplitLiesOnAFiveOctaveKeyboard() {
+        mixer.split();
+        mixer.split();
+        window.editor.showPart(0);
+        mixer.split();
+        assertThat(IntStream.range(0, 4).map(part -> mixer.routing(part).lowestKey()))
+                .containsExactly(78, 48, 0, 60);
+    }
+
+    @Test
+    void undoingAPatchAloneStaysWithItsPart() {
+        window.play(builtIn("Bass and Tines"));
+        window.editor.pickAlone(Patch.initial());
+        window.editor.undo();
+        assertThat(window.editor.partNumber()).isZero();
+    }
+
+    @Test
+    void aBankLeavesAPerformanceUneditedThatHasAGapAmongItsParts() throws IOException {
+        mixer.layer();
+        mixer.layer();
+        window.editor.showPart(1);
+        mixer.remove();
+        window.saving.savePerformance("Mine");
+        window.settle();
+        window.model.bank().open(OTHER_BANK, null, 0);
+        window.settle();
+        assertThat(performances.isEdited()).isFalse();
+    }
+
+    @Test
     void aNewPartStartsClean() {
         window.play(builtIn("Wave Bass and Lead"));
         window.play(builtIn("Chorus Tines"));

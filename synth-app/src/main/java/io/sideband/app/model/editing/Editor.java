@@ -285,7 +285,10 @@ public final class Editor {
                 .filter(rerouted)
                 .filter(number -> !before.isInUse(number))
                 .toArray();
-        if (joined.length == 1) {
+        // When a whole performance comes back, the part that stayed has more to show than the one that joined it.
+        boolean isShownPartAlike = !workspace.showsChangeFrom(before, partNumber())
+                && workspace.mixer().name().equals(before.mixer().name());
+        if (joined.length == 1 && isShownPartAlike) {
             return joined[0];
         }
         if (rerouted.test(partNumber()) && !workspace.isInUse(partNumber())) {

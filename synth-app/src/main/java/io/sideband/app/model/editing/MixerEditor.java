@@ -32,6 +32,11 @@ public final class MixerEditor {
 
     private static final MathContext SHOWN_DIGITS = new MathContext(4);
 
+    /** The lowest and the highest key of a five-octave keyboard. A split beyond them could not be played. */
+    private static final int LOWEST_USUAL_KEY = 36;
+
+    private static final int HIGHEST_USUAL_KEY = 96;
+
     private final Editor editor;
 
     public MixerEditor(Editor editor) {
@@ -68,7 +73,7 @@ public final class MixerEditor {
             PartRouting routing = routing(editor.partNumber());
             int low = routing.lowestKey();
             int high = routing.highestKey();
-            int point = low < Units.MIDDLE_C && Units.MIDDLE_C <= high ? Units.MIDDLE_C : (low + high + 1) / 2;
+            int point = splitPoint(low, high);
             add("Split", routing.withKeys(point, high), routing.withKeys(low, point - 1));
         }
     }
@@ -276,6 +281,16 @@ public final class MixerEditor {
                 ? control.takingAnyNumber(typed ->
                         change(name, true, changed.apply(Math.max(knob.minimum(), Math.min(knob.maximum(), typed)))))
                 : control;
+    }
+
+    /** Returns the lowest key of the upper side. */
+    private static int splitPoint(int low, int high) {
+        if (low < Units.MIDDLE_C && Units.MIDDLE_C <= high) {
+            return Units.MIDDLE_C;
+        }
+        int from = Math.max(low, LOWEST_USUAL_KEY);
+        int to = Math.min(high, HIGHEST_USUAL_KEY);
+        return (from < to ? from + to + 1 : low + high + 1) / 2;
     }
 
     private static PartRouting withEnd(PartRouting routing, boolean isUpper, int key) {

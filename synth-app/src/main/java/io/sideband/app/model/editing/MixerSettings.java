@@ -53,6 +53,11 @@ public record MixerSettings(
         return routings.get(part).channel() != PartRouting.NO_CHANNEL;
     }
 
+    /** Returns the last part that hears a channel, with which a performance ends. */
+    int lastPart() {
+        return IntStream.range(0, Controls.PARTS).filter(this::hasChannel).max().orElse(0);
+    }
+
     /** Returns whether a part differs from one that hears its own channel, dry. */
     public boolean isChanged(int part) {
         return !routings.get(part).equals(PartRouting.of(part))

@@ -109,11 +109,11 @@ public final class PerformanceEditor {
                 && playing(stored).performance().equals(editor.workspace().performance());
     }
 
-    /** Returns whether the performance differs from all that were chosen or saved under its name. */
+    /** Returns whether it differs from all that are listed under its name. A file's or a draft counts, unless one of mine has the name. */
     public boolean isEdited() {
         Workspace workspace = editor.workspace();
         return !workspace.isOnePatch()
-                && !safe.contains(workspace.performance())
+                && (isMine() || !safe.contains(workspace.performance()))
                 && Stream.of(Shelf.BUILT_IN, Shelf.OPENED, Shelf.MINE)
                         .flatMap(shelf -> on(shelf).stream())
                         .noneMatch(this::playsAsListed);

@@ -92,13 +92,9 @@ public record Workspace(
 
     /** Returns the parts, up to the last that hears a channel, with their edits and the mixer. */
     public Performance performance() {
-        int last = IntStream.range(0, Controls.PARTS)
-                .filter(mixer::hasChannel)
-                .max()
-                .orElse(0);
         return new Performance(
                 mixer.name(),
-                IntStream.rangeClosed(0, last)
+                IntStream.rangeClosed(0, mixer.lastPart())
                         .mapToObj(part -> new PerformancePart(
                                 part(part).patch(),
                                 ownSettings(part),
@@ -139,7 +135,7 @@ public record Workspace(
 
     /** Returns whether a part has a place in a performance, and so keeps its patch whatever becomes of the bank. */
     boolean isArranged(int part) {
-        return mixer.hasChannel(part) && (mixer.isNamed() || mixer.isChanged(part));
+        return part <= mixer.lastPart() && (mixer.isNamed() || mixer.isChanged(part));
     }
 
     /** Returns whether a part takes what the bank has in its slot, when that changes. */
