@@ -57,6 +57,7 @@ class PatchLibraryTest {
         "glassy, Glass Pad, ''",
         "fingered basses, FingerBass, ''",
         "the sound of a harp, Harp, ''",
+        "DX7 flute, Flute, ''",
         "polyphonic brass, Poly Brass, ''",
         "xyzzy choir, Choir, xyzzy",
         "bright marimba, Marimba, bright",

@@ -14,10 +14,10 @@ public final class Term {
 
     private static final int SHORTEST_BEGINNING = 3;
 
-    /** As in "the sound of a bell". */
+    /** As in "the sound of a bell", or "DX7 piano". */
     private static final Set<String> FILLERS = Set.of(
             "a", "an", "the", "and", "or", "of", "for", "with", "like", "some", "very", "sound", "sounds", "patch",
-            "patches", "preset", "presets");
+            "patches", "preset", "presets", "dx 7");
 
     /** How well letters fit some words. */
     public enum Fit {
@@ -53,7 +53,7 @@ public final class Term {
         List<Term> terms = new ArrayList<>();
         for (int start = 0; start < words.size(); ) {
             int end = Math.min(words.size(), start + MOST_WORDS_IN_A_NAME);
-            while (end > start + 1 && conceptOf(words.subList(start, end)) == null) {
+            while (end > start + 1 && !isOneTerm(words.subList(start, end))) {
                 end--;
             }
             List<String> name = words.subList(start, end);
@@ -158,6 +158,10 @@ public final class Term {
     /** An instrument matters more than how it sounds, and that more than a name. */
     private int rank() {
         return concept == null ? 4 : (namesInstrument() ? 0 : 1) + (isGuess() ? 2 : 0);
+    }
+
+    private static boolean isOneTerm(List<String> words) {
+        return conceptOf(words) != null || FILLERS.contains(String.join(" ", words));
     }
 
     private static @Nullable Concept conceptOf(List<String> words) {
