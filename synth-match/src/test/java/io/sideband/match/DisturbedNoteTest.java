@@ -8,6 +8,7 @@ import io.sideband.control.SynthOptions;
 import io.sideband.match.recording.files.Mono;
 import io.sideband.match.recording.note.Note;
 import io.sideband.match.recording.note.Take;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -51,6 +52,23 @@ class DisturbedNoteTest {
                 1.2, time -> 0.5 * ring(time, 31, 0.5) + 0.2 * ring(time, 84, 0.5) + 0.2 * ring(time, hz, 0.3));
         assertThat(note.key()).isEqualTo(key);
         assertThat(note.notices()).singleElement().asString().contains("thump");
+    }
+
+    @Test
+    void aThumpDuringTheNoteDoesNotEndIt() {
+        RecordedNote note = Notes.of(1.5, time -> reed(time, 784, 1) + ring(time - 0.5, 55, 0.04));
+        assertNote(note, 79, 1);
+        assertThat(note.notices()).singleElement().asString().contains("thump");
+    }
+
+    @Test
+    void rumbleThatRisesAndFallsHidesNeitherStartNorRelease() {
+        double[] rumbleHz = random.doubles(12, 20, 80).toArray();
+        DoubleUnaryOperator rumble = time ->
+                Arrays.stream(rumbleHz).map(hz -> ring(time + 1, hz, 99)).sum();
+        RecordedNote note = Notes.of(2.4, time -> 0.5 * reed(time - 1, 440, 0.6) + 0.015 * rumble.applyAsDouble(time));
+        assertNote(note, 69, 0.6);
+        assertThat(note.notices()).last().asString().contains("rumble");
     }
 
     @Test

@@ -18,6 +18,9 @@ final class Mp3 {
     /** More than {@link Mixdown#MOST_SECONDS} at the highest bit rate. */
     private static final int MOST_BYTES = 1 << 21;
 
+    /** Holds the rest of a frame, and {@link #SURE_FRAMES} of the longest. */
+    private static final int OPENING_BYTES = 1 << 13;
+
     /** So many frames in a row are no chance. */
     private static final int SURE_FRAMES = 3;
 
@@ -38,6 +41,11 @@ final class Mp3 {
     private Mp3(Input input, long length) throws IOException {
         this.input = input;
         bytes = input.bytes(0, (int) Math.min(length, MOST_BYTES));
+    }
+
+    /** Returns whether frames begin near a file's start, as in a recording of a stream, or after padding. */
+    static boolean beginsSoon(Input file) throws IOException {
+        return new Mp3(file, Math.min(file.size(), OPENING_BYTES)).firstFrame(0) > 0;
     }
 
     static void read(Input file, Mixdown mix) throws IOException {

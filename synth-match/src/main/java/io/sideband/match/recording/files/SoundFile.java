@@ -41,7 +41,12 @@ public record SoundFile(Mono sound, boolean isLossy, List<String> notices) {
         }
         try (FileChannel channel = FileChannel.open(file)) {
             Input input = afterTags(channel);
-            Kind kind = kindOf(input).orElseThrow(() -> noRecording(file));
+            Optional<Kind> signed = kindOf(input);
+            // Frames with no signature count only here: a zip of patches may begin with a demo.
+            if (signed.isEmpty() && !Mp3.beginsSoon(input)) {
+                throw noRecording(file);
+            }
+            Kind kind = signed.orElse(Kind.MP3);
             Mixdown mix = new Mixdown(0);
             List<String> notices = decode(file, kind, input, mix);
             if (mix.loudestChannel() != 0) {

@@ -36,6 +36,12 @@ final class Bursts {
     private static final double SURE_JUMP_DECIBELS = 28;
     private static final double LULL_SECONDS = 0.2;
 
+    /** From the note's level: what is softer, and as low as a thump, is no part of a higher note. */
+    private static final double RUMBLE_DECIBELS = -18;
+
+    /** Rumble has this share of its power as low as a thump. */
+    private static final double RUMBLE_SHARE = 0.75;
+
     /** So much of a burst or a lull is looked at. */
     private static final double SAMPLE_SECONDS = 0.7;
 
@@ -58,7 +64,7 @@ final class Bursts {
         peak = sound.peak(0, sound.length());
         note = all.size() == 1 ? all.get(0) : firstNote();
         int first = all.indexOf(note);
-        while (first > 0 && !standsApart(all.get(first))) {
+        while (first > 0 && !standsApart(all.get(first)) && !isRumble(all.get(first - 1))) {
             first--;
         }
         opening = first;
@@ -77,6 +83,12 @@ final class Bursts {
         return all.subList(0, opening).stream()
                 .anyMatch(burst -> decibels(burst) > HEARD_DECIBELS
                         && burst.seconds() >= (isLow(burst) ? LOW_TONE_SECONDS : TONE_SECONDS));
+    }
+
+    /** Unlike a spectrum, a filter can tell this of a short stretch. */
+    static boolean soundsLikeRumble(Mono stretch) {
+        return stretch.highPassed(Pitch.THUMP_HZ).power(0, stretch.length())
+                < (1 - RUMBLE_SHARE) * stretch.power(0, stretch.length());
     }
 
     private Burst firstNote() {
@@ -104,6 +116,13 @@ final class Bursts {
                 ? burst.seconds() >= LOW_TONE_SECONDS
                         && Pitch.of(body, body.length, lull(burst)).isClear()
                 : Spectra.of(body).hasLines();
+    }
+
+    /** Rumble rises and falls like a row of bursts, none of which leads up to the note. */
+    private boolean isRumble(Burst burst) {
+        return burst.decibels() < note.decibels() + RUMBLE_DECIBELS
+                && !isLow(note)
+                && soundsLikeRumble(sound.part(burst.foot(), burst.end(), 0));
     }
 
     private boolean isLow(Burst burst) {

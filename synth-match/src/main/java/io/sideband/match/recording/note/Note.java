@@ -43,7 +43,6 @@ public final class Note {
     /** The key and the hold, in seconds, are found where they are not given. */
     public Note(Take take, OptionalInt givenKey, OptionalDouble givenHold) {
         FirstNote first = FirstNote.in(take, givenKey, givenHold);
-        notices.addAll(take.notices());
         notices.addAll(first.notices());
         noise = first.noise();
         float[] sound = first.samples();

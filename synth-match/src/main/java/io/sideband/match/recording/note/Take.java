@@ -5,6 +5,7 @@ import io.sideband.match.recording.files.Mono;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A recording from the start of its first note on. Immutable. */
 public final class Take {
@@ -45,9 +46,20 @@ public final class Take {
     /** A note has to exceed the peaks of the noise by this ratio. */
     private static final float CLEARANCE = 1.3f;
 
+    /** Rumble is looked for in so long before the note, and counts down to so far under the note's mean level. */
+    private static final double RUMBLE_SECONDS = 0.3;
+
+    private static final double RUMBLE_DECIBELS = -20;
+
+    /** Unlike rumble, a thump loses power by more than this ratio from the first half of that time to the second. */
+    private static final double THUMP_FALL = 10;
+
     private final Mono whole;
     private final Mono weighted;
+    private final boolean isLossy;
+    private final List<String> fileNotices;
     private final List<String> notices;
+    private final Bursts bursts;
     private final Burst burst;
     private final Mono noise;
     private final int start;
@@ -56,10 +68,16 @@ public final class Take {
 
     /** Takes whether a lossy codec has been at the sound, and what there is to say of its file. */
     public Take(Mono whole, boolean isLossy, List<String> fileNotices) {
+        this(whole, isLossy, fileNotices, null);
+    }
+
+    private Take(Mono whole, boolean isLossy, List<String> fileNotices, @Nullable Bursts known) {
         this.whole = whole;
+        this.isLossy = isLossy;
+        this.fileNotices = List.copyOf(fileNotices);
         notices = new ArrayList<>(fileNotices);
         weighted = weighted(whole);
-        Bursts bursts = new Bursts(whole, weighted);
+        bursts = known == null ? new Bursts(whole, weighted) : known;
         burst = bursts.note();
 
         int from = Math.max(burst.lull(), burst.foot() - samples(LONGEST_LEAD_SECONDS));
@@ -105,6 +123,29 @@ public final class Take {
     /** Returns the time from the start within which the note has its peak, and no louder one has begun. */
     double firstSeconds() {
         return (burst.end() - start) / whole.rate();
+    }
+
+    /** Returns when the note starts in the recording. */
+    double startSeconds() {
+        return start / whole.rate();
+    }
+
+    /** Returns whether what comes just before the note is as low as a thump, and loud enough to hide a release. */
+    boolean followsRumble() {
+        int span = samples(RUMBLE_SECONDS);
+        if (start < span) {
+            return false;
+        }
+        Mono before = new Mono(whole.part(start - span, start, 0).samples(), whole.rate());
+        double power = before.power(span / 2, span);
+        return Bursts.soundsLikeRumble(before)
+                && before.power(0, span / 2) < THUMP_FALL * power
+                && 10 * StrictMath.log10(power / whole.power(start, burst.end())) > RUMBLE_DECIBELS;
+    }
+
+    /** Returns the same note, without what lies below a frequency. */
+    Take above(double cutHz) {
+        return new Take(whole.highPassed(cutHz), isLossy, fileNotices, bursts);
     }
 
     private static Mono weighted(Mono sound) {

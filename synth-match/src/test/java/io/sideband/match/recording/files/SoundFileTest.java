@@ -131,6 +131,12 @@ class SoundFileTest {
     }
 
     @Test
+    void anMp3NeedNotBeginWithAFrame() throws IOException {
+        assertThat(read(new byte[417], encoded("mono.mp3")).sound().samples())
+                .isEqualTo(read(encoded("mono.mp3")).sound().samples());
+    }
+
+    @Test
     void whatCanBeReadOfABrokenFileComesWithANotice() throws IOException {
         for (byte[] whole : new byte[][] {wav(FORMAT, DATA), encoded("s16.aiff"), encoded("tagged.mp3")}) {
             assertThat(read(Arrays.copyOf(whole, whole.length - 100)).notices())
