@@ -102,9 +102,9 @@ line_id pipe_new(HANDLE client_process, char name[PIPE_NAME_BYTES]) {
     HANDLE events[] = {new_event(), new_event()};
     self->reading.overlapped.hEvent = (HANDLE)((uintptr_t)events[0] | 1);
     self->writing.overlapped.hEvent = (HANDLE)((uintptr_t)events[1] | 1);
-    /* An ordinary timeout may run 15 ms over. */
-    self->timer = CreateWaitableTimerExW(NULL, NULL, HIGH_RESOLUTION, TIMER_ALL_ACCESS);
-    if (!self->timer) self->timer = CreateWaitableTimerW(NULL, FALSE, NULL);
+    /* An ordinary timeout may run 15 ms over. Under Wine, only a manual timer forgets an earlier alarm when it is set. */
+    self->timer = CreateWaitableTimerExW(NULL, NULL, CREATE_WAITABLE_TIMER_MANUAL_RESET | HIGH_RESOLUTION, TIMER_ALL_ACCESS);
+    if (!self->timer) self->timer = CreateWaitableTimerW(NULL, TRUE, NULL);
     DuplicateHandle(GetCurrentProcess(), client_process, GetCurrentProcess(), &self->client, 0, FALSE, DUPLICATE_SAME_ACCESS);
     self->is_broken = !self->port || !events[0] || !events[1] || !self->timer || !self->client;
     if (!self->is_broken) begin(self, &self->reading, ConnectNamedPipe(self->handle, &self->reading.overlapped));
