@@ -37,7 +37,8 @@ public final class Verifier {
      *
      * @param note its moment says how long after key-down the compared stretch begins
      * @param samples of that one note, held for a second or more
-     * @throws IllegalArgumentException if the recording or the note is silent, or the recording is shorter than 0.05 s
+     * @throws IllegalArgumentException if the recording or the note is silent, the recording is shorter than 0.05 s,
+     *     or the patch plays in unison, which each instrument detunes and pans in its own way
      */
     public static RecordingVerdict checkRecording(Note note, float[] samples, double sampleRate, Tolerance tolerance) {
         return new RecordingCheck(new NoteInRecording(samples, sampleRate), tolerance).of(note);

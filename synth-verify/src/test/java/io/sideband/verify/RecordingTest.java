@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.sideband.control.SynthOptions;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import io.sideband.verify.measurement.NoteSource;
@@ -61,6 +62,16 @@ class RecordingTest {
     }
 
     @Test
+    void tellsAWrongKeyFromTheTuning() {
+        double hz = 300 * Math.pow(2, -290 / 1200.0);
+        RecordingVerdict verdict = Verifier.checkRecording(
+                pair(1200, 300, 1.3, 0), record(pair(4 * hz, hz, 1.3, 0)), RATE, Tolerance.DEFAULT);
+
+        assertThat(verdict.explanations()).containsExactly("the note is 3.0 semitones too low");
+        assertThat(verdict.tuningCents()).isCloseTo(10, within(0.5));
+    }
+
+    @Test
     void explainsFeedbackWithoutAveraging() {
         float[] samples = Waveform.floats(Waveform.of(PAIR, RATE, false));
 
@@ -94,6 +105,16 @@ class RecordingTest {
     }
 
     @Test
+    void blamesNoOperatorForAnotherSound() {
+        float[] chord = record(Tone.of(sine(1, 300, 0.3), sine(2, 600, 0.02), sine(3, 900, 0.02), sine(4, 2100, 0.3)));
+
+        assertThat(Verifier.checkRecording(PAIR, chord, RATE, Tolerance.DEFAULT).explanations())
+                .singleElement()
+                .asString()
+                .contains("may be another sound");
+    }
+
+    @Test
     void followsAPatchsEnvelopes() {
         Patch pluck = Patch.initial()
                 .with(1, Parameter.RATE_1, 60)
@@ -104,9 +125,10 @@ class RecordingTest {
         float[] samples = new float[40_000];
         System.arraycopy(NoteSource.SYNTH.play(note, 30_000), 0, samples, 10_000, 30_000);
 
-        assertThat(Verifier.checkRecording(note, samples, SynthOptions.DX7_RATE, Tolerance.DEFAULT)
-                        .passed())
-                .isTrue();
+        RecordingVerdict verdict = Verifier.checkRecording(note, samples, SynthOptions.DX7_RATE, Tolerance.DEFAULT);
+
+        assertThat(verdict.passed()).isTrue();
+        assertThat(verdict.verdict().checks().get(0).worstCase()).contains("the recording has 0.0 dB");
     }
 
     @Test
@@ -129,6 +151,15 @@ class RecordingTest {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> Verifier.checkRecording(PAIR, samples, RATE, Tolerance.DEFAULT));
         }
+    }
+
+    @Test
+    void refusesAUnisonAndSaysWhatToDo() {
+        Note unison = new Note(Patch.initial().withExtra(Extra.UNISON, 1), 60, 100, 0.1);
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Verifier.checkRecording(unison, record(PAIR), RATE, Tolerance.DEFAULT))
+                .withMessageContaining("turn unison off");
     }
 
     private static Tone pair(double carrier, double modulator, double index, double feedback) {

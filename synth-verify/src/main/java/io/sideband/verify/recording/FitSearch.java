@@ -65,7 +65,7 @@ final class FitSearch {
             }
             starts = List.of(best);
         }
-        return withFewestFaults(restarted(best, freed, RESTARTS_TO_EXPLAIN));
+        return onAWholeKey(withFewestFaults(restarted(best, freed, RESTARTS_TO_EXPLAIN)));
     }
 
     /** Returns the unknowns that pass their limits. */
@@ -99,6 +99,18 @@ final class FitSearch {
             }
         }
         return fit;
+    }
+
+    /** Key and tuning do the same to a pitch, so the search shares it between them by chance. */
+    private static ModelFit onAWholeKey(ModelFit fit) {
+        Unknown key = new Unknown(Kind.KEY, 0);
+        Unknown tuning = new Unknown(Kind.TUNING, 0);
+        double cents = 100 * fit.value(key) + fit.value(tuning);
+        double semitones = Math.rint(cents / 100);
+        ModelFit whole = fit.with(key, semitones).with(tuning, cents - 100 * semitones);
+        // A fixed frequency may have followed the tuning.
+        boolean isAsGood = whole.matches() || (!fit.matches() && whole.cost() < NEEDED * fit.cost());
+        return fit.isBeyondItsLimit(key) && isAsGood ? whole : fit;
     }
 
     private static ModelFit better(ModelFit first, ModelFit second) {

@@ -110,14 +110,15 @@ final class MeasuredAmplitudes {
             double size = Math.max(WEAK_SHARE * strongest, largest(lower, i - LINE_BINS / 2, i + LINE_BINS / 2));
             return Decibels.of(1 + excess / size);
         });
-        int worst = placeOfLargest(errors);
+        int top = placeOfLargest(measured);
+        // Where no bin errs by more than its noise, the strongest line tells more than a bin of that noise.
+        int worst = errors[placeOfLargest(errors)] == 0 ? top : placeOfLargest(errors);
         String where = String.format(
                 Locale.ROOT,
                 "at %.0f Hz the recording has %.1f dB and the prediction %.1f dB",
                 hz(worst),
                 Decibels.of(measured[worst] / strongest),
                 Decibels.of(expected[worst] / strongest));
-        int top = placeOfLargest(measured);
         return List.of(
                 new Check("Lines", measured.length, errors[worst], tolerance.decibels(), "dB", where),
                 new Check(

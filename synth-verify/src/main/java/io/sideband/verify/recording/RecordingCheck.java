@@ -1,6 +1,7 @@
 package io.sideband.verify.recording;
 
 import io.sideband.control.SynthOptions;
+import io.sideband.patch.Extra;
 import io.sideband.patch.Parameter;
 import io.sideband.patch.Patch;
 import io.sideband.verify.Check;
@@ -44,10 +45,17 @@ public record RecordingCheck(NoteInRecording recording, Tolerance tolerance) {
     /** A tone has no attack, but its instrument may. */
     private static final double TONE_FROM_SECONDS = 0.1;
 
+    /** Changes that still leave a strong line at half or twice its size explain nothing, and would mislead. */
+    private static final double ANOTHER_SOUND_DECIBELS = 6;
+
     private static final double DRAWN_DECIBELS = -80;
 
     /** The model follows the note's envelopes and LFO from key-down on. */
     public RecordingVerdict of(Note note) {
+        if (note.patch().extra(Extra.UNISON) > 0) {
+            throw new IllegalArgumentException("the patch plays in unison, which each instrument detunes and pans in"
+                    + " its own way; turn unison off in the patch, and record it again");
+        }
         ReferenceModel attack = NoteReadout.moving(note, recording.attackSeconds());
         int frames = (int) (recording.attackSeconds() * attack.sampleRate());
         double keyDown =
@@ -106,7 +114,8 @@ public record RecordingCheck(NoteInRecording recording, Tolerance tolerance) {
                 .findFirst()
                 .map(number -> new OutOfReachException(
                         Reason.STRONG_FEEDBACK, number, "makes noise, and leaves no line to hold a recording to"));
-        ModelFit nearest = fit.matches() || isTooNoisy ? fit : FitSearch.explaining(fit, predicted);
+        ModelFit changed = fit.matches() || isTooNoisy ? fit : FitSearch.explaining(fit, predicted);
+        ModelFit nearest = isAnotherSound(changed) ? fit : changed;
         // The last search may have come upon a match that needs no fault after all.
         ModelFit judged = FitSearch.faults(nearest).isEmpty() ? nearest : fit;
         List<Trace> traces = new ArrayList<>(List.of(lines("predicted", Style.STEMS, judged)));
@@ -124,12 +133,20 @@ public record RecordingCheck(NoteInRecording recording, Tolerance tolerance) {
                 new Figure("The recording and its prediction", "frequency, Hz", "level, dB", traces));
     }
 
+    private static boolean isAnotherSound(ModelFit fit) {
+        Check lines = fit.checks().get(0);
+        return !lines.passed() && lines.worst() > ANOTHER_SOUND_DECIBELS;
+    }
+
     private static List<String> explanations(ModelFit nearest) {
         List<String> sentences = new ArrayList<>();
         FitSearch.faults(nearest).forEach(fault -> sentences.add(nearest.describe(fault)));
         List<Check> checks = nearest.checks();
         if (!checks.get(1).passed()) {
             sentences.add("the recording has too much noise, or is another sound altogether");
+        } else if (isAnotherSound(nearest)) {
+            sentences.add("no fault explains this, so it may be another sound altogether: "
+                    + checks.get(0).worstCase());
         } else if (!checks.get(0).passed()) {
             String opening = sentences.isEmpty() ? "no level or frequency explains this: " : "even so, ";
             sentences.add(opening + checks.get(0).worstCase());
