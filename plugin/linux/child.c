@@ -61,7 +61,7 @@ static line_id connect_through(int door) {
     return line;
 }
 
-/* Runs the script, with none of the host's descriptors, signal settings or scheduling. Returns its id, or 0. */
+/* Runs the script, with none of the host's descriptors, signal settings or real-time priority. Returns its id, or 0. */
 static pid_t spawn(int input, const char *action, const char *text) {
     char script[PATH_MAX];
     if (!find_script(script)) return 0;
@@ -78,8 +78,9 @@ static pid_t spawn(int input, const char *action, const char *text) {
     posix_spawnattr_setsigmask(&settings, &none);
     posix_spawnattr_setsigdefault(&settings, &all);
     posix_spawnattr_setschedpolicy(&settings, SCHED_OTHER);
-    posix_spawnattr_setflags(&settings, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSCHEDULER |
-                                            POSIX_SPAWN_SETPGROUP);
+    /* An ordinary user may not leave the idle class, and asking to would fail the start. */
+    short scheduling = (sched_getscheduler(0) & ~SCHED_RESET_ON_FORK) == SCHED_IDLE ? 0 : POSIX_SPAWN_SETSCHEDULER;
+    posix_spawnattr_setflags(&settings, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETPGROUP | scheduling);
     pid_t process;
     int failure = posix_spawn(&process, script, &files, &settings, (char *[]){script, (char *)action, (char *)text, NULL}, environ);
     posix_spawnattr_destroy(&settings);
