@@ -57,6 +57,8 @@ cp $home/patches/sideband.syx "Bänk 日本.syx"
 timeout $patience_seconds $(sed -n 's/^Exec=\(.*\) %F$/\1/p' /usr/share/applications/sideband.desktop) "Bänk 日本.syx" 2>said &
 window=$!
 wait_for has_window
+xdotool search --onlyvisible --class "^$(sed -n 's/^StartupWMClass=//p' /usr/share/applications/sideband.desktop)\$" >/dev/null ||
+    fail "a dock would not find the menu entry of this window"
 wait_for grep -q "Bänk 日本" config/sideband/edits.json
 kill $window
 wait $window || true
