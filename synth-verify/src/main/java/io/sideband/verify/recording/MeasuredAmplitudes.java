@@ -41,6 +41,9 @@ final class MeasuredAmplitudes {
     /** Noise whose peaks come nearer than this to the strongest line would excuse nearly anything. */
     private static final double LOUDEST_NOISE_DECIBELS = -20;
 
+    /** A tenth of the least tolerance. Rounding in an empty bin stays far below it. */
+    private static final double NEGLIGIBLE_DECIBELS = 0.001;
+
     private final double binHz;
     private final int firstBin;
     private final double[] measured;
@@ -112,7 +115,7 @@ final class MeasuredAmplitudes {
         });
         int top = placeOfLargest(measured);
         // Where no bin errs by more than its noise, the strongest line tells more than a bin of that noise.
-        int worst = errors[placeOfLargest(errors)] == 0 ? top : placeOfLargest(errors);
+        int worst = errors[placeOfLargest(errors)] < NEGLIGIBLE_DECIBELS ? top : placeOfLargest(errors);
         String where = String.format(
                 Locale.ROOT,
                 "at %.0f Hz the recording has %.1f dB and the prediction %.1f dB",
