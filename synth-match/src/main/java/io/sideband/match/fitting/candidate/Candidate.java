@@ -31,7 +31,7 @@ public final class Candidate {
         this.feedback = isClosed ? feedback : 0;
     }
 
-    /** Returns a candidate in which operator 0 sounds alone. */
+    /** Returns a candidate in which the operator at index 0 sounds alone. */
     public static Candidate of(CandidateOperator carrier, Modulation modulation) {
         CandidateOperator[] operators = new CandidateOperator[Topology.OPERATORS];
         Arrays.fill(operators, carrier);

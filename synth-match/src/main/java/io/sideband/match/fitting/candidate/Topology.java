@@ -13,7 +13,7 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /**
- * An algorithm, with a candidate's six operators dealt to its operators. Operators keep their places when the algorithm changes, so
+ * An algorithm, with a candidate's operators 0 to 5 dealt to its numbers 1 to 6. They keep their indices when the algorithm changes, so
  * that two topologies can differ in just one connection. Sets of operators are bit masks. Immutable.
  */
 public final class Topology {
@@ -25,7 +25,7 @@ public final class Topology {
 
     private static final int IN_LOOP = CARRIER << 1;
 
-    /** Each way to deal the operators: the operator of operator 1, of operator 2, and so on. */
+    /** Each way to deal the operators: the index of the algorithm's number 1, of its number 2, and so on. */
     private static final List<int[]> DEALS = deals();
 
     /** One topology for each code. */
@@ -58,7 +58,7 @@ public final class Topology {
         code = bits;
     }
 
-    /** Returns the algorithm with operator 0 as operator 1, and so on. */
+    /** Returns the algorithm with the operator at index 0 as its number 1, and so on. */
     public static Topology of(Algorithm algorithm) {
         return new Topology(algorithm, DEALS.get(0), rows(algorithm));
     }
@@ -67,7 +67,7 @@ public final class Topology {
         return algorithm;
     }
 
-    /** Returns the operator that is operator 1 to 6. Higher operators modulate lower ones. */
+    /** Returns the index of the algorithm's number 1 to 6. Higher numbers modulate lower ones. */
     public int operatorAt(int number) {
         return deal[number - 1];
     }

@@ -3,7 +3,7 @@ package io.sideband.match.fitting.loss;
 import io.sideband.match.fitting.candidate.Contour;
 import io.sideband.match.fitting.candidate.Topology;
 
-/** The distance near a candidate, as a function of its contours' values. An operator's values are at 8 × operator and on. */
+/** The distance near a candidate, as a function of its contours' values. An operator's values start at 8 × its index. */
 public final class Quadratic {
     public static final int SIZE = Topology.OPERATORS * Contour.VALUES;
 

@@ -23,7 +23,7 @@ final class Dynamics {
 
     private Dynamics() {}
 
-    /** The loss has to be that of the darkened note. */
+    /** The loss must compare with the darkened note. */
     static Candidate added(Candidate candidate, SpectralLoss loss, SplittableRandom random) {
         loss.anchor(candidate);
         double wanted = loss.decibels() - SOFTER_DECIBELS;

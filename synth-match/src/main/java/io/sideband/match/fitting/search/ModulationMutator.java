@@ -14,7 +14,7 @@ final class ModulationMutator {
 
     private ModulationMutator() {}
 
-    /** The numbers are panel values. A new LFO runs at about 2 to 8 Hz, and a nudge is wide where one step is little heard. */
+    /** The numbers are panel values. A new LFO runs at about 2 to 8 Hz, and a nudge is wide where a step is barely audible. */
     static Candidate varied(Candidate candidate, Priors priors, SplittableRandom random) {
         Modulation modulation = candidate.modulation();
         boolean hasLfo = modulation.get(Parameter.LFO_PITCH_DEPTH) + modulation.get(Parameter.LFO_AMPLITUDE_DEPTH) > 0;

@@ -133,7 +133,7 @@ final class Priors {
         return Frequency.near(spread(1 / event.hz(), 0.5), event);
     }
 
-    /** Returns a frequency close to one: a step or two of detune, any detune, or a ratio about 1.5% away. */
+    /** Returns a nearby frequency: a step or two of detune, any detune, or a ratio about 1.5% away. */
     Frequency nudged(Frequency frequency) {
         double kind = random.nextDouble();
         if (frequency.isFixed()) {

@@ -22,7 +22,7 @@ final class Simplifier {
 
     private static final int MODULATOR_RELEASE = 32;
 
-    /** How many times that a setting must be worth. The loss has few frames, and modulation can fit them by luck. */
+    /** The multiples of that gain that settings need. The loss has few frames, and modulation can fit them by luck. */
     private static final double FOR_MODULATION = 3;
 
     private static final double FOR_OPERATOR = 2;
